@@ -1,0 +1,12 @@
+package dev.iir.spec;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What is asked of the group delay.
+ *
+ * @param span the delay counts where this meets the passbands
+ * @param target a prescribed delay in samples
+ */
+public record DelayGoal(Interval span, OptionalDouble target, Optional<DeviationLimit> limit) {}

@@ -1,0 +1,32 @@
+package dev.iir.spec;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Reads {@code groupDelay} at one sample rate. */
+final class DelayReader {
+    private DelayReader() {}
+
+    static DelayGoal read(Fields delay, Rate rate, boolean limitedByDefault, Problems problems) {
+        Interval span = MaskReader.span(Key.GROUP_DELAY, delay, rate, problems).orElse(Interval.ALL);
+        Optional<Double> target = delay.read(
+                Key.TARGET, node -> rate.samples(Quantity.of(Key.TARGET, node, "12 samples"), "samples or ms"));
+        Optional<DeviationLimit> limit = delay.read(Key.MAX_DEVIATION, node -> limit(node, rate));
+        return new DelayGoal(
+                span,
+                target.map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+                limitedByDefault ? limit.or(() -> Optional.of(DeviationLimit.DEFAULT)) : limit);
+    }
+
+    private static DeviationLimit limit(Node node, Rate rate) {
+        Quantity typed = Quantity.of(Key.MAX_DEVIATION, node, "1%");
+        if (!typed.unit().equals("%") && !typed.unit().equals("percent")) {
+            return new DeviationLimit(rate.samples(typed, "%, samples or ms"), false);
+        }
+        if (!(typed.value() >= 1e-6 && typed.value() <= 100)) {
+            throw typed.refuse(
+                    "is out of range", "give from 0.000001% to 100%; only an FIR filter has no deviation at all");
+        }
+        return new DeviationLimit(typed.number().movePointLeft(2).doubleValue(), true);
+    }
+}

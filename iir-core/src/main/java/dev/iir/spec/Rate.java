@@ -1,0 +1,115 @@
+package dev.iir.spec;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** One sample rate, or the lack of one, and the reading of the values that depend on it. */
+record Rate(Optional<BigDecimal> hertz) {
+    static final Rate NONE = new Rate(Optional.empty());
+
+    /** From this rate up, a bare edge below 1 is far more likely a share of Nyquist than a frequency in hertz. */
+    private static final double AUDIO_RATE = 4000;
+
+    /** Reads {@code sampleRate}, lowest first. */
+    static List<Rate> listed(Node node) {
+        Set<BigDecimal> rates = new TreeSet<>();
+        Node previous = node;
+        for (Node item : Values.list(Key.SAMPLE_RATE, node, Limits.SAMPLE_RATES)) {
+            if (previous instanceof Node.Scalar head
+                    && item instanceof Node.Scalar tail
+                    && head.isCutFrom(tail)
+                    && head.text().length() <= 3) {
+                throw new Refusal(
+                        head.at(),
+                        "sampleRate '" + head.text() + "," + tail.text()
+                                + "' has a comma, which could make one rate or two",
+                        "write decimals with a point, thousands with no separator, and a space after the comma between rates");
+            }
+            Quantity typed = Quantity.of(Key.SAMPLE_RATE, item, "48 kHz");
+            BigDecimal rate = inHertz(typed).orElseThrow(() -> typed.wrongUnit("Hz or kHz"));
+            if (rate.doubleValue() < Limits.MIN_SAMPLE_RATE || rate.doubleValue() > Limits.MAX_SAMPLE_RATE) {
+                throw typed.refuse(
+                        rate.signum() <= 0 ? "is not positive" : "is past the limit",
+                        "give a rate from 1e-6 Hz to 1e12 Hz");
+            }
+            if (!rates.add(rate)) {
+                throw typed.refuse("is listed twice", "keep one");
+            }
+            previous = item;
+        }
+        return rates.stream().map(rate -> new Rate(Optional.of(rate))).toList();
+    }
+
+    Units units() {
+        return new Units(hertz.stream().mapToDouble(BigDecimal::doubleValue).findFirst());
+    }
+
+    /** Reads a band edge, in radians per sample. */
+    double frequency(Key key, Node node) {
+        Quantity typed = Quantity.of(key, node, "6 kHz or 0.25 pi");
+        double radians = switch (typed.unit()) {
+            case "pi", "pirad", "pirad/sample" -> Math.PI * typed.value();
+            case "rad", "rad/sample" -> typed.value();
+            default -> Math.PI * shareOfNyquist(typed);
+        };
+        if (radians < 0) {
+            throw typed.refuse("is negative", "give a frequency from 0 up to Nyquist");
+        }
+        if (radians > Math.PI) {
+            throw typed.refuse(
+                    "is above Nyquist, which is half the sample rate: " + units().frequency(Math.PI),
+                    hertz.isPresent() ? "lower it, or check sampleRate" : "lower it");
+        }
+        return radians;
+    }
+
+    /** Reads a positive time, in samples. {@code units} are offered if it has another unit or none. */
+    double samples(Quantity typed, String units) {
+        BigDecimal samples = switch (typed.unit()) {
+            case "samples", "sample" -> typed.number();
+            case "s" -> typed.number().multiply(required(typed, "samples"));
+            case "ms" -> typed.number().multiply(required(typed, "samples")).movePointLeft(3);
+            case "us" -> typed.number().multiply(required(typed, "samples")).movePointLeft(6);
+            default -> throw typed.wrongUnit(units);
+        };
+        if (!(samples.doubleValue() > 0)) {
+            throw typed.refuse("is not positive", "give a time above zero");
+        }
+        if (samples.doubleValue() > Limits.DELAY_SAMPLES) {
+            throw typed.refuse("is over the limit", "give at most 1e9 samples");
+        }
+        return samples.doubleValue();
+    }
+
+    private double shareOfNyquist(Quantity typed) {
+        BigDecimal frequency = inHertz(typed).orElseThrow(() -> typed.wrongUnit("Hz, kHz, pi or rad"));
+        if (frequency.signum() == 0) {
+            return 0;
+        }
+        BigDecimal rate = required(typed, "pi or rad");
+        if (typed.unit().isEmpty() && typed.value() > 0 && typed.value() < 1 && rate.doubleValue() >= AUDIO_RATE) {
+            String number = Units.typed(typed.value());
+            throw typed.refuse(
+                    "would be in Hz, but is probably a normalised frequency",
+                    "write '" + number + " pi' for that share of Nyquist, or '" + number + " Hz' if that is meant");
+        }
+        return frequency.add(frequency).divide(rate, MathContext.DECIMAL128).doubleValue();
+    }
+
+    private BigDecimal required(Quantity typed, String otherUnits) {
+        return hertz.orElseThrow(() -> typed.refuse(
+                "needs a sampleRate", "add one, as in 'sampleRate: 48 kHz', or give this in " + otherUnits));
+    }
+
+    private static Optional<BigDecimal> inHertz(Quantity typed) {
+        return switch (typed.unit()) {
+            case "", "hz" -> Optional.of(typed.number());
+            case "k", "khz" -> Optional.of(typed.number().movePointRight(3));
+            default -> Optional.empty();
+        };
+    }
+}

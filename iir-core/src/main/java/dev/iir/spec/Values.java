@@ -1,0 +1,152 @@
+package dev.iir.spec;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Reads the values that do not depend on the sample rate. */
+final class Values {
+    private Values() {}
+
+    static Node.Scalar scalar(Key key, Node node, String example) {
+        if (!(node instanceof Node.Scalar scalar)) {
+            throw new Refusal(
+                    node.at(), key + " takes a single value, not a list or a mapping", "write it as in " + example);
+        }
+        if (scalar.text().isBlank()) {
+            throw new Refusal(node.at(), key + " has no value", "write it as in " + example + ", or remove the key");
+        }
+        return scalar;
+    }
+
+    static int whole(Key key, Node node, int least, int most) {
+        Quantity quantity = plain(key, node, String.valueOf(Math.min(most, 8)));
+        if (quantity.number().stripTrailingZeros().scale() > 0) {
+            throw quantity.refuse("is not a whole number", "round it");
+        }
+        if (quantity.value() > most) {
+            throw quantity.refuse("is over the limit", "give at most " + most);
+        }
+        if (quantity.value() < least) {
+            throw quantity.refuse("is too small", "give at least " + least);
+        }
+        return quantity.number().intValue();
+    }
+
+    static Quantity plain(Key key, Node node, String example) {
+        Quantity quantity = Quantity.of(key, node, example);
+        if (!quantity.unit().isEmpty()) {
+            throw quantity.refuse("takes no unit", "write it as in " + example);
+        }
+        return quantity;
+    }
+
+    static double poleRadius(Node node) {
+        Quantity radius = plain(Key.MAX_POLE_RADIUS, node, "0.98");
+        if (!(radius.value() >= 0.01 && radius.value() < 1)) {
+            throw radius.refuse(
+                    "is out of range", "give at least 0.01, and less than 1, where a filter turns unstable");
+        }
+        return radius.value();
+    }
+
+    static double ripple(Node node) {
+        Quantity ripple = level(Key.RIPPLE, node, "0.1 dB");
+        if (ripple.value() < Limits.MIN_RIPPLE || ripple.value() > Limits.MAX_RIPPLE) {
+            throw ripple.refuse(
+                    ripple.value() <= 0 ? "is not positive" : "is past the limit",
+                    "give the ripple peak to peak, from " + Units.typed(Limits.MIN_RIPPLE) + " dB to "
+                            + Units.typed(Limits.MAX_RIPPLE) + " dB");
+        }
+        return ripple.value();
+    }
+
+    /** Both 80 dB and -80 dB mean 80 dB down. */
+    static double attenuation(Node node) {
+        Quantity attenuation = level(Key.ATTENUATION, node, "80 dB");
+        if (Math.abs(attenuation.value()) < Limits.MIN_RIPPLE) {
+            throw attenuation.refuse(
+                    "attenuates nothing", "give how far the stopband lies below the passband, as in 80 dB");
+        }
+        return Math.abs(attenuation.value());
+    }
+
+    static double maxGain(Node node) {
+        return Spelling.fold(scalar(Key.MAX_GAIN, node, "0 dB or unlimited").text())
+                        .equals("unlimited")
+                ? Double.POSITIVE_INFINITY
+                : level(Key.MAX_GAIN, node, "0 dB or unlimited").value();
+    }
+
+    static <E extends Choice> E choice(Key key, Node node, List<E> choices) {
+        List<String> spellings = choices.stream().map(Choice::spelling).toList();
+        Node.Scalar typed = scalar(key, node, spellings.get(0));
+        for (E choice : choices) {
+            if (Spelling.fold(choice.name()).equals(Spelling.fold(typed.text()))) {
+                return choice;
+            }
+        }
+        throw new Refusal(
+                node.at(),
+                "unknown " + key + " " + typed.quoted(),
+                Spelling.nearest(typed.text(), spellings)
+                                .map(word -> "did you mean '" + word + "'? The")
+                                .orElse("the")
+                        + " choices are " + String.join(", ", spellings));
+    }
+
+    static String description(Node node) {
+        if (!(node instanceof Node.Scalar scalar)) {
+            throw new Refusal(node.at(), "description must be text", "put it in quotes");
+        }
+        if (scalar.text().length() > Limits.DESCRIPTION_CHARACTERS) {
+            throw new Refusal(
+                    node.at(),
+                    "description is over the limit of " + Limits.DESCRIPTION_CHARACTERS + " characters",
+                    "shorten it");
+        }
+        return scalar.text().strip().replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+    }
+
+    static List<String> interfaces(Node node) {
+        Set<String> names = new TreeSet<>();
+        for (Node item : list(Key.IMPLEMENTS, node, Limits.INTERFACES)) {
+            Node.Scalar typed = scalar(Key.IMPLEMENTS, item, "com.acme.AudioFilter");
+            String name = typed.text().strip();
+            if (!ClassName.isQualifiedName(name)) {
+                throw new Refusal(
+                        item.at(),
+                        "implements " + typed.quoted() + " is not the name of a Java type",
+                        "write it as in com.acme.AudioFilter, with no type arguments, and several as a list in brackets");
+            }
+            names.add(name);
+        }
+        return List.copyOf(names);
+    }
+
+    /** One value, or a list of at least one and at most {@code most}. */
+    static List<Node> list(Key key, Node node, int most) {
+        List<Node> items = node.oneOrMany();
+        if (items.isEmpty()) {
+            throw new Refusal(node.at(), key + " is an empty list", "add an entry, or remove the key");
+        }
+        if (items.size() > most) {
+            throw new Refusal(
+                    node.at(),
+                    key + " has " + items.size() + " entries, which is over the limit",
+                    "give at most " + most);
+        }
+        return items;
+    }
+
+    private static Quantity level(Key key, Node node, String example) {
+        Quantity level = Quantity.of(key, node, example);
+        if (!level.unit().isEmpty() && !level.unit().equals("db")) {
+            throw level.wrongUnit("dB");
+        }
+        if (Math.abs(level.value()) > Limits.DECIBELS) {
+            throw level.refuse("is over the limit", "give at most " + Units.typed(Limits.DECIBELS) + " dB");
+        }
+        return level;
+    }
+}

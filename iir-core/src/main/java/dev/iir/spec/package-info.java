@@ -1,0 +1,5 @@
+/** Stage one: YAML text becomes a checked {@link dev.iir.spec.FilterSpec}. Not public API. */
+@NullMarked
+package dev.iir.spec;
+
+import org.jspecify.annotations.NullMarked;
