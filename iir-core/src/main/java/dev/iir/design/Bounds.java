@@ -1,0 +1,117 @@
+package dev.iir.design;
+
+import dev.iir.design.classic.Jacobi;
+import dev.iir.spec.Interval;
+import dev.iir.spec.Mask;
+import dev.iir.spec.Region;
+import dev.iir.spec.Requirement;
+import java.util.List;
+
+/** What no filter can do, whatever the search. These bounds refuse an impossible spec at once. */
+public final class Bounds {
+    private static final double NEPERS_PER_DECIBEL = StrictMath.log(10) / 20;
+
+    /** The limits are held only to 0.0001 dB, which may spare a filter a sliver of an order. */
+    private static final double ORDER_SLACK = 1e-3;
+
+    private Bounds() {}
+
+    /**
+     * The lowest order that can meet the mask, by Zolotarev's bound. The squared gain is a rational function of that
+     * degree in cos(w), and for any one passband and one stopband the elliptic function is the best of them.
+     */
+    public static int leastOrder(Mask mask) {
+        double least = 1;
+        for (Region pass : mask.bands()) {
+            for (Region stop : mask.bands()) {
+                if (pass.kind() == Region.Kind.PASSBAND && stop.kind() == Region.Kind.STOPBAND) {
+                    least = Math.max(
+                            least,
+                            discrimination(pass, stop).periodRatio()
+                                    / selectivity(pass.span(), stop.span()).periodRatio());
+                }
+            }
+        }
+        return (int) Math.ceil(least - ORDER_SLACK);
+    }
+
+    /** The longest that the delay can be all over the flat bands: an order buys at most pi of phase. */
+    static double longestDelay(Requirement requirement, int order) {
+        return order
+                * Math.PI
+                / requirement.flatBands().stream().mapToDouble(Interval::width).sum();
+    }
+
+    /**
+     * A delay that the filter must reach somewhere on its flat bands, or 0 if its gain has no ceiling.
+     *
+     * <p>No filter is faster than the minimum-phase one of its gain, whose delay follows from the gain by Bode's
+     * relation. Averaged under a semicircle, that delay rises with the attenuation outside the semicircle and falls
+     * with the attenuation inside it, and the mask bounds both. The best of many semicircles is taken.
+     */
+    static double shortestDelay(Requirement requirement) {
+        List<Region> regions = requirement.mask().regions();
+        double peak = regions.stream().mapToDouble(Region::ceiling).max().orElseThrow();
+        double shortest = 0;
+        if (Double.isFinite(peak)) {
+            double dip = peak
+                    - regions.stream()
+                            .mapToDouble(Region::floor)
+                            .filter(Double::isFinite)
+                            .min()
+                            .orElseThrow();
+            for (Interval flat : requirement.flatBands()) {
+                // The response is mirrored at DC and at Nyquist.
+                double from = flat.from() == 0 ? -flat.to() : flat.from();
+                double to = flat.to() == Math.PI ? 2 * Math.PI - flat.from() : flat.to();
+                for (double radius = (to - from) / 2; radius > 1e-7; radius *= 0.8) {
+                    for (double centre : new double[] {from + radius, to - radius}) {
+                        double pull = attenuationOutside(regions, peak, centre, radius) - 2 * dip;
+                        shortest = Math.max(shortest, pull * NEPERS_PER_DECIBEL * 2 / (Math.PI * radius));
+                    }
+                }
+            }
+        }
+        return shortest;
+    }
+
+    /** Sums each region's least attenuation, and its mirror images', times the kernel's integral over it. */
+    private static double attenuationOutside(List<Region> regions, double peak, double centre, double radius) {
+        double sum = 0;
+        for (Region region : regions) {
+            Interval span = region.span();
+            for (Interval image : List.of(
+                    span,
+                    new Interval(-span.to(), -span.from()),
+                    new Interval(2 * Math.PI - span.to(), 2 * Math.PI - span.from()))) {
+                if (region.kind() != Region.Kind.PASSBAND) {
+                    sum += (peak - region.ceiling())
+                            * Math.abs(tail((image.from() - centre) / radius) - tail((image.to() - centre) / radius));
+                }
+            }
+        }
+        return sum;
+    }
+
+    /** The kernel's integral from this many radii out to infinity. */
+    private static double tail(double radii) {
+        return 1 / (Math.abs(radii) + Math.sqrt(Math.max(0, radii * radii - 1)));
+    }
+
+    private static Jacobi.Modulus discrimination(Region pass, Region stop) {
+        double decibels = 2 * NEPERS_PER_DECIBEL;
+        return Jacobi.Modulus.of(Math.sqrt(StrictMath.expm1((pass.ceiling() - pass.floor()) * decibels)
+                / StrictMath.expm1((pass.ceiling() - stop.ceiling()) * decibels)));
+    }
+
+    /** From the cross-ratio of the four edges in cos(w). */
+    private static Jacobi.Modulus selectivity(Interval first, Interval second) {
+        return Jacobi.Modulus.of(Math.sqrt(distance(first.from(), first.to())
+                * distance(second.from(), second.to())
+                / (distance(first.from(), second.from()) * distance(first.to(), second.to()))));
+    }
+
+    private static double distance(double first, double second) {
+        return Math.abs(StrictMath.sin((first + second) / 2) * StrictMath.sin((first - second) / 2));
+    }
+}

@@ -1,0 +1,25 @@
+package dev.iir.design;
+
+import dev.iir.diagnostic.Diagnostic;
+import dev.iir.spec.Key;
+import dev.iir.spec.Origin;
+import java.util.List;
+
+/** No filter was found that meets a requirement. */
+public final class DesignException extends Exception {
+    private final List<Key> keys;
+    private final String problem;
+    private final String cure;
+
+    DesignException(List<Key> keys, String problem, String cure) {
+        super(problem + "; " + cure);
+        this.keys = keys;
+        this.problem = problem;
+        this.cure = cure;
+    }
+
+    /** Points at the key of the spec that is most to blame. {@code context} opens the message. */
+    public Diagnostic diagnostic(Origin origin, String context) {
+        return origin.diagnostic(Diagnostic.Severity.ERROR, keys, context + problem, cure);
+    }
+}

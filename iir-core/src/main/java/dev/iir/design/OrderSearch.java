@@ -1,0 +1,110 @@
+package dev.iir.design;
+
+import dev.iir.filter.Design;
+import dev.iir.filter.Roots;
+import dev.iir.spec.Requirement;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/**
+ * The paper's outer loop: finds the lowest order that meets the deviation limit. It glances at orders in jumps until
+ * one does, closes in from above, and searches in earnest only where a failure decides the result.
+ */
+final class OrderSearch {
+    /** A delay flat to 1 % tends to cost a little under twice the elliptic order. It is cheaper to set out below. */
+    private static final double FIRST_GUESS = 1.6;
+
+    /** The logarithm of the deviation falls by about this much as the order grows by a factor of e. */
+    private static final double FALL_PER_LOG_ORDER = 14;
+
+    /** A miss by less than this, in the logarithm of the deviation, earns the order a second field of starts. */
+    private static final double NEAR_MISS = 0.7;
+
+    private final Requirement requirement;
+    private final Workers workers;
+    private final Consumer<String> progress;
+    private final Map<Integer, Race> races = new HashMap<>();
+    private final NavigableMap<Integer, Race.Result> results = new TreeMap<>();
+
+    OrderSearch(Requirement requirement, Workers workers, Consumer<String> progress) {
+        this.requirement = requirement;
+        this.workers = workers;
+        this.progress = progress;
+    }
+
+    /** Returns the design of lowest order, or else the best miss at the highest. No order below {@code least} can do. */
+    Optional<Design> lowest(int least) {
+        int most = requirement.maxOrder();
+        int failed = least - 1;
+        int order =
+                Math.min(most, Math.max(least, (int) Math.round(FIRST_GUESS * Bounds.leastOrder(requirement.mask()))));
+        while (!meets(order, Budget.glance())) {
+            if (order == most) {
+                if (meetsInEarnest(order)) {
+                    break;
+                }
+                return Optional.ofNullable(results.get(most)).map(race(most)::nearest);
+            }
+            int jump = jump(failed, order);
+            failed = order;
+            order = Math.min(most, order + jump);
+        }
+        while (order - failed > 1) {
+            int middle = (order + failed) / 2;
+            if (meets(middle, Budget.glance())) {
+                order = middle;
+            } else {
+                failed = middle;
+            }
+        }
+        while (order > least && meetsInEarnest(order - 1)) {
+            order--;
+        }
+        return Objects.requireNonNull(results.get(order)).design();
+    }
+
+    /** Extrapolates to the limit, at the usual rate or at the one seen since the last order if that is slower. */
+    private int jump(int lastOrder, int order) {
+        double fall = FALL_PER_LOG_ORDER / order;
+        if (results.containsKey(lastOrder)) {
+            fall = Math.min(fall, Math.max(0, (gap(lastOrder) - gap(order)) / (order - lastOrder)));
+        }
+        double needed = Math.ceil(gap(order) / fall);
+        return needed < order / 2.0 ? (int) Math.max(1, needed) : Math.max(1, order / 2);
+    }
+
+    /** By how much the best at this order misses the limit, in the logarithm of the deviation. */
+    private double gap(int order) {
+        Race.Result result = results.get(order);
+        return result == null
+                ? Double.POSITIVE_INFINITY
+                : result.merit()
+                        - StrictMath.log(
+                                requirement.delay().limit().orElseThrow().value());
+    }
+
+    private boolean meetsInEarnest(int order) {
+        Budget budget = Budget.confirm(requirement, order);
+        return meets(order, budget) || (gap(order) < NEAR_MISS && meets(order, budget));
+    }
+
+    private boolean meets(int order, Budget budget) {
+        Optional<Roots> lower = races.containsKey(order)
+                ? Optional.empty()
+                : Optional.ofNullable(results.lowerEntry(order))
+                        .map(entry -> entry.getValue().candidate().roots());
+        progress.accept("trying order " + order);
+        Optional<Race.Result> result = race(order).run(budget, lower);
+        result.ifPresent(found -> results.put(order, found));
+        return result.flatMap(Race.Result::design).isPresent();
+    }
+
+    private Race race(int order) {
+        return races.computeIfAbsent(order, unused -> new Race(requirement, order, workers));
+    }
+}

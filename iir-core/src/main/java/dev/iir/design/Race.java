@@ -1,0 +1,195 @@
+package dev.iir.design;
+
+import dev.iir.design.optimize.Candidate;
+import dev.iir.design.optimize.Descent;
+import dev.iir.design.optimize.Problem;
+import dev.iir.design.optimize.Stage;
+import dev.iir.design.start.Starts;
+import dev.iir.filter.Cascade;
+import dev.iir.filter.Complex;
+import dev.iir.filter.Design;
+import dev.iir.filter.Roots;
+import dev.iir.filter.SectionLayout;
+import dev.iir.spec.Interval;
+import dev.iir.spec.Objective;
+import dev.iir.spec.Requirement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Races many starts at one order, since each descent finds only a local optimum. Every decision is taken between
+ * batches, on results in a fixed order, so the winner does not depend on the threads.
+ */
+final class Race {
+    /** The winner, or the best of a field in which none met the requirement. */
+    record Result(Candidate candidate, double merit, Optional<Design> design) {}
+
+    /** A mild penalty lets a filter cut corners on its way down. */
+    private static final Stage RACING = new Stage(200, 1);
+
+    /** Stricter and finer by stages. The last runs only for a filter that still misses. */
+    private static final List<Stage> POLISHING =
+            List.of(new Stage(2_000, 2), new Stage(20_000, 6), new Stage(1_000_000, 16));
+
+    private static final int POLISHING_STEPS = 160;
+
+    /** The first heat runs in batches, so that it can end as soon as one filter is good enough. */
+    private static final int BATCH = 4;
+
+    /** Two filters this close in merit, and in the logarithm of the delay, are on their way to one optimum. */
+    private static final double SAME_OPTIMUM = 2e-3;
+
+    /** A settled descent has a huge damping. It sets out again with no more than this. */
+    private static final double RESUMED_DAMPING = 1e5;
+
+    private final Requirement requirement;
+    private final int order;
+    private final Problem problem;
+    private final Starts starts;
+    private final Workers workers;
+    private final List<Candidate> polished = new ArrayList<>();
+    private int nextStart;
+    private List<Candidate> field = List.of();
+
+    Race(Requirement requirement, int order, Workers workers) {
+        this.requirement = requirement;
+        this.order = order;
+        this.workers = workers;
+        problem = new Problem(requirement, order);
+        starts = new Starts(requirement, order, Bounds.leastOrder(requirement.mask()));
+    }
+
+    /** Runs the race. Run again, it takes new starts, and its former leaders stay in. */
+    Optional<Result> run(Budget budget, Optional<Roots> lowerOrder) {
+        int firstSteps = budget.heats().get(0);
+        enter(lowerOrder.map(starts::grownFrom).orElse(List.of()), Optional::of, firstSteps);
+        for (int end = nextStart + budget.starts(); nextStart < end; ) {
+            List<Integer> batch = IntStream.range(nextStart, Math.min(end, nextStart + Math.max(BATCH, nextStart)))
+                    .boxed()
+                    .toList();
+            nextStart += batch.size();
+            enter(batch, starts::fresh, firstSteps);
+            Optional<Result> early = earlyWinner();
+            if (early.isPresent()) {
+                return early;
+            }
+        }
+        int places = budget.starts();
+        for (int steps : budget.heats().subList(1, budget.heats().size())) {
+            places = Math.max(budget.finalists(), places / 2);
+            field = ranked(workers.map(
+                    leaders(places), runner -> runner.settled() ? runner : descend(problem, runner, RACING, steps)));
+            Optional<Result> early = earlyWinner();
+            if (early.isPresent()) {
+                return early;
+            }
+        }
+        return finals(budget.finalists());
+    }
+
+    private <S> void enter(List<S> entrants, Function<S, Optional<Roots>> start, int steps) {
+        List<Optional<Candidate>> entered = workers.map(
+                entrants,
+                entrant -> start.apply(entrant)
+                        .map(roots -> descend(problem, roots, Descent.FIRST_DAMPING, RACING, steps)));
+        field = ranked(Stream.concat(field.stream(), entered.stream().flatMap(Optional::stream))
+                .toList());
+    }
+
+    private Optional<Result> earlyWinner() {
+        Optional<Candidate> ready = field.stream()
+                .filter(runner -> runner.figures().isEnough(problem) && !polished.contains(runner))
+                .findFirst();
+        ready.ifPresent(polished::add);
+        return ready.map(this::polish).filter(result -> result.design().isPresent());
+    }
+
+    private Optional<Result> finals(int finalists) {
+        if (field.isEmpty()) {
+            return Optional.empty();
+        }
+        Candidate leader = field.get(0);
+        // Polishing tightens the limits, so it cannot bring a deviation that is over its limit under it.
+        if (requirement.objective() == Objective.ORDER && !leader.figures().isNearDeviationLimit(problem)) {
+            return Optional.of(new Result(leader, merit(leader), Optional.empty()));
+        }
+        return workers.map(leaders(finalists), this::polish).stream()
+                .min(Comparator.comparing((Result result) -> result.design().isEmpty())
+                        .thenComparingDouble(Result::merit));
+    }
+
+    private Result polish(Candidate runner) {
+        // Once the order is enough, whatever flatness it has to spare is free.
+        Problem goal = requirement.objective() == Objective.ORDER
+                ? new Problem(requirement.at(order, Objective.DEVIATION, requirement.delay()), order)
+                : problem;
+        Candidate candidate = runner;
+        for (Stage stage : POLISHING) {
+            candidate = descend(goal, candidate, stage, POLISHING_STEPS);
+            if (!stage.equals(POLISHING.get(0)) && candidate.figures().isWithinMask()) {
+                Design design = measure(candidate);
+                if (design.meetsRequirement()) {
+                    return new Result(candidate, merit(candidate), Optional.of(design));
+                }
+            }
+        }
+        return new Result(candidate, merit(candidate), Optional.empty());
+    }
+
+    /** The result's design, or else how near it comes once it keeps the mask as well as it can. */
+    Design nearest(Result result) {
+        return result.design()
+                .orElseGet(() -> measure(polish(result.candidate()).candidate()));
+    }
+
+    /** Lays the candidate out as sections, and measures those. */
+    private Design measure(Candidate candidate) {
+        Cascade cascade = SectionLayout.arrange(candidate.roots(), candidate.gainFrequency(), candidate.gain());
+        // The roots leave the sign open. The right one makes the output most like the input, delayed.
+        Interval first = requirement.flatBands().get(0);
+        double frequency = first.from() == 0 ? 0 : first.middle();
+        Complex undelayed = cascade.response(frequency)
+                .times(Complex.polar(1, frequency * candidate.figures().delay()));
+        return Design.measure(requirement, undelayed.re() < 0 ? SectionLayout.inverted(cascade) : cascade);
+    }
+
+    private Candidate descend(Problem goal, Candidate from, Stage stage, int steps) {
+        double damping = from.settled() ? Math.min(from.damping(), RESUMED_DAMPING) : from.damping();
+        return descend(goal, from.roots(), damping, stage, steps);
+    }
+
+    private Candidate descend(Problem goal, Roots from, double damping, Stage stage, int steps) {
+        return new Descent(goal).run(from, damping, stage, steps, workers::stopIfClosed);
+    }
+
+    private List<Candidate> leaders(int places) {
+        return field.subList(0, Math.min(places, field.size()));
+    }
+
+    /** Best first, with one runner for each optimum. */
+    private List<Candidate> ranked(List<Candidate> runners) {
+        List<Candidate> ranked = new ArrayList<>();
+        for (Candidate runner :
+                runners.stream().sorted(Comparator.comparingDouble(this::merit)).toList()) {
+            if (Double.isFinite(merit(runner))
+                    && (ranked.isEmpty() || !isSameOptimum(ranked.get(ranked.size() - 1), runner))) {
+                ranked.add(runner);
+            }
+        }
+        return ranked;
+    }
+
+    private boolean isSameOptimum(Candidate better, Candidate worse) {
+        return merit(worse) - merit(better) < SAME_OPTIMUM
+                && Math.abs(worse.figures().delay() / better.figures().delay() - 1) < SAME_OPTIMUM;
+    }
+
+    private double merit(Candidate runner) {
+        return runner.figures().merit(problem, RACING);
+    }
+}

@@ -1,0 +1,124 @@
+package dev.iir.design.optimize;
+
+import dev.iir.spec.Interval;
+
+/**
+ * The paper's dense set of virtual frequencies, made free of scale: it marches through each zone in steps that are a
+ * share of the distance to the nearest root, so a narrow filter gets as many points as a wide one.
+ */
+final class Grid {
+    private static final double STEP_SHARE = 0.15;
+
+    /** Zeros that coincide have no peak between them, and must not stall the march. A share of the pole distance. */
+    private static final double CLOSEST_ZEROS = 0.02;
+
+    private static final int LEAST_STEPS = 6;
+
+    /** Bounds the march whatever the roots, so that a wild trial step cannot run away with time or memory. */
+    private static final double FINEST_SHARE_OF_ZONE = 1e-11;
+
+    final Points points = new Points();
+
+    /** Zone z has the points from {@code zoneStart[z]} up to {@code zoneStart[z + 1]}. */
+    final int[] zoneStart;
+
+    private final Problem problem;
+    private final double[] edges;
+    private final double[] crowding;
+    private final double[] re;
+    private final double[] im;
+    private int zeroCount;
+    private int rootCount;
+
+    Grid(Problem problem) {
+        this.problem = problem;
+        int zones = problem.zones.size();
+        zoneStart = new int[zones + 1];
+        edges = new double[zones + 1];
+        crowding = new double[zones];
+        for (int z = 0; z < zones; z++) {
+            Interval span = problem.zones.get(z).span();
+            edges[z + 1] = Points.positionOf(span.to());
+            // A passband at DC or Nyquist is half of a band that is mirrored there.
+            boolean mirrored = span.from() == 0 || span.to() == Math.PI;
+            crowding[z] = (mirrored ? 4.0 : 8.0) / (problem.order + 4);
+        }
+        re = new double[2 * problem.order];
+        im = new double[2 * problem.order];
+    }
+
+    void lay(Factors factors, int fineness) {
+        rootCount = 0;
+        for (int factor = 0; factor < factors.count(); factor++) {
+            if (factor == factors.sections) {
+                zeroCount = rootCount;
+            }
+            rootCount = factors.roots(factor, re, im, rootCount);
+        }
+        points.count = 0;
+        for (int z = 0; z < crowding.length; z++) {
+            march(z, STEP_SHARE / fineness);
+            zoneStart[z + 1] = points.count;
+        }
+    }
+
+    private void march(int z, double share) {
+        double from = edges[z];
+        double to = edges[z + 1];
+        boolean passes = problem.zones.get(z).passes();
+        double width = to - from;
+        double mirroredFrom = from == 0 ? -to : from;
+        double mirroredTo = to == 1 ? 2 - from : to;
+        double at = from;
+        while (true) {
+            points.add(at, z, 0);
+            double step = share * featureWidth(at, passes) * (1 + at * at) / 4;
+            if (passes) {
+                // An equiripple curve crowds its peaks towards the edges, as a Chebyshev polynomial does.
+                double scale = share * crowding[z];
+                step = Math.min(
+                        step,
+                        scale
+                                * (Math.sqrt((at - mirroredFrom) * (mirroredTo - at))
+                                        + scale * Math.min(width, step / share) / 4));
+            }
+            step = Math.min(step, width * share / (STEP_SHARE * LEAST_STEPS));
+            if (!(step > width * FINEST_SHARE_OF_ZONE)) {
+                step = Double.isNaN(step) ? width / LEAST_STEPS : Math.max(width * FINEST_SHARE_OF_ZONE, Math.ulp(to));
+            }
+            if (at + step >= to) {
+                break;
+            }
+            // Two even steps at the end, in place of a long one and a sliver.
+            at += Math.min(step, Math.max((to - at) / 2, Math.ulp(to)));
+        }
+        points.add(to, z, 0);
+    }
+
+    /** The distance to the nearest root. Outside the passbands one zero makes only a dip, so the second counts. */
+    private double featureWidth(double position, boolean passes) {
+        int last = points.count - 1;
+        double x = points.cosSquared[last] - points.sinSquared[last];
+        double inverse = 1 / (1 + position * position);
+        double y = 4 * position * (1 - position * position) * inverse * inverse;
+        double pole = 4;
+        for (int i = zeroCount; i < rootCount; i++) {
+            double squared = (re[i] - x) * (re[i] - x) + (im[i] - y) * (im[i] - y);
+            if (squared < pole) {
+                pole = squared;
+            }
+        }
+        double zero = pole;
+        double secondZero = pole;
+        for (int i = 0; i < zeroCount; i++) {
+            double squared = (re[i] - x) * (re[i] - x) + (im[i] - y) * (im[i] - y);
+            if (squared < zero) {
+                secondZero = zero;
+                zero = squared;
+            } else if (squared < secondZero) {
+                secondZero = squared;
+            }
+        }
+        return Math.sqrt(Math.max(passes ? zero : secondZero, pole * CLOSEST_ZEROS * CLOSEST_ZEROS));
+    }
+}

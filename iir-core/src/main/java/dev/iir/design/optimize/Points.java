@@ -1,0 +1,96 @@
+package dev.iir.design.optimize;
+
+import java.util.Arrays;
+
+/**
+ * Frequencies and the response at each, in flat arrays that are reused from step to step.
+ *
+ * <p>A frequency w is held as the position tan(w/4), from 0 to 1. The sine and cosine of w/2 are rational in it, so a
+ * step calls no trigonometric function.
+ */
+final class Points {
+    /** Keeps the quotients finite at a frequency that falls exactly on a zero. */
+    static final double TINY_POWER = 1e-120;
+
+    int count;
+    double[] position = new double[0];
+    double[] sinSquared = new double[0];
+    double[] cosSquared = new double[0];
+    int[] zone = new int[0];
+
+    /** +1 where the point stands against an upper limit, -1 against a lower one. */
+    double[] side = new double[0];
+
+    double[] power = new double[0];
+    double[] delay = new double[0];
+
+    static double positionOf(double frequency) {
+        return frequency >= Math.PI ? 1 : StrictMath.tan(frequency / 4);
+    }
+
+    void add(double at, int inZone, double onSide) {
+        if (count == position.length) {
+            grow(2 * count + 64);
+        }
+        double inverse = 1 / (1 + at * at);
+        double sin = 2 * at * inverse;
+        double cos = (1 - at) * (1 + at) * inverse;
+        position[count] = at;
+        sinSquared[count] = sin * sin;
+        cosSquared[count] = cos * cos;
+        zone[count] = inZone;
+        side[count] = onSide;
+        count++;
+    }
+
+    /** Computes the squared gain, before the overall gain, and the delay at every point. */
+    void respond(Factors factors) {
+        Arrays.fill(power, 0, count, 1);
+        Arrays.fill(delay, 0, count, 0);
+        for (int k = 0; k < factors.sections; k++) {
+            int d = factors.sections + k;
+            multiply(
+                    factors.atDc[k],
+                    factors.atNyquist[k],
+                    factors.skew[k],
+                    factors.atDc[d],
+                    factors.atNyquist[d],
+                    factors.skew[d]);
+        }
+    }
+
+    /** The formulas of {@link Quadratic}, in a loop that the JIT can vectorise. */
+    private void multiply(
+            double zeroDc, double zeroNyquist, double zeroSkew, double poleDc, double poleNyquist, double poleSkew) {
+        double[] sines = sinSquared;
+        double[] cosines = cosSquared;
+        double[] powers = power;
+        double[] delays = delay;
+        double zeroSkewSquared = zeroSkew * zeroSkew;
+        double poleSkewSquared = poleSkew * poleSkew;
+        for (int i = 0, n = count; i < n; i++) {
+            double sin = sines[i];
+            double cos = cosines[i];
+            double zeroLow = zeroDc * cos;
+            double zeroHigh = zeroNyquist * sin;
+            double poleLow = poleDc * cos;
+            double poleHigh = poleNyquist * sin;
+            double above = (zeroLow - zeroHigh) * (zeroLow - zeroHigh) + zeroSkewSquared * (sin * cos) + TINY_POWER;
+            double below = (poleLow - poleHigh) * (poleLow - poleHigh) + poleSkewSquared * (sin * cos);
+            double share = 1 / (above * below);
+            powers[i] *= above * above * share;
+            delays[i] +=
+                    0.5 * share * (poleSkew * (poleLow + poleHigh) * above - zeroSkew * (zeroLow + zeroHigh) * below);
+        }
+    }
+
+    private void grow(int capacity) {
+        position = Arrays.copyOf(position, capacity);
+        sinSquared = Arrays.copyOf(sinSquared, capacity);
+        cosSquared = Arrays.copyOf(cosSquared, capacity);
+        zone = Arrays.copyOf(zone, capacity);
+        side = Arrays.copyOf(side, capacity);
+        power = new double[capacity];
+        delay = new double[capacity];
+    }
+}

@@ -1,0 +1,5 @@
+/** Stage two: a requirement becomes a measured {@link dev.iir.filter.Design}, or a refusal. Not public API. */
+@NullMarked
+package dev.iir.design;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package dev.iir.design.start;
+
+import dev.iir.design.classic.ClassicFilters;
+import dev.iir.filter.Complex;
+import dev.iir.filter.Roots;
+import dev.iir.spec.Mask;
+import dev.iir.spec.Outline;
+import dev.iir.spec.Requirement;
+import java.util.List;
+import java.util.Random;
+
+/** The paper's start for a free delay: an elliptic filter for the gain, and allpass sections over the flat band. */
+final class EllipticAllpass {
+    private EllipticAllpass() {}
+
+    /** {@code leastOrder} is a lower bound on the order that the gain needs. */
+    static Roots make(Requirement requirement, Outline outline, int order, int leastOrder, Random random) {
+        int edges = outline.shape().edges();
+        int ellipticOrder = Math.min(order / edges, leastOrder + random.nextInt(2)) * edges;
+        Mask mask = requirement.mask();
+        Roots elliptic = ClassicFilters.elliptic(
+                outline,
+                ellipticOrder,
+                mask.tightestRipple().orElseThrow(),
+                mask.deepestAttenuation().orElseThrow());
+        List<Complex> poles =
+                Spread.poles(requirement.flatBands(), order - ellipticOrder, 0.5 + random.nextDouble(), random);
+        return elliptic.and(allpass(poles));
+    }
+
+    static Roots allpass(List<Complex> poles) {
+        return new Roots(poles.stream().map(pole -> pole.times(1 / pole.norm())).toList(), poles);
+    }
+}

@@ -1,0 +1,139 @@
+package dev.iir.design.start;
+
+import dev.iir.filter.Complex;
+import dev.iir.spec.Interval;
+import dev.iir.spec.Region;
+import dev.iir.spec.Requirement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+
+/**
+ * A response for a start to imitate: gain 1 and a constant delay in the passbands, and nothing in the stopbands. Its
+ * delay, phases and weights are drawn at random, since each draw leads to another local optimum.
+ */
+record Ideal(List<Point> points) {
+    /** {@code freePhase} marks a passband point outside the flat band. */
+    record Point(double frequency, Complex value, double weight, boolean freePhase) {}
+
+    /** Away from an edge, each stopband point lies this many times farther out than the last. */
+    private static final double STOPBAND_GROWTH = 1.25;
+
+    private static final int SLOPE_POINTS = 6;
+
+    static Ideal draw(Requirement requirement, int order, double delay, Random random) {
+        List<Region> regions = requirement.mask().regions();
+        // Half the ripple, in nepers. A stopband's fair weight is this over its own limit.
+        double ripple = requirement.mask().tightestRipple().orElseThrow() * StrictMath.log(10) / 40;
+        double stopEmphasis = StrictMath.pow(10, -1.5 + 2 * random.nextDouble());
+        double slopeWeight = StrictMath.pow(10, -3 + 2 * random.nextDouble());
+        double passWidth = requirement.mask().passbands().stream()
+                .mapToDouble(band -> band.span().width())
+                .sum();
+        double finest = Math.min(
+                        passWidth,
+                        requirement.mask().slopes().stream()
+                                .mapToDouble(Interval::width)
+                                .min()
+                                .orElseThrow())
+                / 8;
+        Interval flat = requirement.delay().span();
+        double taper = Math.min(flat.width(), passWidth) * (0.1 + 0.6 * random.nextDouble());
+
+        List<Point> points = new ArrayList<>();
+        List<Phase> phases = new ArrayList<>();
+        for (Region region : regions) {
+            phases.add(new Phase(delay, flat, taper, 0).anchoredIn(region.span(), random));
+        }
+        for (int r = 0; r < regions.size(); r++) {
+            Region region = regions.get(r);
+            Interval span = region.span();
+            switch (region.kind()) {
+                case PASSBAND -> {
+                    for (double frequency : passFrequencies(span, flat, order, finest)) {
+                        points.add(new Point(frequency, phases.get(r).at(frequency), 1, !flat.contains(frequency)));
+                    }
+                }
+                case STOPBAND -> {
+                    double weight = stopEmphasis * ripple * StrictMath.pow(10, -region.ceiling() / 20);
+                    for (double frequency : fromEdges(span, order, finest)) {
+                        points.add(new Point(frequency, Complex.ZERO, weight, false));
+                    }
+                }
+                case TRANSITION -> {
+                    int count = SLOPE_POINTS + (int) (2 * order * span.width() / Math.PI);
+                    for (int i = 0; i < count; i++) {
+                        double along = (i + 0.5) / count;
+                        double frequency = span.from() + along * span.width();
+                        double fading = (1 + StrictMath.cos(Math.PI * along)) / 2;
+                        Complex value = Complex.ZERO;
+                        for (int side : new int[] {r - 1, r + 1}) {
+                            if (side >= 0
+                                    && side < regions.size()
+                                    && regions.get(side).kind() == Region.Kind.PASSBAND) {
+                                value = value.plus(
+                                        phases.get(side).at(frequency).times(side < r ? fading : 1 - fading));
+                            }
+                        }
+                        points.add(new Point(frequency, value, slopeWeight, false));
+                    }
+                }
+            }
+        }
+        return new Ideal(points);
+    }
+
+    private static double[] passFrequencies(Interval span, Interval flat, int order, double finest) {
+        DoubleStream.Builder frequencies = DoubleStream.builder();
+        span.intersection(flat).ifPresent(part -> {
+            int count = order + 8;
+            for (int i = 0; i < count; i++) {
+                double even = (i + 0.5) / count;
+                frequencies.add(part.from() + part.width() * (even + (1 - StrictMath.cos(Math.PI * even)) / 2) / 2);
+            }
+        });
+        for (Interval outside : List.of(new Interval(0, flat.from()), new Interval(flat.to(), Math.PI))) {
+            span.intersection(outside)
+                    .ifPresent(part ->
+                            Arrays.stream(fromEdges(part, order, finest)).forEach(frequencies));
+        }
+        return frequencies.build().toArray();
+    }
+
+    /** Frequencies that are dense at the edges that face another band, and thin out away from them. */
+    private static double[] fromEdges(Interval span, int order, double finest) {
+        DoubleStream.Builder frequencies = DoubleStream.builder();
+        double widest = Math.min(span.width() / 4, Math.PI / (order + 4));
+        for (double frequency = span.from(); frequency < span.to(); ) {
+            frequencies.add(frequency);
+            double fromEdge = Math.min(
+                    span.from() == 0 ? Math.PI : frequency - span.from(),
+                    span.to() == Math.PI ? Math.PI : span.to() - frequency);
+            frequency += Math.min(widest, finest / 2 + (STOPBAND_GROWTH - 1) * fromEdge);
+        }
+        return frequencies.add(span.to()).build().toArray();
+    }
+
+    /** A phase whose slope is the delay on the flat band, and tapers off outside it. */
+    private record Phase(double delay, Interval flat, double taper, double offset) {
+        Complex at(double frequency) {
+            return Complex.polar(1, angle(frequency));
+        }
+
+        /** A real filter's phase is a multiple of pi at DC and at Nyquist. Elsewhere it is free. */
+        Phase anchoredIn(Interval span, Random random) {
+            double free = 2 * Math.PI * random.nextDouble();
+            double anchored = span.from() == 0
+                    ? -angle(0)
+                    : span.to() == Math.PI ? -angle(Math.PI) + (free < Math.PI ? 0 : Math.PI) : free;
+            return new Phase(delay, flat, taper, anchored);
+        }
+
+        private double angle(double frequency) {
+            double inside = Math.max(flat.from(), Math.min(flat.to(), frequency));
+            return offset - delay * (inside + taper * StrictMath.atan((frequency - inside) / taper));
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package dev.iir.design.start;
+
+import dev.iir.filter.Complex;
+import dev.iir.filter.Quadratic;
+import dev.iir.filter.Roots;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Fits a filter to an {@link Ideal} by vector fitting (Gustavsen and Semlyen, "Rational approximation of frequency
+ * domain responses by vector fitting"). It needs no impulse response, so the narrowest band costs no more than a wide one.
+ */
+final class RationalFit {
+    private static final int ROUNDS = 4;
+
+    private RationalFit() {}
+
+    static Roots fit(Ideal ideal, List<Complex> firstPoles) {
+        List<Ideal.Point> points = ideal.points();
+        List<Complex> poles = firstPoles;
+        int order = Roots.count(poles);
+        Complex[] wanted = points.stream().map(Ideal.Point::value).toArray(Complex[]::new);
+        for (int round = 0; ; round++) {
+            // Solves sum(r f) + d = wanted (1 + sum(s f)) over the partial fractions f. The last round has no s.
+            boolean last = round == ROUNDS;
+            double[][] rows = new double[2 * points.size()][last ? order + 1 : 2 * order + 1];
+            double[] values = new double[rows.length];
+            Complex[][] fractions = new Complex[points.size()][];
+            for (int i = 0; i < points.size(); i++) {
+                double weight = points.get(i).weight();
+                fractions[i] = fractions(poles, points.get(i).frequency());
+                for (int j = 0; j < order; j++) {
+                    put(rows, i, j, fractions[i][j].times(weight));
+                    if (!last) {
+                        put(
+                                rows,
+                                i,
+                                order + 1 + j,
+                                fractions[i][j].times(wanted[i]).times(-weight));
+                    }
+                }
+                rows[2 * i][order] = weight;
+                values[2 * i] = weight * wanted[i].re();
+                values[2 * i + 1] = weight * wanted[i].im();
+            }
+            double[] solution = LinearAlgebra.leastSquares(rows, values);
+            double[] residues = Arrays.copyOf(solution, order);
+            if (last) {
+                return new Roots(zeros(poles, residues, solution[order]), poles);
+            }
+            double[] divisor = Arrays.copyOfRange(solution, order + 1, solution.length);
+            for (int i = 0; i < points.size(); i++) {
+                if (points.get(i).freePhase()) {
+                    Complex reached =
+                            sum(fractions[i], residues, solution[order]).over(sum(fractions[i], divisor, 1));
+                    wanted[i] = reached.times(1 / reached.abs());
+                }
+            }
+            poles = zeros(poles, divisor, 1).stream()
+                    .map(pole -> pole.abs() > 1 ? pole.times(1 / pole.norm()) : pole)
+                    .toList();
+        }
+    }
+
+    /** With the poles fixed, fits a numerator of any higher order. */
+    static Roots fitNumerator(Ideal ideal, List<Complex> poles, int order) {
+        double[] taps = taps(ideal, poles, order);
+        double[][] shift = new double[order][order];
+        for (int j = 1; j < order; j++) {
+            shift[j][j - 1] = 1;
+        }
+        double[] input = new double[order];
+        input[0] = 1;
+        return Roots.ofAll(LinearAlgebra.zeros(shift, input, Arrays.copyOfRange(taps, 1, order + 1), taps[0]), poles);
+    }
+
+    /** The coefficients of the numerator that fits best over the given poles. With none, an FIR filter. */
+    static double[] taps(Ideal ideal, List<Complex> poles, int order) {
+        List<Ideal.Point> points = ideal.points();
+        List<Quadratic> denominators = Roots.quadratics(poles);
+        double[][] rows = new double[2 * points.size()][order + 1];
+        double[] values = new double[rows.length];
+        for (int i = 0; i < points.size(); i++) {
+            Ideal.Point point = points.get(i);
+            Complex term = Complex.real(point.weight());
+            for (Quadratic denominator : denominators) {
+                term = term.over(denominator.at(point.frequency()));
+            }
+            Complex unitDelay = Complex.polar(1, -point.frequency());
+            for (int j = 0; j <= order; j++) {
+                put(rows, i, j, term);
+                term = term.times(unitDelay);
+            }
+            values[2 * i] = point.weight() * point.value().re();
+            values[2 * i + 1] = point.weight() * point.value().im();
+        }
+        return LinearAlgebra.leastSquares(rows, values);
+    }
+
+    private static void put(double[][] rows, int point, int column, Complex value) {
+        rows[2 * point][column] = value.re();
+        rows[2 * point + 1][column] = value.im();
+    }
+
+    /** One fraction for a real pole. A pair gives two whose residues are real. */
+    private static Complex[] fractions(List<Complex> poles, double frequency) {
+        Complex z = Complex.polar(1, frequency);
+        List<Complex> fractions = new ArrayList<>();
+        for (Complex pole : poles) {
+            Complex upper = z.minus(pole).inverse();
+            if (pole.isReal()) {
+                fractions.add(upper);
+            } else {
+                Complex lower = z.minus(pole.conjugate()).inverse();
+                fractions.add(upper.plus(lower));
+                fractions.add(upper.minus(lower).times(new Complex(0, 1)));
+            }
+        }
+        return fractions.toArray(Complex[]::new);
+    }
+
+    private static Complex sum(Complex[] fractions, double[] residues, double constant) {
+        Complex sum = Complex.real(constant);
+        for (int j = 0; j < residues.length; j++) {
+            sum = sum.plus(fractions[j].times(residues[j]));
+        }
+        return sum;
+    }
+
+    private static List<Complex> zeros(List<Complex> poles, double[] residues, double constant) {
+        double[][] transition = new double[residues.length][residues.length];
+        double[] input = new double[residues.length];
+        int j = 0;
+        for (Complex pole : poles) {
+            transition[j][j] = pole.re();
+            input[j] = pole.isReal() ? 1 : 2;
+            if (!pole.isReal()) {
+                transition[j][j + 1] = pole.im();
+                transition[j + 1][j] = -pole.im();
+                transition[j + 1][j + 1] = pole.re();
+            }
+            j += pole.isReal() ? 1 : 2;
+        }
+        return LinearAlgebra.zeros(transition, input, residues, constant).stream()
+                .filter(zero -> zero.im() >= 0)
+                .toList();
+    }
+}

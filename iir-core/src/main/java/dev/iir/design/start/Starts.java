@@ -1,0 +1,105 @@
+package dev.iir.design.start;
+
+import dev.iir.filter.Complex;
+import dev.iir.filter.Roots;
+import dev.iir.spec.Interval;
+import dev.iir.spec.Objective;
+import dev.iir.spec.Outline;
+import dev.iir.spec.Requirement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+
+/** An endless, repeatable series of starts for one requirement at one order. */
+public final class Starts {
+    /** The golden ratio spreads any number of delays evenly over their range. */
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+    /** Of every eight starts one is elliptic, two are truncated FIR filters, and the rest, which win most, are fits. */
+    private static final int KINDS = 8;
+
+    private final Requirement requirement;
+    private final int order;
+    private final int denominatorOrder;
+    private final int leastOrder;
+
+    /** {@code leastOrder} is a lower bound on the order that the gain alone needs. */
+    public Starts(Requirement requirement, int order, int leastOrder) {
+        this.requirement = requirement;
+        this.order = order;
+        this.denominatorOrder = Math.min(order, requirement.denominatorOrder().orElse(order));
+        this.leastOrder = leastOrder;
+    }
+
+    /** Returns start number {@code index}, or nothing if its linear algebra breaks down. */
+    public Optional<Roots> fresh(int index) {
+        Random random = random(index);
+        double delay = delay(index, random);
+        Optional<Outline> outline =
+                Outline.of(requirement.mask()).filter(found -> found.shape().edges() <= order);
+        try {
+            if (denominatorOrder < order) {
+                return Optional.of(RationalFit.fitNumerator(
+                        Ideal.draw(requirement, order, delay, random), polesNearEdges(random), order));
+            }
+            int kind = index % KINDS;
+            if (kind == 1 && outline.isPresent()) {
+                return Optional.of(EllipticAllpass.make(requirement, outline.get(), order, leastOrder, random));
+            }
+            if (kind % 4 == 2 && BalancedTruncation.suits(delay)) {
+                return Optional.of(BalancedTruncation.reduce(requirement, order, delay, random));
+            }
+            return Optional.of(RationalFit.fit(
+                    Ideal.draw(requirement, order, delay, random),
+                    Spread.poles(requirement.flatBands(), order, 0.5, random)));
+        } catch (LinearAlgebra.Breakdown e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Starts made from a good filter of a lower order: itself, with roots at the origin, and with an allpass. */
+    public List<Roots> grownFrom(Roots lower) {
+        int added = order - Roots.count(lower.zeros());
+        if (Roots.count(lower.poles()) + added > denominatorOrder) {
+            return List.of(lower);
+        }
+        return List.of(
+                lower, lower.and(EllipticAllpass.allpass(Spread.poles(requirement.flatBands(), added, 1, random(-2)))));
+    }
+
+    /** Neighbouring seeds give java.util.Random like first draws, so the index is scrambled. */
+    private Random random(int index) {
+        return new Random(((index + 1 + 1000L * order) * 0x9E3779B97F4A7C15L) >>> 16);
+    }
+
+    /** An order buys a phase of pi. The good optima spend 30 % to 80 % of it on the passbands and their slopes. */
+    private double delay(int index, Random random) {
+        if (requirement.delay().target().isPresent()) {
+            return requirement.delay().target().getAsDouble() * (0.85 + 0.3 * random.nextDouble());
+        }
+        double flatWidth =
+                requirement.flatBands().stream().mapToDouble(Interval::width).sum();
+        double width = flatWidth
+                + requirement.mask().slopes().stream()
+                        .mapToDouble(slope -> Math.min(slope.width(), flatWidth))
+                        .sum();
+        double spread = (0.5 + index * GOLDEN) % 1;
+        double share = requirement.objective() == Objective.DELAY ? 0.15 + 0.4 * spread : 0.3 + 0.5 * spread;
+        return share * order * Math.PI / width;
+    }
+
+    private List<Complex> polesNearEdges(Random random) {
+        List<Interval> slopes = requirement.mask().slopes();
+        List<Complex> poles = new ArrayList<>(Spread.poles(requirement.flatBands(), denominatorOrder % 2, 1, random));
+        for (int k = 0; k < denominatorOrder / 2; k++) {
+            Interval slope = slopes.get(k % slopes.size());
+            int rank = 1 + k / slopes.size();
+            double frequency = slope.middle() + slope.width() * rank * (random.nextDouble() - 0.5);
+            Complex pole =
+                    Complex.polar(StrictMath.exp(-slope.width() * rank * (0.1 + 0.6 * random.nextDouble())), frequency);
+            poles.add(new Complex(pole.re(), Math.abs(pole.im()) + 1e-9));
+        }
+        return poles;
+    }
+}
