@@ -1,0 +1,123 @@
+package dev.iir;
+
+import dev.iir.design.DesignException;
+import dev.iir.design.Designer;
+import dev.iir.design.Workers;
+import dev.iir.filter.Design;
+import dev.iir.spec.Requirement;
+import dev.iir.store.DesignCache;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Gets designs from the cache or the designer, in parallel, and tells the listener how a long wait is going. */
+final class Jobs implements AutoCloseable {
+    /** A design that was found, or the reason why none was. */
+    record Outcome(Optional<Design> design, boolean cached, Optional<DesignException> failure) {}
+
+    private static final long PROGRESS_SECONDS = 1;
+
+    private final Settings settings;
+    private final Workers workers;
+    private final Optional<DesignCache> cache;
+    private final Map<String, String> running = new ConcurrentHashMap<>();
+    private final AtomicReference<Optional<IOException>> cacheFault = new AtomicReference<>(Optional.empty());
+    private final AtomicInteger finished = new AtomicInteger();
+    private int started;
+    private String lastProgress = "";
+
+    Jobs(Settings settings) {
+        this.settings = settings;
+        workers = new Workers(settings.threads());
+        cache = settings.cacheDirectory().map(DesignCache::new);
+    }
+
+    /** With {@code rememberFailure}, a search that finds nothing is cached too, and then comes back with no reason. */
+    Future<Outcome> start(String name, Requirement requirement, boolean rememberFailure) {
+        started++;
+        return workers.submit(() -> {
+            try {
+                return obtain(name, requirement, rememberFailure);
+            } finally {
+                running.remove(name);
+                finished.incrementAndGet();
+            }
+        });
+    }
+
+    Outcome await(Future<Outcome> job) throws InterruptedException {
+        while (true) {
+            try {
+                return job.get(PROGRESS_SECONDS, TimeUnit.SECONDS);
+            } catch (TimeoutException e) {
+                reportProgress();
+            } catch (ExecutionException e) {
+                throw new IllegalStateException("the designer failed", e.getCause());
+            }
+        }
+    }
+
+    /** For a classic family, which takes no time worth caching. */
+    Optional<Design> designAtOnce(Requirement requirement) {
+        return design(requirement, unused -> {}).design();
+    }
+
+    /** The first failure to write to the cache. */
+    Optional<IOException> cacheFault() {
+        return Objects.requireNonNull(cacheFault.get());
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+
+    private Outcome obtain(String name, Requirement requirement, boolean rememberFailure) {
+        Optional<DesignCache.Entry> entry =
+                settings.force() ? Optional.empty() : cache.flatMap(known -> known.find(requirement));
+        if (entry.isPresent() && (rememberFailure || entry.get().design().isPresent())) {
+            return new Outcome(entry.get().design(), true, Optional.empty());
+        }
+        Outcome outcome = design(requirement, step -> running.put(name, step));
+        if (cache.isPresent() && (rememberFailure || outcome.design().isPresent())) {
+            try {
+                cache.get().save(requirement, new DesignCache.Entry(outcome.design()));
+            } catch (IOException e) {
+                cacheFault.updateAndGet(first -> first.or(() -> Optional.of(e)));
+            }
+        }
+        return outcome;
+    }
+
+    private Outcome design(Requirement requirement, Consumer<String> progress) {
+        try {
+            return new Outcome(
+                    Optional.of(new Designer(workers, progress).design(requirement)), false, Optional.empty());
+        } catch (DesignException e) {
+            return new Outcome(Optional.empty(), false, Optional.of(e));
+        }
+    }
+
+    private void reportProgress() {
+        String progress = new TreeMap<>(running)
+                .entrySet().stream()
+                        .map(job -> job.getKey() + " (" + job.getValue() + ")")
+                        .collect(Collectors.joining(
+                                ", ", "Designing ", started > 1 ? "; " + finished + " of " + started + " done" : ""));
+        if (!running.isEmpty() && !progress.equals(lastProgress)) {
+            settings.listener().info(progress);
+            lastProgress = progress;
+        }
+    }
+}

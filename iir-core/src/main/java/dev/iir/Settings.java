@@ -1,0 +1,22 @@
+package dev.iir;
+
+import dev.iir.spec.Kernel;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** The options of a {@link FilterCompiler}. */
+record Settings(
+        Path sourceDirectory,
+        Optional<Path> cacheDirectory,
+        String packageName,
+        String owner,
+        int threads,
+        boolean force,
+        boolean requireLock,
+        Map<Kernel, Obstacle> obstacles,
+        Listener listener) {
+
+    /** Why the user's build could not compile a kernel. */
+    record Obstacle(String problem, String cure) {}
+}

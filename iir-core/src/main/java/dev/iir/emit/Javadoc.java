@@ -1,0 +1,68 @@
+package dev.iir.emit;
+
+import dev.iir.filter.Design;
+import dev.iir.filter.Summary;
+import dev.iir.spec.FilterSpec;
+import dev.iir.spec.Kernel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The class's Javadoc: the spec, and what the coefficients were measured to do. */
+final class Javadoc {
+    private static final int WIDTH = 110;
+
+    private Javadoc() {}
+
+    static String of(FilterSpec spec, List<Design> designs) {
+        List<String> lines =
+                new ArrayList<>(wrap(escape(spec.description().isEmpty() ? "An IIR filter." : spec.description())));
+        for (Design design : designs) {
+            lines.add("");
+            lines.add("<p>" + Summary.kind(design) + ":");
+            lines.add("");
+            lines.add("<ul>");
+            for (Summary.Row row : Summary.rows(design)) {
+                lines.addAll(wrap("  <li>" + row.subject() + ": " + row.achieved()
+                        + (row.asked().isEmpty() ? "" : " (asked: " + row.asked() + ")")));
+            }
+            lines.add("</ul>");
+        }
+        lines.add("");
+        lines.addAll(
+                wrap(
+                        "<p>An instance holds the state of one stream, and serves one thread at a time. The streaming methods"
+                                + " allocate nothing"
+                                + (spec.kernel() == Kernel.VECTOR ? " once the JIT has compiled them" : "")
+                                + ". A NaN or an infinity in the input spoils the rest of that call, and the next call starts from silence."));
+        return lines.stream()
+                .map(line -> (" * " + line).stripTrailing())
+                .collect(Collectors.joining("\n", "/**\n", "\n */"));
+    }
+
+    /** Leaves nothing that the compiler or Javadoc would act on: no comment end, Unicode escape, tag or markup. */
+    private static String escape(String text) {
+        StringBuilder escaped = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            if (c < ' ' || c > '~' || "*\\@<>&".indexOf(c) >= 0) {
+                escaped.append("&#").append(c).append(';');
+            } else {
+                escaped.append((char) c);
+            }
+        });
+        return escaped.toString();
+    }
+
+    private static List<String> wrap(String text) {
+        List<String> lines = new ArrayList<>();
+        String rest = text;
+        for (int cut = rest.lastIndexOf(' ', WIDTH);
+                rest.length() > WIDTH && cut > 8;
+                cut = rest.lastIndexOf(' ', WIDTH)) {
+            lines.add(rest.substring(0, cut));
+            rest = (text.startsWith(" ") ? "      " : "") + rest.substring(cut + 1);
+        }
+        lines.add(rest);
+        return lines;
+    }
+}

@@ -1,0 +1,268 @@
+package dev.iir.emit;
+
+import dev.iir.filter.Cascade;
+import dev.iir.spec.Units;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * The {@code vector} kernel. Over a step of 16 frames, the outputs and the next state are one matrix times the inputs
+ * and the state. Only the part from state to state has to wait for the step before, so the rest runs for four steps at
+ * once, and each vector loaded from the matrix serves all four. Loads are the bottleneck: Java cannot align an array.
+ */
+final class VectorKernel {
+    static final int STEP = 16;
+
+    private static final String MEMBERS = """
+            /**
+             * The same filter as a chain of lossless lattices, whose states bear rounding well. Each row holds the sine and
+             * cosine of an inner and an outer rotation, and the output taps on the inner and the outer state.
+             */
+            static final double[][] LATTICE = {
+                ${lattice}
+            };
+
+            static final double DIRECT_TAP = ${direct};
+
+            /** Frames in a step. A job is one step of one channel. */
+            static final int STEP = ${step};
+
+            static final VectorSpecies<${Lane}> SPECIES =
+                    ${Vector}.SPECIES_PREFERRED.length() <= STEP ? ${Vector}.SPECIES_PREFERRED : ${Vector}.SPECIES_512;
+            static final int LANES = SPECIES.length();
+
+            /** The number of states, padded for a loop that takes four at a time. */
+            static final int STATES = ${states};
+
+            /** A job's result is its outputs and then its next state, padded to pairs of vectors. */
+            static final int RESULT = (STEP + STATES + 2 * LANES - 1) / (2 * LANES) * (2 * LANES);
+
+            /** A state this small is zeroed, well before it could turn subnormal. */
+            static final ${lane} FLOOR = ${floor};
+
+            /** Column j is the result that follows from a 1 in input j, or in state j - STEP. */
+            static final ${lane}[] MATRIX = matrix();
+
+            final ${lane}[][] states = new ${lane}[CHANNELS][RESULT - STEP];
+            final ${lane}[] oldStates = new ${lane}[4 * RESULT];
+            final ${lane}[] results = new ${lane}[4 * RESULT];
+            final double[] exactState = new double[STATES];
+
+            @Override
+            void run(${lane}[] samples, int offset, int frames) {
+                int jobs = frames / STEP * CHANNELS;
+                for (int job = 0; job < jobs; job += 4) {
+                    // Past the last job, the last one is done again and its result dropped.
+                    int count = Math.min(4, jobs - job);
+                    multiplyInputs(
+                            samples,
+                            offset + start(job),
+                            offset + start(job + Math.min(1, count - 1)),
+                            offset + start(job + Math.min(2, count - 1)),
+                            offset + start(job + count - 1));
+                    for (int k = 0; k < count; k++) {
+                        advance(states[(job + k) % CHANNELS], k * RESULT);
+                    }
+                    addStatesToOutputs();
+                    for (int k = 0; k < count; k++) {
+                        int first = offset + start(job + k);
+                        ${scatter}
+                    }
+                }
+                for (int channel = 0; channel < CHANNELS && frames % STEP > 0; channel++) {
+                    finish(states[channel], samples, offset + jobs * STEP + channel, frames % STEP);
+                }
+            }
+
+            static int start(int job) {
+                return job / CHANNELS * (STEP * CHANNELS) + job % CHANNELS;
+            }
+
+            /** Sets the results of four jobs to what their inputs contribute. */
+            void multiplyInputs(${lane}[] samples, int first0, int first1, int first2, int first3) {
+                for (int row = 0; row < RESULT; row += 2 * LANES) {
+                    ${Vector} low0 = ${Vector}.zero(SPECIES), low1 = low0, low2 = low0, low3 = low0;
+                    ${Vector} high0 = low0, high1 = low0, high2 = low0, high3 = low0;
+                    for (int j = 0; j < STEP; j++) {
+                        ${Vector} low = ${Vector}.fromArray(SPECIES, MATRIX, j * RESULT + row);
+                        ${Vector} high = ${Vector}.fromArray(SPECIES, MATRIX, j * RESULT + row + LANES);
+                        ${multiplyInputs}
+                    }
+                    ${storeResults}
+                }
+            }
+
+            /** Steps one state. Each state depends only on those before it, so going backward works in place. */
+            void advance(${lane}[] state, int result) {
+                for (int row = (STATES - 1) / LANES * LANES; row >= 0; row -= LANES) {
+                    ${Vector}.fromArray(SPECIES, state, row).intoArray(oldStates, result + row);
+                    ${Vector} sum0 = ${Vector}.fromArray(SPECIES, results, result + STEP + row);
+                    ${Vector} sum1 = ${Vector}.zero(SPECIES), sum2 = sum1, sum3 = sum1;
+                    for (int j = 0; j < Math.min(STATES, row + LANES); j += 4) {
+                        int column = (STEP + j) * RESULT + STEP + row;
+                        ${advance}
+                    }
+                    ${Vector} next = sum0.add(sum1).add(sum2.add(sum3));
+                    next.blend(0, next.abs().lt(FLOOR)).intoArray(state, row);
+                }
+            }
+
+            /** Adds what the old states of four jobs contribute to their outputs. */
+            void addStatesToOutputs() {
+                for (int row = 0; row < STEP; row += LANES) {
+                    ${loadOutputs}
+                    for (int j = 0; j < STATES; j++) {
+                        ${Vector} column = ${Vector}.fromArray(SPECIES, MATRIX, (STEP + j) * RESULT + row);
+                        ${addStates}
+                    }
+                    ${storeOutputs}
+                }
+            }
+
+            /** Takes the frames that do not fill a step one by one, so that a block of any length adds no latency. */
+            void finish(${lane}[] state, ${lane}[] samples, int first, int frames) {
+                for (int i = 0; i < STATES; i++) {
+                    exactState[i] = state[i];
+                }
+                for (int i = first, end = first + frames * CHANNELS; i < end; i += CHANNELS) {
+                    samples[i] = ${toLane}step(exactState, samples[i]);
+                }
+                for (int i = 0; i < STATES; i++) {
+                    state[i] = flushed(exactState[i], FLOOR);
+                }
+            }
+
+            static double step(double[] state, double input) {
+                double output = DIRECT_TAP * input;
+                double x = input;
+                for (int k = 0; k < LATTICE.length; k++) {
+                    double[] c = LATTICE[k];
+                    double inner = state[2 * k], outer = state[2 * k + 1];
+                    double between = c[3] * x - c[2] * outer;
+                    output += c[4] * inner + c[5] * outer;
+                    state[2 * k] = c[1] * between - c[0] * inner;
+                    state[2 * k + 1] = c[0] * between + c[1] * inner;
+                    x = c[2] * x + c[3] * outer;
+                }
+                return output;
+            }
+
+            static ${lane}[] matrix() {
+                ${lane}[] matrix = new ${lane}[(STEP + STATES) * RESULT];
+                for (int j = 0; j < STEP + 2 * LATTICE.length; j++) {
+                    double[] state = new double[STATES];
+                    if (j >= STEP) {
+                        state[j - STEP] = 1;
+                    }
+                    for (int i = 0; i < STEP + STATES; i++) {
+                        double entry = i < STEP ? step(state, i == j ? 1 : 0) : state[i - STEP];
+                        matrix[j * RESULT + i] = flushed(entry, ${smallestEntry});
+                    }
+                }
+                return matrix;
+            }
+
+            static ${lane} flushed(double value, double floor) {
+                return Math.abs(value) < floor ? 0 : ${toLane}value;
+            }
+
+            /** Every lattice passes a constant as it is. */
+            @Override
+            void reset(int channel, double level) {
+                for (int k = 0; k < LATTICE.length; k++) {
+                    double[] c = LATTICE[k];
+                    double outer = level * c[3] / (1 + c[2]);
+                    states[channel][2 * k] = flushed(outer * c[1] / (1 + c[0]), FLOOR);
+                    states[channel][2 * k + 1] = flushed(outer, FLOOR);
+                }
+            }
+
+            @Override
+            void recover() {
+                for (${lane}[] state : states) {
+                    ${lane} sum = 0;
+                    for (int i = 0; i < STATES; i += 2) {
+                        sum += state[i] + state[i + 1];
+                    }
+                    if (!Double.isFinite(sum)) {
+                        java.util.Arrays.fill(state, 0);
+                    }
+                }
+            }
+            """;
+
+    private static final String SCATTER = """
+            for (int i = 0; i < STEP; i++) {
+                samples[first + i * CHANNELS] = results[k * RESULT + i];
+            }
+            """;
+
+    private static final String COPY = """
+            for (int i = 0; i < STEP; i += LANES) {
+                ${Vector}.fromArray(SPECIES, results, k * RESULT + i).intoArray(samples, first + i);
+            }
+            """;
+
+    private VectorKernel() {}
+
+    static String members(Cascade cascade, boolean floatLanes, int channels) {
+        Lattice lattice = Lattice.of(cascade);
+        Template template = new Template()
+                .with(
+                        "lattice",
+                        lattice.stages().stream().map(VectorKernel::row).collect(Collectors.joining("\n")))
+                .with("direct", Units.exact(lattice.direct()))
+                .with("step", STEP)
+                .with("states", (lattice.states() + 3) / 4 * 4)
+                .with("lane", floatLanes ? "float" : "double")
+                .with("Lane", floatLanes ? "Float" : "Double")
+                .with("Vector", floatLanes ? "FloatVector" : "DoubleVector")
+                .with("toLane", floatLanes ? "(float) " : "")
+                // The product of these two is still a normal number.
+                .with("floor", floatLanes ? "1e-24f" : "SILENCE")
+                .with("smallestEntry", floatLanes ? "1e-13" : "1e-200");
+        return template.with("scatter", template.fill(channels == 1 ? COPY : SCATTER))
+                .with("multiplyInputs", fourTimes(template, """
+                        ${Vector} x${k} = ${Vector}.broadcast(SPECIES, samples[first${k} + j * CHANNELS]);
+                        low${k} = low.fma(x${k}, low${k});
+                        high${k} = high.fma(x${k}, high${k});
+                        """))
+                .with("storeResults", fourTimes(template, """
+                        low${k}.intoArray(results, ${slot}row);
+                        high${k}.intoArray(results, ${slot}row + LANES);
+                        """))
+                .with("advance", fourTimes(template, """
+                        sum${k} = ${Vector}.fromArray(SPECIES, MATRIX, ${slot}column)
+                                .fma(${Vector}.broadcast(SPECIES, state[j${plus}]), sum${k});
+                        """))
+                .with(
+                        "loadOutputs",
+                        fourTimes(template, "${Vector} sum${k} = ${Vector}.fromArray(SPECIES, results, ${slot}row);"))
+                .with(
+                        "addStates",
+                        fourTimes(
+                                template,
+                                "sum${k} = column.fma(${Vector}.broadcast(SPECIES, oldStates[${slot}j]), sum${k});"))
+                .with("storeOutputs", fourTimes(template, "sum${k}.intoArray(results, ${slot}row);"))
+                .fill(MEMBERS);
+    }
+
+    private static String row(Lattice.Stage stage) {
+        List<String> numbers = Arrays.stream(stage.row()).mapToObj(Units::exact).toList();
+        return "{" + String.join(", ", numbers.subList(0, 4)) + ",\n    " + String.join(", ", numbers.subList(4, 6))
+                + "},";
+    }
+
+    /** Vectors stay in registers only if each has a local of its own, so loops over the four are written out. */
+    private static String fourTimes(Template template, String text) {
+        StringBuilder lines = new StringBuilder();
+        for (int k = 0; k < 4; k++) {
+            lines.append(template.with("k", k)
+                    .with("slot", k == 0 ? "" : k == 1 ? "RESULT + " : k + " * RESULT + ")
+                    .with("plus", k == 0 ? "" : " + " + k)
+                    .fill(text));
+        }
+        return lines.toString();
+    }
+}

@@ -1,0 +1,26 @@
+package dev.iir.report;
+
+import dev.iir.spec.Band;
+import dev.iir.spec.Mask;
+
+/** Kaiser's estimate of the order of an equiripple linear-phase FIR filter. */
+final class FirEstimate {
+    private FirEstimate() {}
+
+    /** The steepest slope of the mask decides. */
+    static long order(Mask mask) {
+        double order = 1;
+        for (Band pass : mask.passbands()) {
+            double gain = StrictMath.pow(10, pass.level() / 20);
+            double passError = (gain - 1) / (gain + 1);
+            for (Band stop : mask.stopbands()) {
+                double gap = Math.max(
+                        stop.span().from() - pass.span().to(),
+                        pass.span().from() - stop.span().to());
+                double decibels = (stop.level() - 20 * StrictMath.log10(passError)) / 2;
+                order = Math.max(order, (decibels - 13) / (14.6 * gap / (2 * Math.PI)));
+            }
+        }
+        return Math.round(order);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.iir.report;
+
+import dev.iir.filter.Design;
+import dev.iir.filter.Measurement;
+import dev.iir.filter.Summary;
+import dev.iir.spec.FilterSpec;
+import dev.iir.spec.Requirement;
+import dev.iir.spec.Units;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** The files of a report: an index, a page for each filter, and its exports. No page loads anything. */
+public final class Report {
+    public static final String INDEX = "index.html";
+
+    private static final String FOLDER = "filters/";
+
+    private final Map<String, String> files = new TreeMap<>();
+    private final List<List<String>> index = new ArrayList<>();
+
+    /** {@code ellipticPeer} gives the elliptic filter for the same bands, if there is one. */
+    public void add(FilterSpec spec, List<Design> designs, Function<Requirement, Optional<Design>> ellipticPeer) {
+        String name = spec.className().toString();
+        StringBuilder page = new StringBuilder("<nav><a href=\"../" + INDEX + "\">All filters</a></nav>\n")
+                .append(Html.element("h1", spec.className().simpleName()))
+                .append(Html.element("p", spec.description()))
+                .append("<p class=\"note\">"
+                        + Html.escape(name + ", kernel " + spec.kernel().spelling() + ", " + spec.channels()
+                                + (spec.channels() == 1 ? " channel" : " channels"))
+                        + "</p>\n");
+        for (Design design : designs) {
+            Units units = design.requirement().units();
+            String suffix =
+                    spec.listsRates() ? "-" + Units.typed(units.sampleRate().orElseThrow()) : "";
+            Map<String, String> exports =
+                    Exports.of(name + suffix, spec.className().simpleName() + suffix, design);
+            exports.forEach((file, text) -> files.put(FOLDER + file, text));
+            page.append(DesignPage.of(design, ellipticPeer.apply(design.requirement()), name + suffix));
+
+            Measurement measured = design.measurement();
+            index.add(List.of(
+                    Html.link(FOLDER + name + ".html", spec.className().simpleName()) + "<br><span class=\"note\">"
+                            + Html.escape(spec.description()) + "</span>",
+                    Html.escape(Summary.kind(design)),
+                    units.delay(measured.delay()),
+                    Units.percent(measured.deviation()),
+                    String.valueOf(design.cascade().multiplications())));
+        }
+        files.put(FOLDER + name + ".html", Html.page(spec.className().simpleName(), page.toString()));
+    }
+
+    /** The text of each file, by its relative path. */
+    public Map<String, String> files() {
+        Map<String, String> all = new TreeMap<>(files);
+        all.put(
+                INDEX,
+                Html.page(
+                        "Filters",
+                        Html.element("h1", "Filters")
+                                + (index.isEmpty()
+                                        ? Html.element("p", "There are no specs.")
+                                        : Html.table(
+                                                List.of("Filter", "Design", "Delay", "Deviation", "Multiplications"),
+                                                index))));
+        return all;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.iir.report;
+
+import dev.iir.filter.Cascade;
+import dev.iir.filter.Design;
+import dev.iir.spec.Units;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A filter in time.
+ *
+ * @param impulse the impulse response, until it has all but died away
+ * @param stride the samples from one point of {@code impulse} and {@code step} to the next
+ * @param worstPeak the sum of the whole impulse response's sizes: the most that a signal within 1 can give
+ * @param complete false if the response outlasted the simulation
+ */
+record Transient(
+        List<Double> impulse, int stride, List<Double> step, double stepPeak, double worstPeak, boolean complete) {
+    private static final int TIME_CONSTANTS = 25;
+    private static final int LONGEST_RUN = 20_000_000;
+    private static final int MOST_POINTS = 20_000;
+
+    /** The plots end where the impulse response has fallen for good below this share of its peak. */
+    private static final double VISIBLE = 0.003;
+
+    static Transient of(Design design) {
+        Cascade cascade = design.cascade();
+        double needed = (TIME_CONSTANTS + 2.0 * cascade.order()) / (1 - cascade.poleRadius());
+        DoubleUnaryOperator filter = cascade.newRun();
+        double peak = 0;
+        double step = 0;
+        double stepPeak = 0;
+        double worstPeak = 0;
+        int visible = 0;
+        for (int n = 0; n < Math.min(needed, LONGEST_RUN); n++) {
+            double sample = filter.applyAsDouble(n == 0 ? 1 : 0);
+            step += sample;
+            stepPeak = Math.max(stepPeak, Math.abs(step));
+            worstPeak += Math.abs(sample);
+            peak = Math.max(peak, Math.abs(sample));
+            // A highpass's tail is tiny beside its first sample, and shows only in the step response.
+            if (Math.abs(sample) > VISIBLE * Math.min(peak, stepPeak * (1 - cascade.poleRadius()) * 4)) {
+                visible = n;
+            }
+        }
+        int length = visible + 8;
+        int stride = 1 + length / MOST_POINTS;
+        List<Double> impulses = new ArrayList<>();
+        List<Double> steps = new ArrayList<>();
+        DoubleUnaryOperator again = cascade.newRun();
+        step = 0;
+        for (int n = 0; n < length; n++) {
+            double sample = again.applyAsDouble(n == 0 ? 1 : 0);
+            step += sample;
+            if (n % stride == 0) {
+                impulses.add(sample);
+                steps.add(step);
+            }
+        }
+        return new Transient(impulses, stride, steps, stepPeak, worstPeak, needed <= LONGEST_RUN);
+    }
+
+    String plots(Units units) {
+        return plot("Impulse response", "After a single sample of 1.", impulse, units)
+                + plot("Step response", "After a step from 0 to 1.", step, units);
+    }
+
+    static double shownTime(Units units, double samples) {
+        return samples * 1000 / units.sampleRate().orElse(1000);
+    }
+
+    static String timeLabel(String quantity, Units units) {
+        return quantity + (units.sampleRate().isPresent() ? " (ms)" : " (samples)");
+    }
+
+    private String plot(String title, String note, List<Double> response, Units units) {
+        double[] times = IntStream.range(0, response.size())
+                .mapToDouble(i -> shownTime(units, (double) i * stride))
+                .toArray();
+        return new Chart(
+                        new Axis(timeLabel("Time", units), 0, times[times.length - 1], false),
+                        Axis.around("Output", Collections.min(response), Collections.max(response)),
+                        false)
+                .curve(
+                        "main",
+                        times,
+                        response.stream().mapToDouble(Double::doubleValue).toArray())
+                .figure(title, note);
+    }
+}
