@@ -13,6 +13,7 @@
 
   <modules>
     <module>iir-core</module>
+    <module>iir-maven-plugin</module>
   </modules>
 
   <properties>
