@@ -14,6 +14,7 @@
   <modules>
     <module>iir-core</module>
     <module>iir-maven-plugin</module>
+    <module>it</module>
   </modules>
 
   <properties>

@@ -1,0 +1,22 @@
+package dev.iir.benchmarks;
+
+import dev.iir.design.optimize.SolverBenchmark;
+
+/** Runs one benchmark by name. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    /** Takes the benchmark's name and the plugin's version. */
+    public static void main(String[] arguments) throws Exception {
+        System.out.println(
+                "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " processors\n");
+        switch (arguments[0]) {
+            case "kernels" -> KernelTable.print(KernelTable.ALL);
+            case "headline" -> KernelTable.print(KernelTable.ALL.subList(0, 1));
+            case "solver" -> SolverBenchmark.print();
+            case "designer" -> DesignerBenchmark.print();
+            case "build" -> BuildBenchmark.print(arguments[1]);
+            default -> throw new IllegalArgumentException("choose kernels, headline, solver, designer or build");
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.iir.benchmarks;
+
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The time to copy a block of floats and filter it in place. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 4, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(value = 2, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+public class KernelBenchmark {
+    /** In silence, one block in so many is noise, so that the state keeps decaying through the subnormal range. */
+    private static final int BLOCKS_PER_BURST = 256;
+
+    @Param({"iirj", "loop", "portable", "fma", "vector"})
+    public String contender;
+
+    @Param("16")
+    public int order;
+
+    @Param("512")
+    public int frames;
+
+    @Param("1")
+    public int channels;
+
+    @Param("false")
+    public boolean silence;
+
+    private BlockFilter filter;
+    private float[] noise;
+    private float[] zeros;
+    private float[] block;
+    private int calls;
+
+    @Setup
+    public void setUp() throws Exception {
+        filter = Contenders.create(contender, order, channels);
+        noise = new float[frames * channels];
+        zeros = new float[noise.length];
+        block = new float[noise.length];
+        Random random = new Random(1);
+        for (int i = 0; i < noise.length; i++) {
+            noise[i] = 2 * random.nextFloat() - 1;
+        }
+    }
+
+    @Benchmark
+    public float[] process() {
+        System.arraycopy(silence && calls++ % BLOCKS_PER_BURST != 0 ? zeros : noise, 0, block, 0, block.length);
+        filter.process(block);
+        return block;
+    }
+}

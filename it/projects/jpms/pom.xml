@@ -1,0 +1,16 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.acme-audio</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath/>
+  </parent>
+  <artifactId>jpms</artifactId>
+
+  <properties>
+    <maven.compiler.release/>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+  </properties>
+</project>

@@ -1,0 +1,6 @@
+sampleRate: 48 kHz
+family: butterworth
+order: 4
+passband: { to: 80 Hz }
+kernel: fma
+implements: com.acme.dsp.Effect

@@ -1,0 +1,5 @@
+package com.acme.dsp;
+
+public interface Effect {
+    void process(float[] samples);
+}

@@ -1,0 +1,5 @@
+module com.acme.dsp {
+    requires jdk.incubator.vector;
+
+    exports com.acme.dsp;
+}

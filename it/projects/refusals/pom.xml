@@ -1,0 +1,14 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.acme-audio</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath/>
+  </parent>
+  <artifactId>refusals</artifactId>
+
+  <properties>
+    <maven.compiler.release>8</maven.compiler.release>
+  </properties>
+</project>

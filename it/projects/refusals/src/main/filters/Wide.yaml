@@ -1,0 +1,5 @@
+sampleRate: 48 kHz
+family: butterworth
+order: 4
+passband: { to: 80 Hz }
+kernel: vector
