@@ -15,10 +15,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Runs the compiler from a shell. Exits with 0 on success, 1 for a bad spec or file, and 2 for bad arguments. */
-@Command(
-        name = "iir",
-        description = "Compiles YAML filter specs into Java classes.",
-        subcommands = CommandLine.HelpCommand.class)
+@Command(name = "iir", description = "Compiles YAML filter specs into Java classes.")
 public final class Main {
     @Spec
     CommandSpec command;

@@ -98,6 +98,7 @@ final class ScalarKernel {
     private static final String PASS = """
             static void ${pass}(double[] state, double[] samples, int first, int frames) {
                 ${loads}
+                ${feedback}
                 for (int i = first, end = first + frames * CHANNELS; i < end; i += CHANNELS) {
                     double ${input} = samples[i];
                     ${steps}
@@ -160,6 +161,7 @@ final class ScalarKernel {
     /** Section k takes x(k-1) to x(k), with the states p(k) and q(k). */
     private String pass(String name, int first, int last) {
         StringBuilder loads = new StringBuilder();
+        List<String> feedback = new ArrayList<>();
         StringBuilder steps = new StringBuilder();
         StringBuilder stores = new StringBuilder();
         for (int k = first; k <= last; k++) {
@@ -169,12 +171,15 @@ final class ScalarKernel {
             boolean second = section.b2() != 0 || section.a2() != 0;
             Template names = new Template().with("k", k).with("p", 2 * k - 2).with("q", 2 * k - 1);
             loads.append(names.fill("double p${k} = state[${p}]" + (second ? ", q${k} = state[${q}];" : ";")));
+            if (!fused && section.a1() != 0) {
+                feedback.add("a1_" + k + " = SECTIONS[" + (k - 1) + "][4]");
+            }
             stores.append(names.fill("state[${p}] = p${k};" + (second ? "\nstate[${q}] = q${k};" : "")));
 
             String direct = forward("B0_" + k, section.b0(), section, k, in, "p" + k);
             steps.append("double " + out + " = " + direct + ";\n");
             String near = forward("B1_" + k, section.b1(), section, k, in, second ? "q" + k : "");
-            steps.append("p" + k + " = " + backward("A1_" + k, section.a1(), out, near) + ";\n");
+            steps.append("p" + k + " = " + backward((fused ? "A1_" : "a1_") + k, section.a1(), out, near) + ";\n");
             if (second) {
                 String far = forward("B2_" + k, section.b2(), section, k, in, "");
                 steps.append("q" + k + " = " + backward("A2_" + k, section.a2(), out, far) + ";\n");
@@ -183,6 +188,12 @@ final class ScalarKernel {
         return new Template()
                 .with("pass", name)
                 .with("loads", loads)
+                .with(
+                        "feedback",
+                        feedback.isEmpty()
+                                ? ""
+                                : "// Read from the table, these stay in registers. A constant is loaded again for each sample.\n"
+                                        + Template.wrap("double ", feedback, ", ", ";"))
                 .with("input", "x" + (first - 1))
                 .with("steps", steps)
                 .with("output", (monic && last == sections.size() ? "GAIN * x" : "x") + last)

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * The {@code vector} kernel. Over a step of 16 frames, the outputs and the next state are one matrix times the inputs
+ * The {@code vector} kernel. Over a step of 32 frames, the outputs and the next state are one matrix times the inputs
  * and the state. Only the part from state to state has to wait for the step before, so the rest runs for four steps at
  * once, and each vector loaded from the matrix serves all four. Loads are the bottleneck: Java cannot align an array.
  */
 final class VectorKernel {
-    static final int STEP = 16;
+    static final int STEP = 32;
 
     private static final String MEMBERS = """
             /**
@@ -28,15 +28,22 @@ final class VectorKernel {
             /** Frames in a step. A job is one step of one channel. */
             static final int STEP = ${step};
 
+            /** Four jobs run together: this many channels abreast, for as many steps as that leaves. */
+            static final int ABREAST = ${abreast};
+
+            /** The samples that four jobs span, and where the second, third and fourth start among them. */
+            static final int BATCH = 4 / ABREAST * STEP * CHANNELS;
+            static final int START_1 = ${start1}, START_2 = ${start2}, START_3 = ${start3};
+
             static final VectorSpecies<${Lane}> SPECIES =
-                    ${Vector}.SPECIES_PREFERRED.length() <= STEP ? ${Vector}.SPECIES_PREFERRED : ${Vector}.SPECIES_512;
+                    ${Vector}.SPECIES_PREFERRED.length() <= STEP / 2 ? ${Vector}.SPECIES_PREFERRED : ${Vector}.SPECIES_512;
             static final int LANES = SPECIES.length();
 
             /** The number of states, padded for a loop that takes four at a time. */
             static final int STATES = ${states};
 
-            /** A job's result is its outputs and then its next state, padded to pairs of vectors. */
-            static final int RESULT = (STEP + STATES + 2 * LANES - 1) / (2 * LANES) * (2 * LANES);
+            /** A job's result is its outputs and then its next state, padded to whole vectors. */
+            static final int RESULT = STEP + (STATES + LANES - 1) / LANES * LANES;
 
             /** A state this small is zeroed, well before it could turn subnormal. */
             static final ${lane} FLOOR = ${floor};
@@ -47,49 +54,48 @@ final class VectorKernel {
             final ${lane}[][] states = new ${lane}[CHANNELS][RESULT - STEP];
             final ${lane}[] oldStates = new ${lane}[4 * RESULT];
             final ${lane}[] results = new ${lane}[4 * RESULT];
+            final ${lane}[] shortBatch = new ${lane}[BATCH];
             final double[] exactState = new double[STATES];
 
             @Override
             void run(${lane}[] samples, int offset, int frames) {
-                int jobs = frames / STEP * CHANNELS;
-                for (int job = 0; job < jobs; job += 4) {
-                    // Past the last job, the last one is done again and its result dropped.
-                    int count = Math.min(4, jobs - job);
-                    multiplyInputs(
-                            samples,
-                            offset + start(job),
-                            offset + start(job + Math.min(1, count - 1)),
-                            offset + start(job + Math.min(2, count - 1)),
-                            offset + start(job + count - 1));
-                    for (int k = 0; k < count; k++) {
-                        advance(states[(job + k) % CHANNELS], k * RESULT);
-                    }
-                    addStatesToOutputs();
-                    for (int k = 0; k < count; k++) {
-                        int first = offset + start(job + k);
-                        ${scatter}
-                    }
+                int at = offset;
+                int end = offset + frames / STEP * STEP * CHANNELS;
+                for (; end - at >= BATCH; at += BATCH) {
+                    runBatch(samples, at, 4);
+                }
+                if (at < end) {
+                    System.arraycopy(samples, at, shortBatch, 0, end - at);
+                    java.util.Arrays.fill(shortBatch, end - at, BATCH, 0);
+                    runBatch(shortBatch, 0, 4 * (end - at) / BATCH);
+                    System.arraycopy(shortBatch, 0, samples, at, end - at);
                 }
                 for (int channel = 0; channel < CHANNELS && frames % STEP > 0; channel++) {
-                    finish(states[channel], samples, offset + jobs * STEP + channel, frames % STEP);
+                    finish(states[channel], samples, end + channel, frames % STEP);
                 }
             }
 
-            static int start(int job) {
-                return job / CHANNELS * (STEP * CHANNELS) + job % CHANNELS;
+            /** Computes four jobs at a time, and keeps the first {@code jobs} of them. */
+            void runBatch(${lane}[] samples, int at, int jobs) {
+                for (int channel = 0; channel < CHANNELS; channel += ABREAST) {
+                    inputsToStates(samples, at + channel);
+                    for (int k = 0; k < jobs; k++) {
+                        advance(states[channel + k % ABREAST], k * RESULT);
+                    }
+                    outputs(samples, at + channel);
+                    ${scatter}
+                }
             }
 
-            /** Sets the results of four jobs to what their inputs contribute. */
-            void multiplyInputs(${lane}[] samples, int first0, int first1, int first2, int first3) {
-                for (int row = 0; row < RESULT; row += 2 * LANES) {
-                    ${Vector} low0 = ${Vector}.zero(SPECIES), low1 = low0, low2 = low0, low3 = low0;
-                    ${Vector} high0 = low0, high1 = low0, high2 = low0, high3 = low0;
+            /** Sets the next states of four jobs to what their inputs contribute. */
+            void inputsToStates(${lane}[] samples, int at) {
+                for (int row = STEP; row < RESULT; row += LANES) {
+                    ${Vector} sum0 = ${Vector}.zero(SPECIES), sum1 = sum0, sum2 = sum0, sum3 = sum0;
                     for (int j = 0; j < STEP; j++) {
-                        ${Vector} low = ${Vector}.fromArray(SPECIES, MATRIX, j * RESULT + row);
-                        ${Vector} high = ${Vector}.fromArray(SPECIES, MATRIX, j * RESULT + row + LANES);
-                        ${multiplyInputs}
+                        ${Vector} column = ${Vector}.fromArray(SPECIES, MATRIX, j * RESULT + row);
+                        ${addInputs}
                     }
-                    ${storeResults}
+                    ${storeStates}
                 }
             }
 
@@ -108,13 +114,20 @@ final class VectorKernel {
                 }
             }
 
-            /** Adds what the old states of four jobs contribute to their outputs. */
-            void addStatesToOutputs() {
-                for (int row = 0; row < STEP; row += LANES) {
-                    ${loadOutputs}
+            /** Computes the outputs of four jobs from their inputs so far and their old states, two vectors at a time. */
+            void outputs(${lane}[] samples, int at) {
+                for (int row = 0; row < STEP; row += 2 * LANES) {
+                    ${Vector} low0 = ${Vector}.zero(SPECIES), low1 = low0, low2 = low0, low3 = low0;
+                    ${Vector} high0 = low0, high1 = low0, high2 = low0, high3 = low0;
+                    for (int j = 0; j < row + 2 * LANES; j++) {
+                        ${Vector} low = ${Vector}.fromArray(SPECIES, MATRIX, j * RESULT + row);
+                        ${Vector} high = ${Vector}.fromArray(SPECIES, MATRIX, j * RESULT + row + LANES);
+                        ${inputsToOutputs}
+                    }
                     for (int j = 0; j < STATES; j++) {
-                        ${Vector} column = ${Vector}.fromArray(SPECIES, MATRIX, (STEP + j) * RESULT + row);
-                        ${addStates}
+                        ${Vector} low = ${Vector}.fromArray(SPECIES, MATRIX, (STEP + j) * RESULT + row);
+                        ${Vector} high = ${Vector}.fromArray(SPECIES, MATRIX, (STEP + j) * RESULT + row + LANES);
+                        ${statesToOutputs}
                     }
                     ${storeOutputs}
                 }
@@ -192,16 +205,19 @@ final class VectorKernel {
             }
             """;
 
-    private static final String SCATTER = """
-            for (int i = 0; i < STEP; i++) {
-                samples[first + i * CHANNELS] = results[k * RESULT + i];
-            }
+    private static final String SCATTER = "samples[at + channel + ${start}i * CHANNELS] = results[${slot}i];";
+    private static final String COPY =
+            "${Vector}.fromArray(SPECIES, results, ${slot}i).intoArray(samples, at + ${start}i);";
+    private static final String INPUT = "samples[at + ${start}j * CHANNELS]";
+
+    private static final String ADVANCE = """
+            sum${k} = ${Vector}.fromArray(SPECIES, MATRIX, ${slot}column)
+                    .fma(${Vector}.broadcast(SPECIES, state[j${plus}]), sum${k});
             """;
 
-    private static final String COPY = """
-            for (int i = 0; i < STEP; i += LANES) {
-                ${Vector}.fromArray(SPECIES, results, k * RESULT + i).intoArray(samples, first + i);
-            }
+    private static final String STORE_OUTPUTS = """
+            low${k}.intoArray(results, ${slot}row);
+            high${k}.intoArray(results, ${slot}row + LANES);
             """;
 
     private VectorKernel() {}
@@ -222,30 +238,38 @@ final class VectorKernel {
                 // The product of these two is still a normal number.
                 .with("floor", floatLanes ? "1e-24f" : "SILENCE")
                 .with("smallestEntry", floatLanes ? "1e-13" : "1e-200");
-        return template.with("scatter", template.fill(channels == 1 ? COPY : SCATTER))
-                .with("multiplyInputs", fourTimes(template, """
-                        ${Vector} x${k} = ${Vector}.broadcast(SPECIES, samples[first${k} + j * CHANNELS]);
-                        low${k} = low.fma(x${k}, low${k});
-                        high${k} = high.fma(x${k}, high${k});
-                        """))
-                .with("storeResults", fourTimes(template, """
-                        low${k}.intoArray(results, ${slot}row);
-                        high${k}.intoArray(results, ${slot}row + LANES);
-                        """))
-                .with("advance", fourTimes(template, """
-                        sum${k} = ${Vector}.fromArray(SPECIES, MATRIX, ${slot}column)
-                                .fma(${Vector}.broadcast(SPECIES, state[j${plus}]), sum${k});
-                        """))
+        // Offsets that are constants let the JIT address all four jobs from one register, with one range check.
+        int abreast = channels % 4 == 0 ? 4 : channels % 2 == 0 ? 2 : 1;
+        for (int k = 1; k < 4; k++) {
+            template.with("start" + k, k / abreast * STEP * channels + k % abreast);
+        }
+        return template.with("abreast", abreast)
                 .with(
-                        "loadOutputs",
-                        fourTimes(template, "${Vector} sum${k} = ${Vector}.fromArray(SPECIES, results, ${slot}row);"))
+                        "scatter",
+                        channels == 1
+                                ? loop("LANES", fourTimes(template, COPY))
+                                : loop("1", fourTimes(template, SCATTER)))
                 .with(
-                        "addStates",
+                        "addInputs",
                         fourTimes(
                                 template,
-                                "sum${k} = column.fma(${Vector}.broadcast(SPECIES, oldStates[${slot}j]), sum${k});"))
-                .with("storeOutputs", fourTimes(template, "sum${k}.intoArray(results, ${slot}row);"))
+                                "sum${k} = column.fma(${Vector}.broadcast(SPECIES, " + INPUT + "), sum${k});"))
+                .with("storeStates", fourTimes(template, "sum${k}.intoArray(results, ${slot}row);"))
+                .with("advance", fourTimes(template, ADVANCE))
+                .with("inputsToOutputs", fourTimes(template, intoLowAndHigh(INPUT)))
+                .with("statesToOutputs", fourTimes(template, intoLowAndHigh("oldStates[${slot}j]")))
+                .with("storeOutputs", fourTimes(template, STORE_OUTPUTS))
                 .fill(MEMBERS);
+    }
+
+    private static String loop(String stride, String body) {
+        return "for (int i = 0; i < STEP; " + (stride.equals("1") ? "i++" : "i += " + stride) + ") {\n" + body.indent(4)
+                + "}";
+    }
+
+    private static String intoLowAndHigh(String factor) {
+        return "${Vector} x${k} = ${Vector}.broadcast(SPECIES, " + factor + ");\n"
+                + "low${k} = low.fma(x${k}, low${k});\nhigh${k} = high.fma(x${k}, high${k});";
     }
 
     private static String row(Lattice.Stage stage) {
@@ -260,6 +284,7 @@ final class VectorKernel {
         for (int k = 0; k < 4; k++) {
             lines.append(template.with("k", k)
                     .with("slot", k == 0 ? "" : k == 1 ? "RESULT + " : k + " * RESULT + ")
+                    .with("start", k == 0 ? "" : "START_" + k + " + ")
                     .with("plus", k == 0 ? "" : " + " + k)
                     .fill(text));
         }

@@ -1,0 +1,137 @@
+package dev.iir;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.iir.filter.Design;
+import dev.iir.spec.SpecFolder;
+import dev.iir.spec.Units;
+import dev.iir.store.LockFile;
+import dev.iir.testing.Specs;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LockTest {
+    private Project project;
+    private Path lock;
+
+    @BeforeEach
+    void setUp(@TempDir Path root) throws Exception {
+        project = new Project(root);
+        project.write("sub-woofer.yaml", Specs.SUBWOOFER);
+        lock = project.specs.resolve("sub-woofer.lock.json");
+    }
+
+    @Test
+    void aLockedBuildDesignsNothingAndGivesTheSameSource() throws Exception {
+        project.generate();
+        project.compiler().build().lock();
+        Files.writeString(lock, "\uFEFF" + Files.readString(lock).replace("\n", "\r\n"));
+
+        project.compiler().force(true).requireLock(true).build().generate(project.output);
+
+        assertThat(project.origins()).containsExactly("locked");
+        assertThat(project.changed).isEmpty();
+    }
+
+    @Test
+    void aLockKeepsCoefficientsThatTheDesignerWouldNotFind() throws Exception {
+        Design flatter = Specs.design(Specs.SUBWOOFER + "order: 8\neffort: quick");
+        Files.writeString(lock, LockFile.text(Specs.read(Specs.SUBWOOFER), List.of(flatter)));
+
+        project.compiler().build().lock();
+        project.generate();
+        assertThat(project.source("SubWoofer")).content().contains("ORDER = 8;");
+
+        project.compiler().force(true).build().lock();
+        assertThat(lock).content().contains("\"order\": 7,");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "specHash": "..          | "specHash": "xx       | is stale
+            (?s)"sos.*               | "sos": [[1, 2         | is damaged at line
+            "sos"                    | <<<<<<< HEAD          | is damaged at line
+            , 1.0, -1.9              | , 1.0, -1.8           | miss the spec
+            , 1.0, -1.9              | , 1.0, -2.9           | miss the spec
+            (?s)"sos.*               | "sos": []}]}          | miss the spec
+            "sos"                    | "other"               | one design for each sample rate
+            Version": 1              | Version": 2           | needs a newer release
+            """)
+    void anUnusableLockWarnsOrFails(String pattern, String replacement, String reason) throws Exception {
+        project.compiler().build().lock();
+        Files.writeString(lock, Files.readString(lock).replaceFirst(pattern, replacement));
+
+        project.generate();
+
+        assertThat(project.origins()).containsExactly("cached");
+        assertThat(project.warnings).singleElement().asString().contains("sub-woofer.lock.json", reason, "ignored");
+        assertThatThrownBy(() -> project.compiler().requireLock(true).build().generate(project.output))
+                .hasMessageContaining(reason);
+    }
+
+    @Test
+    void aChangedSpecMakesItsLockStale() throws Exception {
+        assertThatThrownBy(() -> project.compiler().requireLock(true).build().generate(project.output))
+                .hasMessageContaining("is missing");
+        project.compiler().build().lock();
+
+        // The locked filter would meet this spec too.
+        project.write("sub-woofer.yaml", Specs.SUBWOOFER.replace("48 dB", "47 dB"));
+        project.generate();
+
+        assertThat(project.warnings).singleElement().asString().contains("stale");
+    }
+
+    @Test
+    void aLockFromANewerReleaseIsNotOverwritten() throws Exception {
+        Files.writeString(lock, "{\"iirLockVersion\": 2}");
+
+        assertThatThrownBy(() -> project.compiler().build().lock()).hasMessageContaining("newer release");
+        assertThat(lock).hasContent("{\"iirLockVersion\": 2}");
+    }
+
+    @Test
+    void onlyItsOwnOrphanedLocksAreRemoved() throws Exception {
+        project.compiler().build().lock();
+        project.write("packages.lock.json", "{}");
+        Files.move(project.specs.resolve("sub-woofer.yaml"), project.specs.resolve("Bass.yaml"));
+
+        project.compiler().build().lock();
+
+        assertThat(project.specs.toFile().list())
+                .containsExactlyInAnyOrder("Bass.yaml", "Bass.lock.json", "packages.lock.json");
+    }
+
+    /** The samples under formats/ are never rewritten: they stand for what users have checked in. */
+    @Test
+    void locksOfFormatVersion1OpenWhole() throws Exception {
+        Path samples = Specs.RESOURCES.resolve("formats/v1");
+
+        Map<String, Path> classes = FilterCompiler.forSpecs(samples)
+                .packageName("app")
+                .requireLock(true)
+                .listener(project)
+                .build()
+                .generate(project.output);
+
+        assertThat(classes).hasSize(5);
+        assertThat(project.origins()).containsOnly("locked");
+        for (Path spec : classes.values()) {
+            String source = Files.readString(project.source(SpecFolder.stem(spec)));
+            for (var rows :
+                    new ObjectMapper().readTree(LockFile.beside(spec).toFile()).findValues("sos")) {
+                rows.forEach(row -> row.forEach(number ->
+                        assertThat(source).contains(number.asDouble() == 1 ? "1" : Units.exact(number.asDouble()))));
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package dev.iir;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.iir.spec.SpecFolder;
+import dev.iir.testing.Specs;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    private Project project;
+
+    @BeforeEach
+    void setUp(@TempDir Path root) throws IOException {
+        project = new Project(root);
+    }
+
+    @Test
+    void pagesAreSelfContainedAndKeepTextAsText() throws Exception {
+        project.write("Sub.yaml", Specs.SUBWOOFER + "description: <script src=\"x\">alert(1)</script>");
+        project.write(
+                "Rates.yaml",
+                "sampleRate: [8k, 16k]\nfamily: chebyshev2\norder: 4\nstopband: { from: 1k, to: 2k, attenuation: 40 }");
+        project.write("Gain.yaml", "sections: [2, 0, 0, 1, 0, 0]");
+
+        Path index = project.compiler().build().report(project.output);
+
+        assertThat(index).content().contains("filters/app.Sub.html", "&lt;script");
+        for (Path page : SpecFolder.find(project.output, ".html")) {
+            String html = Files.readString(page);
+            assertThat(html).doesNotContain("<script", "http", "url(", "NaN", "Infinity");
+            Pattern.compile("href=\"([^:\"]+)\"")
+                    .matcher(html)
+                    .results()
+                    .forEach(link ->
+                            assertThat(page.resolveSibling(link.group(1))).exists());
+            for (var figure : Pattern.compile("(?s)<figure>.*?</figure>")
+                    .matcher(html)
+                    .results()
+                    .toList()) {
+                assertThat(DocumentBuilderFactory.newInstance()
+                                .newDocumentBuilder()
+                                .parse(new ByteArrayInputStream(figure.group().getBytes(StandardCharsets.UTF_8)))
+                                .getElementsByTagName("polyline")
+                                .getLength())
+                        .isPositive();
+            }
+        }
+        assertThat(file("app.Sub.html"))
+                .content()
+                .contains(
+                        "Magnitude",
+                        "Passband",
+                        "Group delay, close up",
+                        "Poles and zeros, close up",
+                        "Impulse response",
+                        "Step response",
+                        "Frequency (Hz)",
+                        "Delay (ms)",
+                        "<td data-heading=\"Filter\">Elliptic",
+                        "FIR (estimate)");
+        assertThat(file("app.Rates-16000.json")).exists();
+
+        Files.delete(project.specs.resolve("Sub.yaml"));
+        project.compiler().build().report(project.output);
+        assertThat(file("app.Sub.html")).doesNotExist();
+    }
+
+    @Test
+    void headroomIsThatOfTheImpulseResponse() throws Exception {
+        // 1, -0.5, 0.25, ...: a step peaks at 1, and the sizes add up to 2, as does the gain at Nyquist.
+        project.write("Ring.yaml", "sections: [1, 0, 0, 1, 0.5, 0]");
+
+        project.compiler().build().report(project.output);
+
+        assertThat(Files.readString(file("app.Ring.html"))
+                        .replaceAll("<[^>]+>", " ")
+                        .replaceAll(" +", " "))
+                .contains(
+                        "The worst sine 2 6.03 dB", "A step from silence 1 0 dB", "The worst signal of all 2 6.03 dB");
+    }
+
+    @Test
+    void exportsHoldTheCoefficientsWithEachToolsSigns() throws Exception {
+        project.write("LowShelf.yaml", "sections: [[0.1, 0.2, 0.3, 1, -0.5, 0.25]]");
+
+        project.compiler().build().report(project.output);
+
+        assertThat(new ObjectMapper().readValue(file("app.LowShelf.json").toFile(), double[][].class))
+                .isDeepEqualTo(new double[][] {{0.1, 0.2, 0.3, 1, -0.5, 0.25}});
+        assertThat(file("app.LowShelf.csv")).hasContent("b0,b1,b2,a0,a1,a2\n0.1,0.2,0.3,1.0,-0.5,0.25");
+        assertThat(file("app.LowShelf.h"))
+                .content()
+                .contains(
+                        "#define LOW_SHELF_NUM_STAGES 1",
+                        "0.1, 0.2, 0.3, 0.5, -0.25,",
+                        "5.00000000e-01f, -2.50000000e-01f,");
+    }
+
+    @Test
+    void exploreTabulatesFromTheEllipticOrderAndUsesTheCache() throws Exception {
+        project.write("sub-woofer.yaml", Specs.SUBWOOFER);
+        project.write("Broken.yaml", "[");
+
+        project.compiler().build().explore("SubWoofer");
+
+        List<String[]> rows = project.log.stream()
+                .filter(line -> line.matches(" +\\d.*"))
+                .map(line -> line.strip().split(" {2,}", -1))
+                .toList();
+        assertThat(rows).extracting(row -> row[0]).containsExactly("4", "5", "6", "7", "8", "9", "10", "11");
+        assertThat(rows)
+                .extracting(row -> Double.parseDouble(row[1].replace(" %", "")))
+                .isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(rows.get(2)[3]).isEqualTo("-");
+        assertThat(rows.subList(3, 8))
+                .extracting(row -> Double.parseDouble(row[3].replaceFirst(" .*", "")))
+                .isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(rows.get(4)[4]).isEqualTo("17");
+
+        project.write("sub-woofer.yaml", Specs.SUBWOOFER + "order: 9");
+        Files.delete(project.specs.resolve("Broken.yaml"));
+        project.generate();
+        assertThat(project.origins()).containsExactly("cached");
+        assertThatThrownBy(() -> project.compiler().build().explore("Sub"))
+                .hasMessageContaining("choose one of app.SubWoofer");
+    }
+
+    private Path file(String name) {
+        return project.output.resolve("filters").resolve(name);
+    }
+}

@@ -1,0 +1,107 @@
+package dev.iir.emit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.iir.filter.Design;
+import dev.iir.spec.ClassName;
+import dev.iir.spec.FilterSpec;
+import dev.iir.spec.Kernel;
+import dev.iir.testing.Compiled;
+import dev.iir.testing.Filter;
+import dev.iir.testing.Oracle;
+import dev.iir.testing.Specs;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class JavaSourceTest {
+    @Test
+    void constantsAndSectionsAreThoseOfTheDesign() throws Exception {
+        Compiled compiled = Compiled.of(Specs.SPEECH);
+        Design design = Specs.design(Specs.SPEECH);
+
+        compiled.oracle().sos()[0][0] = 42;
+
+        assertThat(compiled.oracle().sos()).isDeepEqualTo(Oracle.of(design).sos());
+        assertThat(List.of(compiled.constant("SAMPLE_RATE"), compiled.constant("ORDER"), compiled.constant("CHANNELS")))
+                .containsExactly(48_000.0, 15, 1);
+        assertThat((double) compiled.constant("GROUP_DELAY"))
+                .isCloseTo(Oracle.of(design).delay(design.requirement()), within(1e-4));
+        assertThat(compiled.source())
+                .contains("Attenuation, 8 kHz to 24 kHz: 80 dB")
+                .doesNotContain("\r", "${");
+        assertThat(compiled.source().lines()).allMatch(line -> line.length() <= 120);
+    }
+
+    @Test
+    void givenSectionsAreDividedByA0AndNeedNoRate() throws Exception {
+        Compiled compiled = Compiled.of("sections: [[1, 2, 1, 4, -2, 1]]\n");
+
+        assertThat(compiled.oracle().sos()).isDeepEqualTo(new double[][] {{0.25, 0.5, 0.25, 1, -0.5, 0.25}});
+        assertThatThrownBy(() -> compiled.constant("SAMPLE_RATE")).isInstanceOf(NoSuchFieldException.class);
+    }
+
+    @Test
+    void aDescriptionStaysText() throws Exception {
+        String plain = Compiled.of(Specs.SUBWOOFER + "description: plain\n").source();
+        Compiled hostile = Compiled.of(
+                Specs.SUBWOOFER
+                        + "description: |\n  @deprecated */ int x; /* \\u000a \\u002a/ $L ${name} %s\n  <script>&amp; {@link Gone} \u00e9\ud83d\ude00\n");
+
+        assertThat(hostile.source().substring(hostile.source().indexOf(" * <p>")))
+                .isEqualTo(plain.substring(plain.indexOf(" * <p>")));
+        assertThat(hostile.source())
+                .contains("$L ${name} %s", "&#60;script&#62;", "&#233;&#128512;")
+                .doesNotContain("@deprecated", "\\u");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void eachListedRateHasItsOwnDesign(Kernel kernel) throws Exception {
+        Class<?> type = Compiled.of(Specs.SUBWOOFER.replace("48 kHz", "[48 kHz, 1102.5]") + "kernel: " + kernel + "\n")
+                .type();
+        Method factory = type.getMethod("forSampleRate", double.class);
+
+        assertThat((double[]) type.getMethod("sampleRates").invoke(null)).containsExactly(1102.5, 48_000);
+        for (double rate : new double[] {1102.5, 48_000}) {
+            Filter filter = (Filter) factory.invoke(null, rate);
+            Oracle oracle = new Oracle((double[][]) type.getMethod("sos").invoke(filter));
+            type.getMethod("zeroPhase", float[].class).invoke(filter, (Object) Specs.noise(100));
+            float[] signal = Specs.noise(5000);
+            filter.process(signal);
+
+            assertThat(Oracle.error(signal, oracle.filter(Specs.noise(5000)))).isLessThan(2e-6);
+            assertThat(oracle.at(2 * Math.PI * 160 / rate)[0]).isCloseTo(-48, within(0.01));
+            assertThat(type.getMethod("sampleRate").invoke(filter)).isEqualTo(rate);
+            assertThat(type.getMethod("order").invoke(filter))
+                    .isEqualTo(Specs.design(Specs.SUBWOOFER.replace("48 kHz", rate + " Hz"))
+                            .cascade()
+                            .order());
+            assertThat((double) type.getMethod("groupDelay").invoke(filter))
+                    .isCloseTo(oracle.at(0)[1], withinPercentage(1));
+        }
+        assertThatThrownBy(() -> factory.invoke(null, 44_100.0))
+                .isInstanceOf(InvocationTargetException.class)
+                .cause()
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("1102.5, 48000 Hz");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Cascade", "At48000", "Float", "Arrays"})
+    void theClassMayShareANameWithWhatItUses(String name) throws Exception {
+        FilterSpec spec = Specs.read(Specs.SUBWOOFER.replace("48 kHz", "[48 kHz]"));
+
+        FilterSpec renamed = new FilterSpec(
+                spec.origin(), new ClassName("", name), "", spec.requirements(), true, 1, Kernel.PORTABLE, List.of());
+
+        assertThat(Compiled.of(renamed).type().getName()).isEqualTo(name);
+    }
+}

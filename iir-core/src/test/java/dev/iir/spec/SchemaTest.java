@@ -1,0 +1,105 @@
+package dev.iir.spec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import dev.iir.testing.Docs;
+import dev.iir.testing.Specs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Keeps the editor's schema true to the reader. */
+class SchemaTest {
+    private static JsonNode tree;
+    private static Schema schema;
+
+    @BeforeAll
+    static void load() throws IOException {
+        tree = new ObjectMapper()
+                .readTree(SchemaTest.class.getResource("/iir-spec.schema.json").openStream());
+        schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(tree);
+    }
+
+    @Test
+    void itHasTheReadersKeys() {
+        assertKeys("", Key.topLevel());
+        assertKeys("/definitions/passband", Key.PASSBAND.children());
+        assertKeys("/definitions/stopband", Key.STOPBAND.children());
+        assertKeys("/properties/transition", Key.TRANSITION.children());
+        assertKeys("/properties/groupDelay", Key.GROUP_DELAY.children());
+    }
+
+    @Test
+    void itHasTheReadersChoicesAndLimits() {
+        Map.of(
+                        "family",
+                        Family.values(),
+                        "minimize",
+                        Objective.values(),
+                        "effort",
+                        Effort.values(),
+                        "kernel",
+                        Kernel.values())
+                .forEach((key, choices) -> assertThat(tree.at("/properties/" + key + "/enum"))
+                        .extracting(JsonNode::asText)
+                        .containsExactlyElementsOf(
+                                Stream.<Choice>of(choices).map(Choice::spelling).toList()));
+        Map.of(
+                        "order/maximum", Limits.ORDER,
+                        "maxOrder/maximum", Limits.ORDER,
+                        "denominatorOrder/maximum", Limits.ORDER,
+                        "channels/maximum", Limits.CHANNELS,
+                        "description/maxLength", Limits.DESCRIPTION_CHARACTERS,
+                        "passband/oneOf/1/maxItems", Limits.BANDS,
+                        "stopband/oneOf/1/maxItems", Limits.BANDS,
+                        "sampleRate/oneOf/1/maxItems", Limits.SAMPLE_RATES,
+                        "implements/oneOf/1/maxItems", Limits.INTERFACES,
+                        "sections/oneOf/1/maxItems", Limits.ORDER / 2)
+                .forEach((pointer, limit) -> assertThat(
+                                tree.at("/properties/" + pointer).asInt())
+                        .as(pointer)
+                        .isEqualTo(limit));
+    }
+
+    @Test
+    void itAcceptsTheCasesAndTheSpecsInTheDocs() throws IOException {
+        List<String> specs = new ArrayList<>(Docs.specs());
+        for (String folder : List.of("paper", "audio", "latency")) {
+            for (Path file : SpecFolder.find(Specs.RESOURCES.resolve("cases/" + folder), ".yaml")) {
+                specs.add(Files.readString(file));
+            }
+        }
+        assertThat(specs)
+                .hasSizeGreaterThan(49)
+                .allSatisfy(yaml ->
+                        assertThat(schema.validate(yaml, InputFormat.YAML)).isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"MisspeltKey", "FractionalOrder", "BareDeviation", "WrongUnit", "OrderTooHigh"})
+    void itRefusesWhatItCanSee(String name) throws IOException {
+        assertThat(schema.validate(Specs.ofCase("invalid/" + name), InputFormat.YAML))
+                .isNotEmpty();
+    }
+
+    private static void assertKeys(String pointer, List<Key> keys) {
+        assertThat(tree.at(pointer + "/properties").properties())
+                .extracting(Map.Entry::getKey)
+                .containsExactlyInAnyOrderElementsOf(
+                        keys.stream().map(Key::toString).toList());
+    }
+}

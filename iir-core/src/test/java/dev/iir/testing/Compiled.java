@@ -1,0 +1,86 @@
+package dev.iir.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.iir.emit.JavaSource;
+import dev.iir.filter.Design;
+import dev.iir.spec.FilterSpec;
+import dev.iir.spec.Requirement;
+import java.io.ByteArrayOutputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.tools.ToolProvider;
+
+/** A generated class, compiled for the lowest Java that its kernel allows, with every warning an error. */
+public record Compiled(Class<?> type, String source, Path folder) {
+    private static final Map<String, Compiled> BY_SPEC = new ConcurrentHashMap<>();
+
+    /** The class implements {@link Filter}. */
+    public static Compiled of(String yaml) throws Exception {
+        if (!BY_SPEC.containsKey(yaml)) {
+            String face =
+                    Specs.read(yaml).channels() == 1 ? Filter.Mono.class.getCanonicalName() : Filter.class.getName();
+            BY_SPEC.put(yaml, of(Specs.read(yaml + "\nimplements: " + face)));
+        }
+        return BY_SPEC.get(yaml);
+    }
+
+    public static Compiled of(FilterSpec spec) throws Exception {
+        List<Design> designs = new ArrayList<>();
+        for (Requirement requirement : spec.requirements()) {
+            designs.add(Specs.design(requirement));
+        }
+        String source = JavaSource.of(spec, designs);
+        Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target", "compiled")), "class");
+        Path file = Files.writeString(
+                folder.resolve(spec.className().simpleName() + ".java"), source, StandardCharsets.US_ASCII);
+        // The warning that a module is incubating cannot be turned off, so warnings are counted, not made errors.
+        String level = switch (spec.kernel()) {
+            case PORTABLE -> "--release=8";
+            case FMA -> "--release=9";
+            case VECTOR -> "--add-modules=jdk.incubator.vector";
+        };
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(
+                        null,
+                        null,
+                        output,
+                        level,
+                        "-Xlint:all,-options",
+                        "-Xdoclint:all,-missing",
+                        "-proc:none",
+                        "-cp",
+                        "target/test-classes",
+                        "-d",
+                        folder.toString(),
+                        file.toString());
+        assertThat(output.toString(StandardCharsets.UTF_8)).doesNotContain(".java:");
+        assertThat(status).isZero();
+        ClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, Compiled.class.getClassLoader());
+        return new Compiled(loader.loadClass(spec.className().toString()), source, folder);
+    }
+
+    public Filter.Mono mono() throws ReflectiveOperationException {
+        return (Filter.Mono) create();
+    }
+
+    public Filter create() throws ReflectiveOperationException {
+        return (Filter) type.getConstructor().newInstance();
+    }
+
+    public Oracle oracle() throws ReflectiveOperationException {
+        return new Oracle((double[][]) type.getMethod("sos").invoke(null));
+    }
+
+    public Object constant(String name) throws ReflectiveOperationException {
+        return type.getField(name).get(null);
+    }
+}

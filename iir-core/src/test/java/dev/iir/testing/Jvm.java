@@ -1,0 +1,33 @@
+package dev.iir.testing;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs a JVM of its own. */
+public final class Jvm {
+    public record Result(int status, String output) {}
+
+    public static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
+
+    private Jvm() {}
+
+    /** The class path is the tests', and {@code extra}. */
+    public static Result run(Path jdk, Path extra, String... arguments) throws IOException, InterruptedException {
+        Process process = start(jdk, extra, arguments);
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Result(process.waitFor(), output);
+    }
+
+    public static Process start(Path jdk, Path extra, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                jdk.resolve("bin/java").toString(),
+                "-cp",
+                System.getProperty("java.class.path") + File.pathSeparator + extra));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command).redirectErrorStream(true).start();
+    }
+}

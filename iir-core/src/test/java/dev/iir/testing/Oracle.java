@@ -1,0 +1,132 @@
+package dev.iir.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.iir.filter.Design;
+import dev.iir.filter.Section;
+import dev.iir.spec.Interval;
+import dev.iir.spec.Region;
+import dev.iir.spec.Requirement;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Measures rows of coefficients by brute force, in the textbook way, with none of the product's numerics. */
+public final class Oracle {
+    private static final int POINTS = 3000;
+
+    private final double[][] sos;
+
+    public Oracle(double[][] sos) {
+        this.sos = sos;
+    }
+
+    public double[][] sos() {
+        return sos;
+    }
+
+    public static Oracle of(Design design) {
+        return new Oracle(design.cascade().sections().stream().map(Section::row).toArray(double[][]::new));
+    }
+
+    /** Fails unless the design keeps every limit of its requirement. */
+    public static void assertMeets(Design design) {
+        Requirement requirement = design.requirement();
+        Oracle oracle = of(design);
+        for (Region region : requirement.mask().regions()) {
+            for (double frequency : grid(region.span())) {
+                double gain = oracle.at(frequency)[0];
+                if (!(gain >= region.floor() - 1e-4 && gain <= region.ceiling() + 1e-4)) {
+                    throw new AssertionError(gain + " dB at " + frequency + " in " + region);
+                }
+            }
+        }
+        for (double[] row : oracle.sos) {
+            double discriminant = row[4] * row[4] - 4 * row[5];
+            double radius = discriminant < 0 ? Math.sqrt(row[5]) : (Math.abs(row[4]) + Math.sqrt(discriminant)) / 2;
+            assertThat(radius)
+                    .isLessThan(1)
+                    .isLessThanOrEqualTo(requirement.maxPoleRadius().orElse(1));
+        }
+        requirement
+                .delay()
+                .limit()
+                .ifPresent(limit -> assertThat(oracle.delayError(requirement))
+                        .isLessThanOrEqualTo(limit.samplesAround(oracle.delay(requirement))));
+    }
+
+    public double delay(Requirement requirement) {
+        var delays = delays(requirement).summaryStatistics();
+        return requirement.delay().target().orElse((delays.getMax() + delays.getMin()) / 2);
+    }
+
+    public double deviationPercent(Requirement requirement) {
+        return 100 * delayError(requirement) / delay(requirement);
+    }
+
+    public DoubleStream delays(Requirement requirement) {
+        return requirement.flatBands().stream()
+                .flatMapToDouble(span -> Arrays.stream(grid(span)))
+                .map(frequency -> at(frequency)[1]);
+    }
+
+    /** The gain in dB and the delay in samples. */
+    public double[] at(double frequency) {
+        double cos = Math.cos(frequency);
+        double sin = Math.sin(frequency);
+        double power = 1;
+        double delay = 0;
+        for (double[] row : sos) {
+            for (int half = 0; half < 6; half += 3) {
+                // The polynomial and its ramped twin, both turned by one sample.
+                double re = (row[half] + row[half + 2]) * cos + row[half + 1];
+                double im = (row[half] - row[half + 2]) * sin;
+                double rampRe = row[half + 1] + 2 * row[half + 2] * cos;
+                double rampIm = -2 * row[half + 2] * sin;
+                double norm = re * re + im * im;
+                power = half == 0 ? power * norm : power / norm;
+                delay += (half == 0 ? 1 : -1) * (rampRe * re + rampIm * im) / norm;
+            }
+        }
+        return new double[] {10 * Math.log10(power), delay};
+    }
+
+    /** Direct form I, in double. */
+    public double[] filter(float[] input) {
+        double[] signal =
+                IntStream.range(0, input.length).mapToDouble(n -> input[n]).toArray();
+        for (double[] c : sos) {
+            double[] x = signal.clone();
+            for (int n = 0; n < x.length; n++) {
+                signal[n] = c[0] * x[n]
+                        + (n > 0 ? c[1] * x[n - 1] - c[4] * signal[n - 1] : 0)
+                        + (n > 1 ? c[2] * x[n - 2] - c[5] * signal[n - 2] : 0);
+            }
+        }
+        return signal;
+    }
+
+    /** The largest difference, as a share of the exact output's peak. */
+    public static double error(float[] actual, double[] exact) {
+        double peak = Arrays.stream(exact).map(Math::abs).max().orElseThrow();
+        return IntStream.range(0, exact.length)
+                        .mapToDouble(n -> Math.abs(actual[n] - exact[n]))
+                        .max()
+                        .orElseThrow()
+                / peak;
+    }
+
+    private double delayError(Requirement requirement) {
+        double centre = delay(requirement);
+        return delays(requirement).map(delay -> Math.abs(delay - centre)).max().orElseThrow();
+    }
+
+    /** Even points, and points that close in on each edge. */
+    private static double[] grid(Interval span) {
+        return IntStream.rangeClosed(0, POINTS)
+                .mapToDouble(i -> (double) i / POINTS)
+                .flatMap(share -> DoubleStream.of(share, Math.pow(1e-6, share), 1 - Math.pow(1e-6, share)))
+                .map(share -> span.from() + share * span.width())
+                .toArray();
+    }
+}

@@ -1,0 +1,115 @@
+package dev.iir.testing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.iir.design.DesignException;
+import dev.iir.design.Designer;
+import dev.iir.design.Workers;
+import dev.iir.diagnostic.CompilationException;
+import dev.iir.filter.Design;
+import dev.iir.spec.ClassName;
+import dev.iir.spec.FilterSpec;
+import dev.iir.spec.Requirement;
+import dev.iir.spec.SpecReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.Arguments;
+
+/** Specs and data for the tests. */
+public final class Specs {
+    public static final Path RESOURCES = Path.of("src", "test", "resources");
+
+    public static final String SPEECH = """
+            sampleRate: 48 kHz
+            passband: { to: 6 kHz, ripple: 0.1 dB }
+            stopband: { from: 8 kHz, attenuation: 80 dB }
+            """;
+
+    /** Designs in moments. */
+    public static final String SUBWOOFER = """
+            sampleRate: 48 kHz
+            passband: { to: 80 Hz, ripple: 0.5 dB }
+            stopband: { from: 160 Hz, attenuation: 48 dB }
+            """;
+
+    private static final Map<Requirement, Design> DESIGNS = new ConcurrentHashMap<>();
+
+    private Specs() {}
+
+    public static FilterSpec read(String yaml) throws CompilationException {
+        return read(yaml.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static FilterSpec read(byte[] bytes) throws CompilationException {
+        try {
+            Path file = Files.createTempFile("Spec", ".yaml");
+            try {
+                return SpecReader.read(Files.write(file, bytes), new ClassName("test", "Filter"));
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Requirement requirement(String yaml) throws CompilationException {
+        return read(yaml).requirements().get(0);
+    }
+
+    public static Design design(String yaml) throws CompilationException, DesignException {
+        return design(requirement(yaml));
+    }
+
+    /** Tests share designs, to stay quick. */
+    public static Design design(Requirement requirement) throws DesignException {
+        if (!DESIGNS.containsKey(requirement)) {
+            try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
+                DESIGNS.put(requirement, new Designer(workers, step -> {}).design(requirement));
+            }
+        }
+        return DESIGNS.get(requirement);
+    }
+
+    /** A spec under {@code cases}, such as "audio/Rumble". */
+    public static String ofCase(String name) throws IOException {
+        return Files.readString(RESOURCES.resolve("cases/" + name + ".yaml"));
+    }
+
+    /** The rows of a folder's table of expectations, with the case's name first. */
+    public static Stream<Arguments> expected(String folder) throws IOException {
+        return Files.readAllLines(RESOURCES.resolve("cases/" + folder + "/expected.tsv")).stream()
+                .skip(1)
+                .map(line -> Arguments.of((Object[]) line.split("\t", -1)));
+    }
+
+    /** The cases in a file that src/test/scipy/reference.py wrote. */
+    public static List<JsonNode> scipy(String name) throws IOException {
+        return new ObjectMapper()
+                .readTree(RESOURCES.resolve("scipy/" + name + ".json").toFile())
+                .get("cases")
+                .valueStream()
+                .toList();
+    }
+
+    public static double[] numbers(JsonNode array) {
+        return array.valueStream().mapToDouble(JsonNode::doubleValue).toArray();
+    }
+
+    public static float[] noise(int length) {
+        Random random = new Random(length);
+        float[] noise = new float[length];
+        for (int i = 0; i < length; i++) {
+            noise[i] = 2 * random.nextFloat() - 1;
+        }
+        return noise;
+    }
+}
