@@ -7,10 +7,4 @@
     <relativePath/>
   </parent>
   <artifactId>jpms</artifactId>
-
-  <properties>
-    <maven.compiler.release/>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
-  </properties>
 </project>

@@ -56,6 +56,7 @@ final class Run implements AutoCloseable {
         // Specs that differ only in their kernel or channels share one design.
         Map<Requirement, Future<Jobs.Outcome>> started = new HashMap<>();
         for (FilterSpec spec : folder.specs()) {
+            spec.warnings().forEach(listener::warning);
             int before = errors.size();
             Settings.Obstacle obstacle = settings.obstacles().get(spec.kernel());
             if (obstacle != null) {
@@ -196,7 +197,10 @@ final class Run implements AutoCloseable {
             Jobs.Outcome outcome = jobs.await(Objects.requireNonNull(started.get(requirement)));
             outcome.design().ifPresent(design -> {
                 designs.add(design);
-                log(spec, design, outcome.cached() ? "cached" : "designed");
+                log(
+                        spec,
+                        design,
+                        !requirement.sections().isEmpty() ? "given" : outcome.cached() ? "cached" : "designed");
             });
             String context = spec.listsRates() ? atRate(requirement).strip() + ", " : "";
             outcome.failure().ifPresent(failure -> errors.add(failure.diagnostic(spec.origin(), context)));

@@ -10,10 +10,12 @@ import dev.iir.filter.Complex;
 import dev.iir.filter.Design;
 import dev.iir.filter.Roots;
 import dev.iir.filter.SectionLayout;
+import dev.iir.spec.Band;
 import dev.iir.spec.Interval;
 import dev.iir.spec.Objective;
 import dev.iir.spec.Requirement;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -150,12 +152,21 @@ final class Race {
     /** Lays the candidate out as sections, and measures those. */
     private Design measure(Candidate candidate) {
         Cascade cascade = SectionLayout.arrange(candidate.roots(), candidate.gainFrequency(), candidate.gain());
-        // The roots leave the sign open. The right one makes the output most like the input, delayed.
-        Interval first = requirement.flatBands().get(0);
-        double frequency = first.from() == 0 ? 0 : first.middle();
-        Complex undelayed = cascade.response(frequency)
-                .times(Complex.polar(1, frequency * candidate.figures().delay()));
-        return Design.measure(requirement, undelayed.re() < 0 ? SectionLayout.inverted(cascade) : cascade);
+        return Design.measure(requirement, isInverted(cascade) ? SectionLayout.inverted(cascade) : cascade);
+    }
+
+    /** The roots leave the sign open. The right one keeps DC, or else makes most of the output like the input, delayed. */
+    private boolean isInverted(Cascade cascade) {
+        List<Interval> passbands =
+                requirement.mask().passbands().stream().map(Band::span).toList();
+        double frequency = passbands.get(0).from() == 0
+                ? 0
+                : Collections.max(passbands, Comparator.comparingDouble(Interval::width))
+                        .middle();
+        return cascade.response(frequency)
+                        .times(Complex.polar(1, frequency * cascade.delay(frequency)))
+                        .re()
+                < 0;
     }
 
     private Candidate descend(Problem goal, Candidate from, Stage stage, int steps) {

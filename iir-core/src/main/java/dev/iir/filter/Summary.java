@@ -40,7 +40,9 @@ public final class Summary {
         StringJoiner line = new StringJoiner(", ");
         line.add("order " + design.cascade().order());
         line.add("delay " + design.requirement().units().delay(measured.delay()));
-        line.add("deviation " + Units.percent(measured.deviation()));
+        if (!design.requirement().flatBands().isEmpty()) {
+            line.add("deviation " + Units.percent(measured.deviation()));
+        }
         measured.ripple().ifPresent(ripple -> line.add("ripple " + Units.decibels(ripple)));
         measured.attenuation().ifPresent(attenuation -> line.add("attenuation " + Units.decibels(attenuation)));
         return line.toString();

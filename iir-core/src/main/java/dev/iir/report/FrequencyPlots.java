@@ -27,7 +27,8 @@ record FrequencyPlots(Design design, Optional<Design> elliptic) {
     private static final int EVEN_POINTS = 500;
 
     String all() {
-        StringBuilder plots = new StringBuilder(magnitude());
+        StringBuilder plots = new StringBuilder(magnitude("Magnitude", Interval.ALL));
+        narrowFeature().ifPresent(span -> plots.append(magnitude("Magnitude, close up", span)));
         for (Measurement.Gain gain : design.measurement().gains()) {
             if (gain.region().kind() == Region.Kind.PASSBAND) {
                 plots.append(passband(gain));
@@ -39,7 +40,20 @@ record FrequencyPlots(Design design, Optional<Design> elliptic) {
         return plots.toString();
     }
 
-    private String magnitude() {
+    /** The slopes with room on each side, if they would shrink to a line even on a logarithmic axis. */
+    private Optional<Interval> narrowFeature() {
+        List<Interval> slopes = design.requirement().mask().slopes();
+        if (slopes.isEmpty()) {
+            return Optional.empty();
+        }
+        Interval span =
+                new Interval(slopes.get(0).from(), slopes.get(slopes.size() - 1).to());
+        return span.width() < span.from() / 4 && span.width() < Math.PI / 20
+                ? new Interval(span.from() - span.width(), span.to() + span.width()).intersection(Interval.ALL)
+                : Optional.empty();
+    }
+
+    private String magnitude(String title, Interval span) {
         Cascade cascade = design.cascade();
         Sweep.Range power = new Sweep(cascade).range(Interval.ALL, cascade::power);
         double top = 10 * StrictMath.log10(power.max());
@@ -47,7 +61,7 @@ record FrequencyPlots(Design design, Optional<Design> elliptic) {
                 .map(attenuation -> -attenuation - 25)
                 .findFirst()
                 .orElse(Math.max(top - 80, 10 * StrictMath.log10(power.min()) - 1));
-        Axis across = axis(Interval.ALL);
+        Axis across = axis(span);
         Chart chart = new Chart(
                 across,
                 new Axis("Gain (dB)", Math.min(bottom, top - 1), top + 0.07 * Math.max(1, top - bottom), false),
@@ -56,7 +70,7 @@ record FrequencyPlots(Design design, Optional<Design> elliptic) {
         elliptic.ifPresent(peer -> draw(chart, across, "peer", peer.cascade(), peer.cascade()::decibels));
         draw(chart, across, "main", cascade, cascade::decibels);
         return chart.figure(
-                "Magnitude",
+                title,
                 (design.measurement().gains().isEmpty() ? "The spec has no bands." : "Shaded: outside the spec.")
                         + peerNote());
     }

@@ -80,8 +80,10 @@ record Transient(
         double[] times = IntStream.range(0, response.size())
                 .mapToDouble(i -> shownTime(units, (double) i * stride))
                 .toArray();
+        // The axis starts early, so that the frame does not hide the first sample.
+        double end = times[times.length - 1];
         return new Chart(
-                        new Axis(timeLabel("Time", units), 0, times[times.length - 1], false),
+                        new Axis(timeLabel("Time", units), -end / 50, end, false),
                         Axis.around("Output", Collections.min(response), Collections.max(response)),
                         false)
                 .curve(

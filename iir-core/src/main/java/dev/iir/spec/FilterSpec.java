@@ -1,5 +1,6 @@
 package dev.iir.spec;
 
+import dev.iir.diagnostic.Diagnostic;
 import java.util.List;
 
 /**
@@ -16,4 +17,5 @@ public record FilterSpec(
         boolean listsRates,
         int channels,
         Kernel kernel,
-        List<String> interfaces) {}
+        List<String> interfaces,
+        List<Diagnostic> warnings) {}

@@ -1,6 +1,7 @@
 package dev.iir.spec;
 
 import dev.iir.diagnostic.CompilationException;
+import dev.iir.diagnostic.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,29 +24,43 @@ public final class SpecReader {
 
     public static FilterSpec read(Path file, ClassName className) throws CompilationException {
         Problems problems = new Problems(file);
-        Optional<FilterSpec> spec = problems.attempt(
-                        () -> Fields.of(YamlTree.parse(SpecText.read(file)), "a spec", Key.topLevel(), problems))
-                .map(fields -> new SpecReader(fields, problems).filterSpec(file, className));
+        Optional<FilterSpec> spec = problems.attempt(() -> {
+            SpecText text = SpecText.read(file);
+            Fields fields = Fields.of(YamlTree.parse(text.text()), "a spec", Key.topLevel(), problems);
+            return new SpecReader(fields, problems).filterSpec(file, className, text.isCodePageGuessed());
+        });
         if (problems.count() > 0) {
             throw new CompilationException(problems.errors());
         }
         return spec.orElseThrow();
     }
 
-    private FilterSpec filterSpec(Path file, ClassName className) {
+    private FilterSpec filterSpec(Path file, ClassName className, boolean isCodePageGuessed) {
         Map<Key, Position> keys = delay.positions();
         keys.putAll(spec.positions());
+        Origin origin = new Origin(file, keys);
+        String description = spec.read(Key.DESCRIPTION, Values::description).orElse("");
+        List<Diagnostic> warnings = new ArrayList<>();
+        // A wrong guess at the code page cannot change a number, only the description.
+        if (isCodePageGuessed && description.chars().anyMatch(c -> c > '~')) {
+            warnings.add(origin.diagnostic(
+                    Diagnostic.Severity.WARNING,
+                    List.of(Key.DESCRIPTION),
+                    "the file is not UTF-8, so its description was read as Windows-1252",
+                    "save the file as UTF-8"));
+        }
         return new FilterSpec(
-                new Origin(file, keys),
+                origin,
                 className,
-                spec.read(Key.DESCRIPTION, Values::description).orElse(""),
+                description,
                 requirements(),
                 spec.node(Key.SAMPLE_RATE)
                         .filter(Node.Sequence.class::isInstance)
                         .isPresent(),
                 whole(Key.CHANNELS, 1, Limits.CHANNELS).orElse(1),
                 choice(Key.KERNEL, Kernel.values()).orElse(Kernel.PORTABLE),
-                spec.read(Key.IMPLEMENTS, Values::interfaces).orElse(List.of()));
+                spec.read(Key.IMPLEMENTS, Values::interfaces).orElse(List.of()),
+                warnings);
     }
 
     private List<Requirement> requirements() {

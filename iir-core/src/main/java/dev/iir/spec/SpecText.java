@@ -10,11 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Turns a file's bytes into text, however an editor saved it. */
-final class SpecText {
-    private SpecText() {}
+/** A file's text, however an editor saved it. What is not Unicode is taken to be Windows-1252. */
+record SpecText(String text, boolean isCodePageGuessed) {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
 
-    static String read(Path file) {
+    static SpecText read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return decode(in.readNBytes(Limits.FILE_BYTES + 1));
         } catch (IOException e) {
@@ -23,21 +23,22 @@ final class SpecText {
         }
     }
 
-    private static String decode(byte[] bytes) {
+    private static SpecText decode(byte[] bytes) {
         if (bytes.length > Limits.FILE_BYTES) {
             throw new Refusal(
                     Position.START,
                     "the file is over the limit of " + Limits.FILE_BYTES / 1024 + " KiB",
                     "keep only filter specs in this folder");
         }
-        String text = new String(bytes, charsetOf(bytes))
+        Charset charset = charsetOf(bytes);
+        String text = new String(bytes, charset)
                 .replace("\uFEFF", "")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')
                 // Word processors and web pages put these where a space was typed.
                 .replaceAll("[\\u00A0\\u2007\\u2009\\u202F]", " ");
         refuseControlCharacters(text);
-        return text;
+        return new SpecText(text, charset.equals(WESTERN));
     }
 
     private static Charset charsetOf(byte[] bytes) {
@@ -58,7 +59,7 @@ final class SpecText {
             StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
             return StandardCharsets.UTF_8;
         } catch (CharacterCodingException e) {
-            return Charset.forName("windows-1252");
+            return WESTERN;
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.iir.spec;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -105,7 +106,9 @@ final class Values {
                     "description is over the limit of " + Limits.DESCRIPTION_CHARACTERS + " characters",
                     "shorten it");
         }
-        return scalar.text().strip().replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+        return Normalizer.normalize(scalar.text(), Normalizer.Form.NFC)
+                .strip()
+                .replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
     }
 
     static List<String> interfaces(Node node) {

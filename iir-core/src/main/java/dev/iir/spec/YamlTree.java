@@ -127,7 +127,8 @@ final class YamlTree {
 
     private Refusal syntaxError(Exception e) {
         if (e.getCause() instanceof MarkedYAMLException marked) {
-            String problem = "the YAML is malformed: " + marked.getProblem();
+            String problem = "the YAML is malformed: "
+                    + String.valueOf(marked.getProblem()).replaceFirst("\\. \\(Do not use.*", "");
             Mark opened = marked.getContextMark();
             Position at = positionOf(marked.getProblemMark());
             if (opened != null && opened.getLine() + 1 != at.line()) {

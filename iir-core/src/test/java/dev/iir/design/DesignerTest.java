@@ -108,10 +108,14 @@ class DesignerTest {
     }
 
     @Test
-    void aLowpassDoesNotInvert() throws Exception {
+    void noFilterInverts() throws Exception {
         for (String yaml : List.of(
                 Specs.SPEECH, Specs.SUBWOOFER, Specs.ofCase("audio/FmPilotGuard"), Specs.ofCase("audio/NarrowFm"))) {
             assertThat(Specs.design(yaml).cascade().response(0).re()).isCloseTo(1, within(0.03));
+        }
+        for (String stopEdge : List.of("8 Hz", "10 Hz", "12 Hz", "15 Hz")) {
+            Design rumble = Specs.design(Specs.ofCase("audio/Rumble").replace("10 Hz", stopEdge));
+            assertThat(rumble.cascade().response(1).re()).isCloseTo(1, within(0.03));
         }
     }
 

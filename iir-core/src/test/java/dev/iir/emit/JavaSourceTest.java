@@ -100,7 +100,15 @@ class JavaSourceTest {
         FilterSpec spec = Specs.read(Specs.SUBWOOFER.replace("48 kHz", "[48 kHz]"));
 
         FilterSpec renamed = new FilterSpec(
-                spec.origin(), new ClassName("", name), "", spec.requirements(), true, 1, Kernel.PORTABLE, List.of());
+                spec.origin(),
+                new ClassName("", name),
+                "",
+                spec.requirements(),
+                true,
+                1,
+                Kernel.PORTABLE,
+                List.of(),
+                List.of());
 
         assertThat(Compiled.of(renamed).type().getName()).isEqualTo(name);
     }

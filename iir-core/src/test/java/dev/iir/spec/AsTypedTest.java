@@ -18,6 +18,7 @@ class AsTypedTest {
 
     static Stream<Arguments> spellings() {
         return Stream.of(
+                Arguments.of("\u00e9", "e\u0301"),
                 Arguments.of("48 kHz", "4.8e4"),
                 Arguments.of("48 kHz", "48k"),
                 Arguments.of("48 kHz", "48KHZ"),
@@ -72,7 +73,10 @@ class AsTypedTest {
         "windows-1252, false"
     })
     void encodings(String charset, boolean marked) throws Exception {
-        assertSameAsClean(Specs.read(((marked ? "\uFEFF" : "") + CLEAN).getBytes(Charset.forName(charset))));
+        FilterSpec spec = Specs.read(((marked ? "\uFEFF" : "") + CLEAN).getBytes(Charset.forName(charset)));
+
+        assertSameAsClean(spec);
+        assertThat(spec.warnings()).hasSize(charset.startsWith("UTF") ? 0 : 1);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.iir.emit.JavaSource;
 import dev.iir.filter.Design;
 import dev.iir.spec.FilterSpec;
+import dev.iir.spec.Kernel;
 import dev.iir.spec.Requirement;
 import java.io.ByteArrayOutputStream;
 import java.net.URL;
@@ -41,11 +42,11 @@ public record Compiled(Class<?> type, String source, Path folder) {
         Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target", "compiled")), "class");
         Path file = Files.writeString(
                 folder.resolve(spec.className().simpleName() + ".java"), source, StandardCharsets.US_ASCII);
-        // The warning that a module is incubating cannot be turned off, so warnings are counted, not made errors.
+        // The warning that a module is incubating cannot be turned off, so there the output is checked instead.
         String level = switch (spec.kernel()) {
-            case PORTABLE -> "--release=8";
-            case FMA -> "--release=9";
-            case VECTOR -> "--add-modules=jdk.incubator.vector";
+            case PORTABLE -> "8";
+            case FMA -> "9";
+            case VECTOR -> "17";
         };
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler()
@@ -53,7 +54,8 @@ public record Compiled(Class<?> type, String source, Path folder) {
                         null,
                         null,
                         output,
-                        level,
+                        "--release=" + level,
+                        spec.kernel() == Kernel.VECTOR ? "--add-modules=jdk.incubator.vector" : "-Werror",
                         "-Xlint:all,-options",
                         "-Xdoclint:all,-missing",
                         "-proc:none",

@@ -24,8 +24,8 @@ record JavaCompilerSettings(MavenProject project, Properties userProperties) {
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
 
     void refuseKernelsOn(FilterCompiler.Builder compiler) throws IOException {
-        Optional<String> release = setting("release");
-        int level = release.or(() -> setting("source"))
+        int level = setting("release")
+                .or(() -> setting("source"))
                 .map(text -> text.replaceFirst("^1\\.", ""))
                 .filter(text -> text.matches("\\d{1,3}"))
                 .map(Integer::parseInt)
@@ -34,20 +34,13 @@ record JavaCompilerSettings(MavenProject project, Properties userProperties) {
             compiler.refuseKernel(
                     "fma",
                     "kernel: fma needs Java 9, but the project compiles for Java " + level,
-                    "put <maven.compiler.release>9</maven.compiler.release> or higher in the pom's <properties>, or use kernel: portable");
+                    raiseLevel(9) + ", or use kernel: portable");
         }
         List<String> problems = new ArrayList<>();
         List<String> cures = new ArrayList<>();
-        boolean releaseHidesModule =
-                release.isPresent() && level == 17 && Runtime.version().feature() == 17;
-        if (level < 17 || releaseHidesModule) {
-            problems.add(
-                    level < 17
-                            ? "needs Java 17, but the project compiles for Java " + level
-                            : "cannot be compiled with --release, which hides the Vector API's internals");
-            cures.add(
-                    "put <maven.compiler.source>17</maven.compiler.source> and <maven.compiler.target>17</maven.compiler.target> in the pom's <properties>"
-                            + (release.isPresent() ? ", in place of the release" : ""));
+        if (level < 17) {
+            problems.add("needs Java 17, but the project compiles for Java " + level);
+            cures.add(raiseLevel(17));
         }
         if (!addsVectorModule()) {
             problems.add("needs the module " + VECTOR_MODULE);
@@ -59,6 +52,10 @@ record JavaCompilerSettings(MavenProject project, Properties userProperties) {
             compiler.refuseKernel(
                     "vector", "kernel: vector " + String.join(", and ", problems), String.join(", and ", cures));
         }
+    }
+
+    private static String raiseLevel(int level) {
+        return "put <maven.compiler.release>" + level + "</maven.compiler.release> or higher in the pom's <properties>";
     }
 
     private boolean addsVectorModule() throws IOException {

@@ -5,12 +5,15 @@ import java.io.ByteArrayOutputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.tools.ToolProvider;
 import uk.me.berndporr.iirj.SOSCascade;
 
 /** The generated kernels and their peers, all with the same coefficients. */
 final class Contenders {
+    static final String FOLDER_PROPERTY = "classes";
+
     private Contenders() {}
 
     static BlockFilter create(String name, int order, int channels) throws Exception {
@@ -23,14 +26,25 @@ final class Contenders {
         return name.equals("iirj") ? iirj(sos, channels) : loop(sos, channels);
     }
 
-    /** Each order gets bands that suit it. */
+    /** Forks that are given the same folder build each class once. */
     private static Class<?> generate(String kernel, int order, int channels) throws Exception {
+        Path output = Path.of(
+                System.getProperty(FOLDER_PROPERTY, Scratch.folder().toString()),
+                kernel + "-" + order + "-" + channels);
+        if (!Files.exists(output)) {
+            build(kernel, order, channels, output);
+        }
+        return new URLClassLoader(new URL[] {output.toUri().toURL()}, Contenders.class.getClassLoader())
+                .loadClass("Generated");
+    }
+
+    /** Each order gets bands that suit it. */
+    private static void build(String kernel, int order, int channels, Path output) throws Exception {
         String bands = order <= 4 ? Scratch.lowpass(1000, 20_000) : Scratch.lowpass(6000, order <= 16 ? 8000 : 6600);
         Path spec = Scratch.spec(
                 "Generated",
                 bands + "order: " + order + "\neffort: quick\nkernel: " + kernel + "\nchannels: " + channels
                         + "\nimplements: " + BlockFilter.class.getName());
-        Path output = Scratch.folder();
         // A JVM of its own, since designing and compiling here would colour the profile that the JIT works from.
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -44,8 +58,6 @@ final class Contenders {
         if (process.waitFor() != 0) {
             throw new IllegalStateException("the filter was not built");
         }
-        return new URLClassLoader(new URL[] {output.toUri().toURL()}, Contenders.class.getClassLoader())
-                .loadClass("Generated");
     }
 
     /** Generates and compiles the spec in one folder into another. */

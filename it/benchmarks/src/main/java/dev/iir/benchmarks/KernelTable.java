@@ -1,6 +1,10 @@
 package dev.iir.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,34 +31,51 @@ final class KernelTable {
             new Case("order 4", 4, 512, 1, false),
             new Case("order 40", 40, 512, 1, false));
 
+    private static final int ROUNDS = 4;
+
     private KernelTable() {}
 
-    /** Each cell is the median time for a sample, and the speed as a multiple of iirj's. */
-    static void print(List<Case> cases) throws RunnerException {
-        System.out.println("| Case | iirj | Plain loop | `portable` | `fma` | `vector` |\n|---|---|---|---|---|---|");
-        for (Case each : cases) {
-            Map<String, Double> times = new HashMap<>();
-            for (RunResult result : new Runner(new OptionsBuilder()
-                            .include(KernelBenchmark.class.getName())
-                            .param("order", String.valueOf(each.order()))
-                            .param("frames", String.valueOf(each.frames()))
-                            .param("channels", String.valueOf(each.channels()))
-                            .param("silence", String.valueOf(each.silence()))
-                            .verbosity(VerboseMode.SILENT)
-                            .shouldFailOnError(true)
-                            .build())
-                    .run()) {
-                times.put(
-                        result.getParams().getParam("contender"),
-                        result.getPrimaryResult().getStatistics().getPercentile(50)
-                                / (each.frames() * each.channels()));
+    /**
+     * Each cell is the time for a sample, and the speed as a multiple of iirj's. A shared machine has slow spells that
+     * last for minutes, so all cells take turns, and each keeps its fastest iteration.
+     */
+    static void print(List<Case> cases) throws RunnerException, IOException {
+        Path classes = Scratch.folder();
+        Map<Case, Map<String, Double>> times = new LinkedHashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Case each : cases) {
+                for (RunResult result : run(each, classes)) {
+                    times.computeIfAbsent(each, unused -> new HashMap<>())
+                            .merge(
+                                    result.getParams().getParam("contender"),
+                                    result.getPrimaryResult().getStatistics().getMin()
+                                            / (each.frames() * each.channels()),
+                                    Math::min);
+                }
             }
-            double iirj = Objects.requireNonNull(times.get("iirj"));
+        }
+        System.out.println("| Case | iirj | Plain loop | `portable` | `fma` | `vector` |\n|---|---|---|---|---|---|");
+        times.forEach((each, row) -> {
+            double iirj = Objects.requireNonNull(row.get("iirj"));
             System.out.println(Stream.of("loop", "portable", "fma", "vector")
-                    .map(times::get)
+                    .map(row::get)
                     .map(time -> String.format(Locale.ROOT, "%.2f ns, %.1f x", time, iirj / time))
                     .collect(Collectors.joining(
                             " | ", String.format(Locale.ROOT, "| %s | %.1f ns | ", each.name(), iirj), " |")));
-        }
+        });
+    }
+
+    private static Collection<RunResult> run(Case each, Path classes) throws RunnerException {
+        return new Runner(new OptionsBuilder()
+                        .include(KernelBenchmark.class.getName())
+                        .param("order", String.valueOf(each.order()))
+                        .param("frames", String.valueOf(each.frames()))
+                        .param("channels", String.valueOf(each.channels()))
+                        .param("silence", String.valueOf(each.silence()))
+                        .jvmArgsPrepend("-D" + Contenders.FOLDER_PROPERTY + "=" + classes)
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .run();
     }
 }

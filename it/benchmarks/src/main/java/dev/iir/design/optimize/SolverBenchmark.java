@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.matrix.store.RawStore;
@@ -23,7 +24,7 @@ public final class SolverBenchmark {
     private static final int ORDER = 16;
     private static final int PROGRAMS = 50;
     private static final int REPEATS = 400;
-    private static final int PEER_LIMIT_MILLIS = 2000;
+    private static final int PEER_LIMIT_MILLIS = 1000;
     private static final Stage STAGE = new Stage(200, 1);
 
     private SolverBenchmark() {}
@@ -38,24 +39,24 @@ public final class SolverBenchmark {
         Roots start = new Starts(requirement, ORDER, ORDER / 2).fresh(1).orElseThrow();
         List<QuadraticProgram> programs = programs(problem, start);
 
-        double[] peer = new double[PROGRAMS];
-        int optimal = 0;
-        // The first round warms the JIT.
-        for (int round = 0; round < 2; round++) {
-            optimal = 0;
-            for (int i = 0; i < PROGRAMS; i++) {
-                ConvexSolver solver = peer(programs.get(i));
-                long before = System.nanoTime();
-                optimal += solver.solve().getState().isOptimal() ? 1 : 0;
-                peer[i] = (System.nanoTime() - before) / 1e3;
-            }
-        }
-        double base = Scratch.median(peer);
+        // Where ojAlgo gives up, its time would only be the limit. So only the programs that it solves are timed.
+        List<Integer> shared = IntStream.range(0, PROGRAMS)
+                .filter(i -> peer(programs.get(i)).solve().getState().isOptimal())
+                .boxed()
+                .toList();
+        double base = Scratch.median(shared.stream()
+                .map(i -> peer(programs.get(i)))
+                .mapToDouble(solver -> {
+                    long before = System.nanoTime();
+                    solver.solve();
+                    return (System.nanoTime() - before) / 1e3;
+                })
+                .toArray());
         System.out.println("| Solver | Median time | Against ojAlgo | Solved |\n|---|---|---|---|");
         System.out.printf(
-                Locale.ROOT, "| ojAlgo `ConvexSolver` | %.0f us | 1 x | %d of %d |%n", base, optimal, PROGRAMS);
-        own("`QpSolver`, as the descent runs it", programs, true, base);
-        own("`QpSolver`, cold start", programs, false, base);
+                Locale.ROOT, "| ojAlgo `ConvexSolver` | %.0f us | 1 x | %d of %d |%n", base, shared.size(), PROGRAMS);
+        own("`QpSolver`, as the descent runs it", programs, shared, true, base);
+        own("`QpSolver`, cold start", programs, shared, false, base);
         System.out.printf(
                 Locale.ROOT,
                 "%n%d unknowns and %.0f rows. A step allocates %.0f bytes.%n",
@@ -83,7 +84,8 @@ public final class SolverBenchmark {
         return programs;
     }
 
-    private static void own(String name, List<QuadraticProgram> programs, boolean warm, double base) {
+    private static void own(
+            String name, List<QuadraticProgram> programs, List<Integer> timed, boolean warm, double base) {
         int size = programs.get(0).unknowns;
         double[][] times = new double[PROGRAMS][REPEATS];
         int solved = 0;
@@ -97,8 +99,8 @@ public final class SolverBenchmark {
                 times[i][repeat] = (System.nanoTime() - before) / 1e3;
             }
         }
-        double median =
-                Scratch.median(Stream.of(times).mapToDouble(Scratch::median).toArray());
+        double median = Scratch.median(
+                timed.stream().mapToDouble(i -> Scratch.median(times[i])).toArray());
         System.out.printf(
                 Locale.ROOT, "| %s | %.0f us | %.0f x | %d of %d |%n", name, median, base / median, solved, PROGRAMS);
     }
