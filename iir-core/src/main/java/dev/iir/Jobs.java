@@ -33,8 +33,7 @@ final class Jobs implements AutoCloseable {
     private final Optional<DesignCache> cache;
     private final Map<String, String> running = new ConcurrentHashMap<>();
     private final AtomicReference<Optional<IOException>> cacheFault = new AtomicReference<>(Optional.empty());
-    private final AtomicInteger finished = new AtomicInteger();
-    private int started;
+    private final AtomicInteger unfinished = new AtomicInteger();
     private String lastProgress = "";
 
     Jobs(Settings settings) {
@@ -45,13 +44,13 @@ final class Jobs implements AutoCloseable {
 
     /** With {@code rememberFailure}, a search that finds nothing is cached too, and then comes back with no reason. */
     Future<Outcome> start(String name, Requirement requirement, boolean rememberFailure) {
-        started++;
+        unfinished.incrementAndGet();
         return workers.submit(() -> {
             try {
                 return obtain(name, requirement, rememberFailure);
             } finally {
                 running.remove(name);
-                finished.incrementAndGet();
+                unfinished.decrementAndGet();
             }
         });
     }
@@ -110,11 +109,11 @@ final class Jobs implements AutoCloseable {
     }
 
     private void reportProgress() {
+        int left = unfinished.get();
         String progress = new TreeMap<>(running)
                 .entrySet().stream()
                         .map(job -> job.getKey() + " (" + job.getValue() + ")")
-                        .collect(Collectors.joining(
-                                ", ", "Designing ", started > 1 ? "; " + finished + " of " + started + " done" : ""));
+                        .collect(Collectors.joining(", ", "Designing ", left > 1 ? "; " + left + " to go" : ""));
         if (!running.isEmpty() && !progress.equals(lastProgress)) {
             settings.listener().info(progress);
             lastProgress = progress;
