@@ -118,7 +118,7 @@ public final class FilterCompiler {
             for (Run.Filter filter : run.designAll(Run.Locks.USE)) {
                 report.add(filter.spec(), filter.designs(), run::ellipticPeer);
             }
-            new OutputFolder(reportDirectory, settings.owner(), start -> true)
+            new OutputFolder(reportDirectory, settings.owner() + ".report", start -> true)
                     .replaceWith(report.files())
                     .forEach(settings.listener()::fileChanged);
             return reportDirectory.resolve(Report.INDEX);

@@ -181,6 +181,10 @@ class GenerateTest {
                 .isInstanceOf(CompilationException.class)
                 .hasMessageContaining("not a generated file");
         assertThat(project.source("Sub")).hasContent("class Sub {}");
+
+        Files.writeString(project.source("Sub"), "");
+        project.generate();
+        assertThat(project.source("Sub")).content().contains("public final class Sub");
     }
 
     @Test

@@ -74,8 +74,10 @@ class ReportTest {
         assertThat(file("app.Rates-16000.json")).exists();
 
         Files.delete(project.specs.resolve("Sub.yaml"));
+        project.generate();
         project.compiler().build().report(project.output);
         assertThat(file("app.Sub.html")).doesNotExist();
+        assertThat(project.source("Gain")).as("a class in the report's folder").exists();
     }
 
     @Test

@@ -32,15 +32,21 @@ record Lattice(List<Stage> stages, double direct) {
 
     private static final double[] WEIGHTS = {(18 + Math.sqrt(30)) / 36, (18 - Math.sqrt(30)) / 36};
 
+    /** Of the allpass chain's phase. The quadrature is then right to about 1e-10. */
+    private static final double PANELS_PER_RADIAN = 3;
+
     /** As the states are orthonormal, each tap is the inner product of the filter's response with that state's. */
     static Lattice of(Cascade cascade) {
         List<Section> sections = cascade.sections();
         List<Stage> untapped = sections.stream().map(Lattice::untapped).toList();
         double[] taps = new double[2 * sections.size()];
+        Cascade chain = new Cascade(sections.stream()
+                .map(section -> new Section(section.a2(), section.a1(), 1, section.a1(), section.a2()))
+                .toList());
         double[] edges = new Sweep(cascade).frequencies(Interval.ALL);
         for (int i = 1; i < edges.length; i++) {
-            // The sweep follows the roots, but poles at the origin turn the phase too.
-            int panels = 1 + (int) ((edges[i] - edges[i - 1]) * 2 * taps.length);
+            // The sweep follows the nearest root, but all the poles together turn the phase much faster than one.
+            int panels = 1 + (int) ((edges[i] - edges[i - 1]) * chain.delay(edges[i]) * PANELS_PER_RADIAN);
             double half = (edges[i] - edges[i - 1]) / panels / 2;
             for (int panel = 0; panel < panels; panel++) {
                 for (int node = 0; node < 2 * NODES.length; node++) {

@@ -20,7 +20,10 @@ import java.util.stream.IntStream;
 record Transient(
         List<Double> impulse, int stride, List<Double> step, double stepPeak, double worstPeak, boolean complete) {
     private static final int TIME_CONSTANTS = 25;
-    private static final int LONGEST_RUN = 20_000_000;
+
+    /** Samples times sections. It bounds the simulation to a fraction of a second. */
+    private static final int MOST_WORK = 40_000_000;
+
     private static final int MOST_POINTS = 20_000;
 
     /** The plots end where the impulse response has fallen for good below this share of its peak. */
@@ -28,14 +31,15 @@ record Transient(
 
     static Transient of(Design design) {
         Cascade cascade = design.cascade();
-        double needed = (TIME_CONSTANTS + 2.0 * cascade.order()) / (1 - cascade.poleRadius());
+        double needed = (TIME_CONSTANTS + cascade.order()) / (1 - cascade.poleRadius());
+        int longestRun = MOST_WORK / cascade.sections().size();
         DoubleUnaryOperator filter = cascade.newRun();
         double peak = 0;
         double step = 0;
         double stepPeak = 0;
         double worstPeak = 0;
         int visible = 0;
-        for (int n = 0; n < Math.min(needed, LONGEST_RUN); n++) {
+        for (int n = 0; n < Math.min(needed, longestRun); n++) {
             double sample = filter.applyAsDouble(n == 0 ? 1 : 0);
             step += sample;
             stepPeak = Math.max(stepPeak, Math.abs(step));
@@ -60,7 +64,7 @@ record Transient(
                 steps.add(step);
             }
         }
-        return new Transient(impulses, stride, steps, stepPeak, worstPeak, needed <= LONGEST_RUN);
+        return new Transient(impulses, stride, steps, stepPeak, worstPeak, needed <= longestRun);
     }
 
     String plots(Units units) {

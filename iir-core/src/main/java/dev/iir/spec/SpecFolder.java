@@ -33,6 +33,7 @@ public record SpecFolder(List<Path> files, List<FilterSpec> specs, List<Diagnost
     private static final Set<String> TYPES_IN_USE = Set.of(
             "Double",
             "DoubleVector",
+            "Float",
             "FloatVector",
             "IllegalArgumentException",
             "IllegalStateException",

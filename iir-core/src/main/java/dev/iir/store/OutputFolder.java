@@ -39,7 +39,8 @@ public final class OutputFolder {
     /** Whether a file that someone else wrote stands at this relative path. */
     public boolean isTaken(String path) throws IOException {
         Path file = directory.resolve(path);
-        return Files.exists(file) && !isOurs(file);
+        // An empty file holds nothing to lose, and is what a power cut can leave of ours.
+        return Files.exists(file) && Files.size(file) > 0 && !isOurs(file);
     }
 
     /** Makes the folder hold these texts, by relative path, and no older output. Returns the files that changed. */

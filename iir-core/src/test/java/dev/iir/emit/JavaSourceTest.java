@@ -95,7 +95,7 @@ class JavaSourceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Cascade", "At48000", "Float", "Arrays"})
+    @ValueSource(strings = {"Cascade", "At48000", "Arrays"})
     void theClassMayShareANameWithWhatItUses(String name) throws Exception {
         FilterSpec spec = Specs.read(Specs.SUBWOOFER.replace("48 kHz", "[48 kHz]"));
 

@@ -42,6 +42,8 @@ class KernelTest {
 
     private static final String HIGHEST_ORDER = "family: butterworth\norder: 80\npassband: { to: 0.02 pi }\n";
 
+    private static final String CROWDED_POLES = "family: bessel\norder: 78\npassband: { to: 0.002 rad, ripple: 0.2 }\n";
+
     static Stream<String> specs() throws IOException {
         return Stream.of(
                         Specs.SPEECH,
@@ -50,6 +52,7 @@ class KernelTest {
                         Specs.ofCase("audio/Tone1k"),
                         Specs.ofCase("paper/Ex6FirA2"),
                         ODD_SECTIONS,
+                        CROWDED_POLES,
                         HIGHEST_ORDER)
                 .flatMap(yaml -> Stream.of(Kernel.values()).map(kernel -> with(yaml, kernel)));
     }
