@@ -42,7 +42,8 @@ class KernelTest {
 
     private static final String HIGHEST_ORDER = "family: butterworth\norder: 80\npassband: { to: 0.02 pi }\n";
 
-    private static final String CROWDED_POLES = "family: bessel\norder: 78\npassband: { to: 0.002 rad, ripple: 0.2 }\n";
+    private static final String CROWDED_POLES =
+            "family: bessel\norder: 78\npassband: { to: 0.0002 rad, ripple: 0.2 }\n";
 
     static Stream<String> specs() throws IOException {
         return Stream.of(
