@@ -118,6 +118,7 @@ class KernelTest {
     @MethodSource("specs")
     void recoversByTheNextCall(String yaml) throws Exception {
         Compiled compiled = Compiled.of(yaml);
+        double[] fromSilence = compiled.oracle().filter(Specs.noise(30_000));
         for (float poison : new float[] {Float.NaN, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY}) {
             for (int at : new int[] {0, 63, 69}) {
                 Filter filter = compiled.create();
@@ -125,11 +126,10 @@ class KernelTest {
                 block[at] = poison;
                 filter.process(block);
 
-                float[] next = Specs.noise(300);
+                float[] next = Specs.noise(30_000);
                 filter.process(next);
 
-                assertThat(IntStream.range(0, next.length)).allMatch(n -> Float.isFinite(next[n]));
-                assertThat(next[299]).isNotZero();
+                assertThat(Oracle.error(next, fromSilence)).isLessThan(TOLERANCE);
             }
         }
     }
