@@ -1,6 +1,7 @@
 package dev.iir.design;
 
 import dev.iir.design.classic.Jacobi;
+import dev.iir.design.optimize.Problem;
 import dev.iir.spec.Interval;
 import dev.iir.spec.Mask;
 import dev.iir.spec.Region;
@@ -9,8 +10,6 @@ import java.util.List;
 
 /** What no filter can do, whatever the search. These bounds refuse an impossible spec at once. */
 public final class Bounds {
-    private static final double NEPERS_PER_DECIBEL = StrictMath.log(10) / 20;
-
     /** The limits are held only to 0.0001 dB, which may spare a filter a sliver of an order. */
     private static final double ORDER_SLACK = 1e-3;
 
@@ -67,7 +66,7 @@ public final class Bounds {
                 for (double radius = (to - from) / 2; radius > 1e-7; radius *= 0.8) {
                     for (double centre : new double[] {from + radius, to - radius}) {
                         double pull = attenuationOutside(regions, peak, centre, radius) - 2 * dip;
-                        shortest = Math.max(shortest, pull * NEPERS_PER_DECIBEL * 2 / (Math.PI * radius));
+                        shortest = Math.max(shortest, pull * Problem.NEPERS_PER_DECIBEL * 2 / (Math.PI * radius));
                     }
                 }
             }
@@ -99,7 +98,7 @@ public final class Bounds {
     }
 
     private static Jacobi.Modulus discrimination(Region pass, Region stop) {
-        double decibels = 2 * NEPERS_PER_DECIBEL;
+        double decibels = 2 * Problem.NEPERS_PER_DECIBEL;
         return Jacobi.Modulus.of(Math.sqrt(StrictMath.expm1((pass.ceiling() - pass.floor()) * decibels)
                 / StrictMath.expm1((pass.ceiling() - stop.ceiling()) * decibels)));
     }

@@ -63,7 +63,7 @@ public record Mask(
                 : stopbands.stream().mapToDouble(Band::level).max();
     }
 
-    /** The gaps that lie between a passband and a stopband. */
+    /** The gaps that lie between a passband and a stopband, in order of frequency. */
     public List<Interval> slopes() {
         List<Region> bands = bands();
         List<Interval> slopes = new ArrayList<>();

@@ -49,7 +49,7 @@ public record SpecFolder(List<Path> files, List<FilterSpec> specs, List<Diagnost
 
     /** Reads every spec. A directory that does not exist has none. */
     public static SpecFolder read(Path directory, String defaultPackage) throws IOException {
-        List<Path> files = find(directory);
+        List<Path> files = find(directory, ".yaml", ".yml");
         List<FilterSpec> specs = new ArrayList<>();
         List<Diagnostic> errors = new ArrayList<>();
         Map<String, Path> claimed = new HashMap<>();
@@ -101,10 +101,6 @@ public record SpecFolder(List<Path> files, List<FilterSpec> specs, List<Diagnost
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
-    }
-
-    private static List<Path> find(Path directory) throws IOException {
-        return find(directory, ".yaml", ".yml");
     }
 
     /** Editors and macOS leave files such as {@code .#Name.yaml} and {@code ._Name.yaml} beside the real one. */

@@ -75,7 +75,7 @@ final class ActiveRows {
     /** Writes the sum of the basis vectors from {@code first} on, each times its coordinate. */
     void combine(int first, double[] sum) {
         Arrays.fill(sum, 0);
-        Kernels.addCombination(basis, coordinates, first, size, size, sum);
+        Vectors.addCombination(basis, coordinates, first, size, size, sum);
     }
 
     /** Makes the projected vector an active row, by a reflection of the free part of the basis. */
@@ -85,7 +85,7 @@ final class ActiveRows {
         triangle[count][count] = length;
         coordinates[count] -= length;
         combine(count, reflector);
-        Kernels.addOuterProduct(basis, coordinates, 1 / (length * coordinates[count]), count, size, reflector);
+        Vectors.addOuterProduct(basis, coordinates, 1 / (length * coordinates[count]), count, size, reflector);
         count++;
     }
 

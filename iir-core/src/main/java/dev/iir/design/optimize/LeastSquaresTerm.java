@@ -37,7 +37,7 @@ final class LeastSquaresTerm {
         for (int j = 0; j < size; j++) {
             directions.delaySlopes(sample.factors, j, nodes.points, ones, slopes[j]);
             double meanSlope = freeDelay ? nodes.mean(slopes[j]) : 0;
-            Kernels.addMultiple(ones, -meanSlope, ones.length, slopes[j]);
+            Vectors.addMultiple(ones, -meanSlope, ones.length, slopes[j]);
             program.cost[j] -= meanSlope / nodes.centre;
             Arrays.fill(triangle[j], 0);
             triangle[j][j] = 1;
@@ -54,7 +54,7 @@ final class LeastSquaresTerm {
         }
         for (int j = 0; j < size; j++) {
             for (int k = 0; k < j; k++) {
-                Kernels.addMultiple(program.columns[k], -triangle[k][j], program.rows, program.columns[j]);
+                Vectors.addMultiple(program.columns[k], -triangle[k][j], program.rows, program.columns[j]);
                 program.cost[j] -= triangle[k][j] * program.cost[k];
             }
             for (int i = 0; i < program.rows; i++) {

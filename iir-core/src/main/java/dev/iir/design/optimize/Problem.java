@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** A requirement at one order, in the terms that the optimiser works in: nepers, zones and a pole radius. */
 public final class Problem {
-    static final double NEPERS_PER_DECIBEL = StrictMath.log(10) / 20;
+    public static final double NEPERS_PER_DECIBEL = StrictMath.log(10) / 20;
 
     /** Limits are drawn in by this many nepers (0.00002 dB), so that a result meets them and does not just almost. */
     static final double MARGIN = 2e-5 * NEPERS_PER_DECIBEL;

@@ -123,7 +123,7 @@ final class QpSolver {
         for (int i = 0; i < program.rows; i++) {
             excess[i] = -program.bounds[i];
         }
-        Kernels.addCombination(program.columns, solution, 0, size, program.rows, excess);
+        Vectors.addCombination(program.columns, solution, 0, size, program.rows, excess);
         for (int k = 0; k < active.count; k++) {
             excess[activeRow[k]] = 0;
         }
@@ -159,11 +159,11 @@ final class QpSolver {
             if (!Double.isFinite(step)) {
                 return false;
             }
-            Kernels.addMultiple(scratch, -step, active.count, multipliers);
+            Vectors.addMultiple(scratch, -step, active.count, multipliers);
             multiplier += step;
             if (independent) {
                 active.combine(active.count, row);
-                Kernels.addMultiple(row, -step, size, solution);
+                Vectors.addMultiple(row, -step, size, solution);
                 remaining -= step * freeNorm;
             }
             if (blocking < 0) {

@@ -1,8 +1,8 @@
 package dev.iir.design.optimize;
 
-/** The two loops in which the solver spends most of its time. */
-final class Kernels {
-    private Kernels() {}
+/** The loops in which the solver spends most of its time. */
+final class Vectors {
+    private Vectors() {}
 
     /** Adds vectors[j] * weights[j] to the first {@code length} entries of {@code sum}, for j in [from, to). */
     static void addCombination(double[][] vectors, double[] weights, int from, int to, int length, double[] sum) {
