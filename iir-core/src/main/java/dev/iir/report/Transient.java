@@ -31,7 +31,8 @@ record Transient(
 
     static Transient of(Design design) {
         Cascade cascade = design.cascade();
-        double needed = (TIME_CONSTANTS + cascade.order()) / (1 - cascade.poleRadius());
+        double slowestDecay = 1 - cascade.poleRadius();
+        double needed = (TIME_CONSTANTS + cascade.order()) / slowestDecay;
         int longestRun = MOST_WORK / cascade.sections().size();
         DoubleUnaryOperator filter = cascade.newRun();
         double peak = 0;
@@ -46,7 +47,7 @@ record Transient(
             worstPeak += Math.abs(sample);
             peak = Math.max(peak, Math.abs(sample));
             // A highpass's tail is tiny beside its first sample, and shows only in the step response.
-            if (Math.abs(sample) > VISIBLE * Math.min(peak, stepPeak * (1 - cascade.poleRadius()) * 4)) {
+            if (Math.abs(sample) > VISIBLE * Math.min(peak, stepPeak * slowestDecay * 4)) {
                 visible = n;
             }
         }
