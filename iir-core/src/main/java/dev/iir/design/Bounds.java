@@ -36,9 +36,7 @@ public final class Bounds {
 
     /** The longest that the delay can be all over the flat bands: an order buys at most pi of phase. */
     static double longestDelay(Requirement requirement, int order) {
-        return order
-                * Math.PI
-                / requirement.flatBands().stream().mapToDouble(Interval::width).sum();
+        return order * Math.PI / Interval.totalWidth(requirement.flatBands());
     }
 
     /**

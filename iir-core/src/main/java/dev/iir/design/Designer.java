@@ -42,7 +42,7 @@ public final class Designer {
     private static Design classic(Requirement requirement) throws DesignException {
         int stride = Outline.of(requirement.mask()).orElseThrow().shape().edges();
         int least = (Bounds.leastOrder(requirement.mask()) + stride - 1) / stride * stride;
-        int last = requirement.order().orElse(requirement.maxOrder());
+        int last = requirement.highestOrder();
         if (least > last) {
             throw Refusals.orderTooLow(requirement, least);
         }
@@ -78,13 +78,12 @@ public final class Designer {
         } else {
             best = new OrderSearch(requirement, workers, progress).lowest(least);
         }
-        Optional<Design> reached = best;
-        return best.filter(Design::meetsRequirement).orElseThrow(() -> Refusals.notFound(requirement, reached));
+        return best.filter(Design::meetsRequirement).orElseThrow(() -> Refusals.notFound(requirement, best));
     }
 
     /** The lowest order that the bounds allow. Refuses a requirement for which that is too high. */
     private static int leastOrder(Requirement requirement) throws DesignException {
-        int most = requirement.order().orElse(requirement.maxOrder());
+        int most = requirement.highestOrder();
         int least = Bounds.leastOrder(requirement.mask());
         if (least > most) {
             throw Refusals.orderTooLow(requirement, least);

@@ -56,7 +56,7 @@ final class Refusals {
     static DesignException notFound(Requirement requirement, Optional<Design> best) {
         List<Design.Miss> misses = best.map(Design::misses).orElse(List.of());
         List<String> cures = new ArrayList<>();
-        if (requirement.order().orElse(requirement.maxOrder()) < Limits.ORDER) {
+        if (requirement.highestOrder() < Limits.ORDER) {
             cures.add("raise " + orderKey(requirement));
         }
         requirement.denominatorOrder().ifPresent(unused -> cures.add("raise denominatorOrder"));
@@ -115,6 +115,6 @@ final class Refusals {
     }
 
     private static String orderInWords(Requirement requirement) {
-        return "order " + requirement.order().orElse(requirement.maxOrder());
+        return "order " + requirement.highestOrder();
     }
 }

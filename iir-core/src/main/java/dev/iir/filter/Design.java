@@ -51,8 +51,7 @@ public record Design(Requirement requirement, Cascade cascade, Measurement measu
         } else if (!Double.isFinite(measurement.delay())) {
             misses.add(new Miss(Key.SECTIONS, "the filter's gain is beyond the range of a double"));
         }
-        int mostOrder =
-                requirement.sections().isEmpty() ? requirement.order().orElse(requirement.maxOrder()) : Limits.ORDER;
+        int mostOrder = requirement.sections().isEmpty() ? requirement.highestOrder() : Limits.ORDER;
         if (cascade.order() > mostOrder
                 || cascade.denominatorOrder() > requirement.denominatorOrder().orElse(mostOrder)) {
             misses.add(new Miss(

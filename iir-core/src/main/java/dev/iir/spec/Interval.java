@@ -1,5 +1,6 @@
 package dev.iir.spec;
 
+import java.util.List;
 import java.util.Optional;
 
 /** A range of frequencies in radians per sample, where pi is Nyquist. */
@@ -8,6 +9,10 @@ public record Interval(double from, double to) {
 
     public double width() {
         return to - from;
+    }
+
+    public static double totalWidth(List<Interval> intervals) {
+        return intervals.stream().mapToDouble(Interval::width).sum();
     }
 
     public double middle() {

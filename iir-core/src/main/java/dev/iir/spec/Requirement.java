@@ -29,6 +29,11 @@ public record Requirement(
         return family == Family.NEARLY_LINEAR_PHASE && sections.isEmpty();
     }
 
+    /** The order if it is given, else where the search for one gives up. */
+    public int highestOrder() {
+        return order.orElse(maxOrder);
+    }
+
     /** The parts of the passbands on which the delay counts. */
     public List<Interval> flatBands() {
         return mask.passbands().stream()

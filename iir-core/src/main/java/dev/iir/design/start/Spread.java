@@ -12,7 +12,7 @@ final class Spread {
 
     /** {@code depth} scales the distance from the unit circle. */
     static List<Complex> poles(List<Interval> bands, int order, double depth, Random random) {
-        double width = bands.stream().mapToDouble(Interval::width).sum();
+        double width = Interval.totalWidth(bands);
         double spacing = 2 * width / Math.max(order, 2);
         double radius = StrictMath.exp(-Math.min(2, depth * spacing));
         List<Complex> poles = new ArrayList<>();

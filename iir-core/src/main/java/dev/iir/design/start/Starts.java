@@ -78,8 +78,7 @@ public final class Starts {
         if (requirement.delay().target().isPresent()) {
             return requirement.delay().target().getAsDouble() * (0.85 + 0.3 * random.nextDouble());
         }
-        double flatWidth =
-                requirement.flatBands().stream().mapToDouble(Interval::width).sum();
+        double flatWidth = Interval.totalWidth(requirement.flatBands());
         double width = flatWidth
                 + requirement.mask().slopes().stream()
                         .mapToDouble(slope -> Math.min(slope.width(), flatWidth))
