@@ -2,15 +2,15 @@ package dev.iir;
 
 import dev.iir.design.Bounds;
 import dev.iir.diagnostic.CompilationException;
-import dev.iir.filter.Design;
-import dev.iir.spec.DelayGoal;
-import dev.iir.spec.DeviationLimit;
-import dev.iir.spec.FilterSpec;
-import dev.iir.spec.Key;
-import dev.iir.spec.Limits;
-import dev.iir.spec.Objective;
-import dev.iir.spec.Requirement;
-import dev.iir.spec.Units;
+import dev.iir.measure.Design;
+import dev.iir.model.DeviationLimit;
+import dev.iir.model.FilterSpec;
+import dev.iir.model.Key;
+import dev.iir.model.Limits;
+import dev.iir.model.Objective;
+import dev.iir.model.Requirement;
+import dev.iir.model.Timing;
+import dev.iir.model.Units;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,7 +22,7 @@ record Exploration(Run run, Listener listener) {
     private static final int ORDERS_BEYOND = 4;
 
     void tabulate(FilterSpec spec) throws CompilationException, InterruptedException {
-        if (spec.requirements().get(0).mask().slopes().isEmpty()) {
+        if (spec.requirements().get(0).mask().transitionBands().isEmpty()) {
             run.error(
                     spec,
                     List.of(Key.SECTIONS, Key.FAMILY),
@@ -38,10 +38,10 @@ record Exploration(Run run, Listener listener) {
 
     private void tabulate(FilterSpec spec, Requirement requirement) throws InterruptedException, CompilationException {
         Units units = requirement.units();
-        DelayGoal delay = requirement.delay();
+        Timing delay = requirement.delay();
         DeviationLimit limit = delay.limit().orElse(DeviationLimit.DEFAULT);
-        DelayGoal unlimited = new DelayGoal(delay.span(), delay.target(), Optional.empty());
-        DelayGoal limited = new DelayGoal(delay.span(), OptionalDouble.empty(), Optional.of(limit));
+        Timing unlimited = new Timing(delay.span(), delay.target(), Optional.empty());
+        Timing limited = new Timing(delay.span(), OptionalDouble.empty(), Optional.of(limit));
         int first = run.ellipticPeer(requirement)
                 .map(peer -> peer.cascade().order())
                 .orElseGet(() -> Bounds.leastOrder(requirement.mask()));

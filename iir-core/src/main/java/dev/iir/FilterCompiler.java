@@ -2,10 +2,10 @@ package dev.iir;
 
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.emit.JavaSource;
+import dev.iir.model.ClassName;
+import dev.iir.model.FilterSpec;
+import dev.iir.model.Kernel;
 import dev.iir.report.Report;
-import dev.iir.spec.ClassName;
-import dev.iir.spec.FilterSpec;
-import dev.iir.spec.Kernel;
 import dev.iir.store.AtomicFiles;
 import dev.iir.store.LockFile;
 import dev.iir.store.OutputFolder;

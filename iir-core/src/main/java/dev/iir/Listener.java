@@ -1,5 +1,6 @@
 package dev.iir;
 
+import dev.iir.diagnostic.CompilationException;
 import dev.iir.diagnostic.Diagnostic;
 import java.nio.file.Path;
 

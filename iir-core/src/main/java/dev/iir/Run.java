@@ -2,15 +2,15 @@ package dev.iir;
 
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.diagnostic.Diagnostic;
-import dev.iir.filter.Design;
-import dev.iir.filter.Summary;
-import dev.iir.spec.FilterSpec;
-import dev.iir.spec.Key;
-import dev.iir.spec.Mask;
-import dev.iir.spec.Outline;
-import dev.iir.spec.Requirement;
+import dev.iir.measure.Design;
+import dev.iir.measure.Summary;
+import dev.iir.model.FilterSpec;
+import dev.iir.model.Key;
+import dev.iir.model.Mask;
+import dev.iir.model.Outline;
+import dev.iir.model.Requirement;
+import dev.iir.model.Units;
 import dev.iir.spec.SpecFolder;
-import dev.iir.spec.Units;
 import dev.iir.store.LockFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -127,7 +127,7 @@ final class Run implements AutoCloseable {
     /** The lowest elliptic filter for the same bands, if they have a classic shape. */
     Optional<Design> ellipticPeer(Requirement requirement) {
         Mask mask = requirement.mask();
-        return mask.slopes().isEmpty() || Outline.of(mask).isEmpty()
+        return mask.transitionBands().isEmpty() || Outline.of(mask).isEmpty()
                 ? Optional.empty()
                 : jobs.designAtOnce(requirement.asElliptic());
     }

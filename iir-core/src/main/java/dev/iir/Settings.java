@@ -1,6 +1,6 @@
 package dev.iir;
 
-import dev.iir.spec.Kernel;
+import dev.iir.model.Kernel;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;

@@ -1,7 +1,6 @@
 package dev.iir;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -14,34 +13,53 @@ class ArchitectureTest {
 
     @Test
     void stagesPointOneWay() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("cli")
-                .definedBy("dev.iir.cli")
-                .layer("compiler")
-                .definedBy("dev.iir")
-                .layer("output")
-                .definedBy("dev.iir.emit", "dev.iir.report")
-                .layer("store")
-                .definedBy("dev.iir.store")
-                .layer("design")
-                .definedBy("dev.iir.design..")
-                .layer("filter")
-                .definedBy("dev.iir.filter")
-                .layer("spec")
-                .definedBy("dev.iir.spec")
-                .whereLayer("cli")
-                .mayOnlyAccessLayers("compiler")
-                .whereLayer("output")
-                .mayOnlyAccessLayers("filter", "spec")
-                .whereLayer("store")
-                .mayOnlyAccessLayers("design", "filter", "spec")
-                .whereLayer("design")
-                .mayOnlyAccessLayers("filter", "spec")
-                .whereLayer("filter")
-                .mayOnlyAccessLayers("spec")
-                .whereLayer("spec")
-                .mayNotAccessAnyLayer()
+        // Each package may use only those before it.
+        List<String> stages = List.of(
+                "diagnostic",
+                "math",
+                "model",
+                "spec",
+                "filter",
+                "classic",
+                "measure",
+                "design",
+                "store",
+                "emit",
+                "report",
+                "cli");
+        for (int i = 0; i < stages.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage("dev.iir." + stages.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(stages.subList(i + 1, stages.size()).stream()
+                            .map(later -> "dev.iir." + later + "..")
+                            .toArray(String[]::new))
+                    .check(PRODUCT);
+        }
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.iir.emit..", "dev.iir.report..", "dev.iir.measure..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.iir.design..", "dev.iir.spec..", "dev.iir.store..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.iir.design..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.iir.spec..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.iir.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(stages.subList(1, stages.size() - 1).stream()
+                        .map(stage -> "dev.iir." + stage + "..")
+                        .toArray(String[]::new))
                 .check(PRODUCT);
         slices().matching("dev.(**)").should().beFreeOfCycles().check(PRODUCT);
     }

@@ -2,8 +2,8 @@ package dev.iir;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.iir.spec.FilterSpec;
-import dev.iir.spec.Requirement;
+import dev.iir.model.FilterSpec;
+import dev.iir.model.Requirement;
 import dev.iir.testing.Compiled;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;

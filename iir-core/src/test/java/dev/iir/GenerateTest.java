@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.iir.diagnostic.CompilationException;
-import dev.iir.filter.Design;
+import dev.iir.measure.Design;
 import dev.iir.store.DesignCache;
 import dev.iir.testing.Jvm;
 import dev.iir.testing.Specs;

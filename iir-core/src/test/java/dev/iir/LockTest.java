@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.iir.filter.Design;
+import dev.iir.measure.Design;
+import dev.iir.model.Units;
 import dev.iir.spec.SpecFolder;
-import dev.iir.spec.Units;
 import dev.iir.store.LockFile;
 import dev.iir.testing.Specs;
 import java.nio.file.Files;

@@ -1,11 +1,11 @@
 package dev.iir.design;
 
-import dev.iir.design.classic.Jacobi;
+import dev.iir.classic.Jacobi;
 import dev.iir.design.optimize.Problem;
-import dev.iir.spec.Interval;
-import dev.iir.spec.Mask;
-import dev.iir.spec.Region;
-import dev.iir.spec.Requirement;
+import dev.iir.math.Interval;
+import dev.iir.model.Mask;
+import dev.iir.model.Region;
+import dev.iir.model.Requirement;
 import java.util.List;
 
 /** What no filter can do, whatever the search. These bounds refuse an impossible spec at once. */

@@ -1,7 +1,7 @@
 package dev.iir.design;
 
-import dev.iir.spec.Effort;
-import dev.iir.spec.Requirement;
+import dev.iir.model.Effort;
+import dev.iir.model.Requirement;
 import java.util.List;
 
 /**
@@ -33,11 +33,11 @@ record Budget(int starts, List<Integer> heats, int finalists) {
 
     /** For ruling an order out, before the one above it is taken. */
     static Budget confirm(Requirement requirement, int order) {
-        // Each slope multiplies the ways to share out the roots, and so the local optima.
-        int slopes = Math.min(4, requirement.mask().slopes().size());
+        // Each transition band multiplies the ways to share out the roots, and so the local optima.
+        int transitions = Math.min(4, requirement.mask().transitionBands().size());
         return switch (requirement.effort()) {
             case QUICK -> new Budget(FEWEST_STARTS, List.of(80, 160), 1);
-            case NORMAL -> new Budget(scaled(32 * slopes, order), List.of(60, 80, 120, 400), 2);
+            case NORMAL -> new Budget(scaled(32 * transitions, order), List.of(60, 80, 120, 400), 2);
             case THOROUGH -> best(Effort.NORMAL, order);
         };
     }

@@ -1,8 +1,8 @@
 package dev.iir.design;
 
 import dev.iir.diagnostic.Diagnostic;
-import dev.iir.spec.Key;
-import dev.iir.spec.Origin;
+import dev.iir.model.Key;
+import dev.iir.model.Origin;
 import java.util.List;
 
 /** No filter was found that meets a requirement. */

@@ -1,11 +1,11 @@
 package dev.iir.design;
 
-import dev.iir.design.classic.ClassicFilters;
-import dev.iir.filter.Cascade;
-import dev.iir.filter.Design;
-import dev.iir.spec.DeviationLimit;
-import dev.iir.spec.Outline;
-import dev.iir.spec.Requirement;
+import dev.iir.classic.ClassicFilters;
+import dev.iir.measure.Design;
+import dev.iir.model.Cascade;
+import dev.iir.model.DeviationLimit;
+import dev.iir.model.Outline;
+import dev.iir.model.Requirement;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

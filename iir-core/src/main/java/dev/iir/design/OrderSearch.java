@@ -1,8 +1,8 @@
 package dev.iir.design;
 
-import dev.iir.filter.Design;
-import dev.iir.filter.Roots;
-import dev.iir.spec.Requirement;
+import dev.iir.math.Roots;
+import dev.iir.measure.Design;
+import dev.iir.model.Requirement;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;

@@ -3,17 +3,17 @@ package dev.iir.design;
 import dev.iir.design.optimize.Candidate;
 import dev.iir.design.optimize.Descent;
 import dev.iir.design.optimize.Problem;
-import dev.iir.design.optimize.Stage;
+import dev.iir.design.optimize.Strictness;
 import dev.iir.design.start.Starts;
-import dev.iir.filter.Cascade;
-import dev.iir.filter.Complex;
-import dev.iir.filter.Design;
-import dev.iir.filter.Roots;
 import dev.iir.filter.SectionLayout;
-import dev.iir.spec.Band;
-import dev.iir.spec.Interval;
-import dev.iir.spec.Objective;
-import dev.iir.spec.Requirement;
+import dev.iir.math.Complex;
+import dev.iir.math.Interval;
+import dev.iir.math.Roots;
+import dev.iir.measure.Design;
+import dev.iir.model.Band;
+import dev.iir.model.Cascade;
+import dev.iir.model.Objective;
+import dev.iir.model.Requirement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,11 +32,11 @@ final class Race {
     record Result(Candidate candidate, double merit, Optional<Design> design) {}
 
     /** A mild penalty lets a filter cut corners on its way down. */
-    private static final Stage RACING = new Stage(200, 1);
+    private static final Strictness RACING = new Strictness(200, 1);
 
     /** Stricter and finer by stages. The last runs only for a filter that still misses. */
-    private static final List<Stage> POLISHING =
-            List.of(new Stage(2_000, 2), new Stage(20_000, 6), new Stage(1_000_000, 16));
+    private static final List<Strictness> POLISHING =
+            List.of(new Strictness(2_000, 2), new Strictness(20_000, 6), new Strictness(1_000_000, 16));
 
     private static final int POLISHING_STEPS = 160;
 
@@ -131,9 +131,9 @@ final class Race {
                 ? new Problem(requirement.at(order, Objective.DEVIATION, requirement.delay()), order)
                 : problem;
         Candidate candidate = runner;
-        for (Stage stage : POLISHING) {
-            candidate = descend(goal, candidate, stage, POLISHING_STEPS);
-            if (!stage.equals(POLISHING.get(0)) && candidate.figures().isWithinMask()) {
+        for (Strictness strictness : POLISHING) {
+            candidate = descend(goal, candidate, strictness, POLISHING_STEPS);
+            if (!strictness.equals(POLISHING.get(0)) && candidate.figures().isWithinMask()) {
                 Design design = measure(candidate);
                 if (design.meetsRequirement()) {
                     return new Result(candidate, merit(candidate), Optional.of(design));
@@ -169,13 +169,13 @@ final class Race {
                 < 0;
     }
 
-    private Candidate descend(Problem goal, Candidate from, Stage stage, int steps) {
+    private Candidate descend(Problem goal, Candidate from, Strictness strictness, int steps) {
         double damping = from.settled() ? Math.min(from.damping(), RESUMED_DAMPING) : from.damping();
-        return descend(goal, from.roots(), damping, stage, steps);
+        return descend(goal, from.roots(), damping, strictness, steps);
     }
 
-    private Candidate descend(Problem goal, Roots from, double damping, Stage stage, int steps) {
-        return new Descent(goal).run(from, damping, stage, steps, workers::stopIfClosed);
+    private Candidate descend(Problem goal, Roots from, double damping, Strictness strictness, int steps) {
+        return new Descent(goal).run(from, damping, strictness, steps, workers::stopIfClosed);
     }
 
     private List<Candidate> leaders(int places) {

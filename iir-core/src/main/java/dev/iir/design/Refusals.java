@@ -1,13 +1,13 @@
 package dev.iir.design;
 
-import dev.iir.filter.Design;
-import dev.iir.spec.Effort;
-import dev.iir.spec.Family;
-import dev.iir.spec.Interval;
-import dev.iir.spec.Key;
-import dev.iir.spec.Limits;
-import dev.iir.spec.Requirement;
-import dev.iir.spec.Units;
+import dev.iir.math.Interval;
+import dev.iir.measure.Design;
+import dev.iir.model.Effort;
+import dev.iir.model.Family;
+import dev.iir.model.Key;
+import dev.iir.model.Limits;
+import dev.iir.model.Requirement;
+import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

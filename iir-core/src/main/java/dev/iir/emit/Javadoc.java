@@ -1,9 +1,9 @@
 package dev.iir.emit;
 
-import dev.iir.filter.Design;
-import dev.iir.filter.Summary;
-import dev.iir.spec.FilterSpec;
-import dev.iir.spec.Kernel;
+import dev.iir.measure.Design;
+import dev.iir.measure.Summary;
+import dev.iir.model.FilterSpec;
+import dev.iir.model.Kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,11 +1,11 @@
 package dev.iir.emit;
 
-import dev.iir.filter.Cascade;
-import dev.iir.filter.Complex;
-import dev.iir.filter.Quadratic;
-import dev.iir.filter.Section;
 import dev.iir.filter.Sweep;
-import dev.iir.spec.Interval;
+import dev.iir.math.Complex;
+import dev.iir.math.Interval;
+import dev.iir.math.Quadratic;
+import dev.iir.math.Section;
+import dev.iir.model.Cascade;
 import java.util.ArrayList;
 import java.util.List;
 

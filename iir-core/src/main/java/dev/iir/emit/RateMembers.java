@@ -1,10 +1,10 @@
 package dev.iir.emit;
 
-import dev.iir.filter.Cascade;
-import dev.iir.filter.Design;
-import dev.iir.filter.Section;
-import dev.iir.spec.FilterSpec;
-import dev.iir.spec.Units;
+import dev.iir.math.Section;
+import dev.iir.measure.Design;
+import dev.iir.model.Cascade;
+import dev.iir.model.FilterSpec;
+import dev.iir.model.Units;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;

@@ -1,6 +1,6 @@
 package dev.iir.emit;
 
-import dev.iir.spec.FilterSpec;
+import dev.iir.model.FilterSpec;
 import java.util.ArrayList;
 import java.util.List;
 

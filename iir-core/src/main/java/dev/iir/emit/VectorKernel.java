@@ -1,7 +1,7 @@
 package dev.iir.emit;
 
-import dev.iir.filter.Cascade;
-import dev.iir.spec.Units;
+import dev.iir.model.Cascade;
+import dev.iir.model.Units;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,6 +1,11 @@
 package dev.iir.filter;
 
-import dev.iir.spec.Interval;
+import dev.iir.math.Complex;
+import dev.iir.math.Interval;
+import dev.iir.math.Quadratic;
+import dev.iir.math.Roots;
+import dev.iir.math.Section;
+import dev.iir.model.Cascade;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

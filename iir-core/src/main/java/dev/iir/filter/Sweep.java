@@ -1,6 +1,8 @@
 package dev.iir.filter;
 
-import dev.iir.spec.Interval;
+import dev.iir.math.Complex;
+import dev.iir.math.Interval;
+import dev.iir.model.Cascade;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +18,7 @@ import java.util.stream.DoubleStream;
 public final class Sweep {
     /** The smallest and the largest value on a span. */
     public record Range(double min, double max) {
-        Range union(Range other) {
+        public Range union(Range other) {
             return new Range(Math.min(min, other.min), Math.max(max, other.max));
         }
     }

@@ -1,4 +1,4 @@
-/** Cascades of second-order sections, their response, and their measurement against a spec. Not public API. */
+/** Numerics on a cascade that several stages share: its extremes, and the layout of its sections. Not public API. */
 @NullMarked
 package dev.iir.filter;
 

@@ -1,6 +1,6 @@
 package dev.iir.report;
 
-import dev.iir.spec.Units;
+import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;

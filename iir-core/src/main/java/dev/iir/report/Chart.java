@@ -1,7 +1,7 @@
 package dev.iir.report;
 
-import dev.iir.filter.Complex;
-import dev.iir.spec.Units;
+import dev.iir.math.Complex;
+import dev.iir.model.Units;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.TreeSet;

@@ -1,12 +1,12 @@
 package dev.iir.report;
 
-import dev.iir.filter.Design;
-import dev.iir.filter.Summary;
 import dev.iir.filter.Sweep;
-import dev.iir.spec.Family;
-import dev.iir.spec.Interval;
-import dev.iir.spec.Requirement;
-import dev.iir.spec.Units;
+import dev.iir.math.Interval;
+import dev.iir.measure.Design;
+import dev.iir.measure.Summary;
+import dev.iir.model.Family;
+import dev.iir.model.Requirement;
+import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +64,7 @@ final class DesignPage {
 
     private static String comparison(Design design, Optional<Design> elliptic) {
         Requirement requirement = design.requirement();
-        if (requirement.mask().slopes().isEmpty()) {
+        if (requirement.mask().transitionBands().isEmpty()) {
             return "";
         }
         List<List<String>> rows = new ArrayList<>();

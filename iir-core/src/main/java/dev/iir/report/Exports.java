@@ -1,10 +1,10 @@
 package dev.iir.report;
 
-import dev.iir.filter.Cascade;
-import dev.iir.filter.Design;
-import dev.iir.filter.Section;
-import dev.iir.filter.Summary;
-import dev.iir.spec.Units;
+import dev.iir.math.Section;
+import dev.iir.measure.Design;
+import dev.iir.measure.Summary;
+import dev.iir.model.Cascade;
+import dev.iir.model.Units;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

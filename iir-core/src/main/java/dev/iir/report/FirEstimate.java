@@ -1,13 +1,13 @@
 package dev.iir.report;
 
-import dev.iir.spec.Band;
-import dev.iir.spec.Mask;
+import dev.iir.model.Band;
+import dev.iir.model.Mask;
 
 /** Kaiser's estimate of the order of an equiripple linear-phase FIR filter. */
 final class FirEstimate {
     private FirEstimate() {}
 
-    /** The steepest slope of the mask decides. */
+    /** The steepest transition band of the mask decides. */
     static long order(Mask mask) {
         double order = 1;
         for (Band pass : mask.passbands()) {

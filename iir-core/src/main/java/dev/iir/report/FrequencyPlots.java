@@ -1,13 +1,13 @@
 package dev.iir.report;
 
-import dev.iir.filter.Cascade;
-import dev.iir.filter.Design;
-import dev.iir.filter.Measurement;
 import dev.iir.filter.Sweep;
-import dev.iir.spec.Band;
-import dev.iir.spec.Interval;
-import dev.iir.spec.Region;
-import dev.iir.spec.Units;
+import dev.iir.math.Interval;
+import dev.iir.measure.Design;
+import dev.iir.measure.Measurement;
+import dev.iir.model.Band;
+import dev.iir.model.Cascade;
+import dev.iir.model.Region;
+import dev.iir.model.Units;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -40,14 +40,15 @@ record FrequencyPlots(Design design, Optional<Design> elliptic) {
         return plots.toString();
     }
 
-    /** The slopes with room on each side, if they would shrink to a line even on a logarithmic axis. */
+    /** The transition bands with room on each side, if they would shrink to a line even on a logarithmic axis. */
     private Optional<Interval> narrowFeature() {
-        List<Interval> slopes = design.requirement().mask().slopes();
-        if (slopes.isEmpty()) {
+        List<Interval> transitions = design.requirement().mask().transitionBands();
+        if (transitions.isEmpty()) {
             return Optional.empty();
         }
-        Interval span =
-                new Interval(slopes.get(0).from(), slopes.get(slopes.size() - 1).to());
+        Interval span = new Interval(
+                transitions.get(0).from(),
+                transitions.get(transitions.size() - 1).to());
         return span.width() < span.from() / 4 && span.width() < Math.PI / 20
                 ? new Interval(span.from() - span.width(), span.to() + span.width()).intersection(Interval.ALL)
                 : Optional.empty();
@@ -205,7 +206,7 @@ record FrequencyPlots(Design design, Optional<Design> elliptic) {
                         .orElse(Math.PI));
     }
 
-    /** A little of the slopes beside a band shows how the curve leaves it. */
+    /** A little of the transition bands beside a band shows how the curve leaves it. */
     private static Interval widened(Interval span) {
         double room = span.width() / 20;
         return new Interval(span.from() - Math.min(room, span.from() / 5), Math.min(Math.PI, span.to() + room));

@@ -1,11 +1,11 @@
 package dev.iir.report;
 
-import dev.iir.filter.Design;
-import dev.iir.filter.Measurement;
-import dev.iir.filter.Summary;
-import dev.iir.spec.FilterSpec;
-import dev.iir.spec.Requirement;
-import dev.iir.spec.Units;
+import dev.iir.measure.Design;
+import dev.iir.measure.Measurement;
+import dev.iir.measure.Summary;
+import dev.iir.model.FilterSpec;
+import dev.iir.model.Requirement;
+import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

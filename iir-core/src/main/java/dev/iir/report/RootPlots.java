@@ -1,8 +1,8 @@
 package dev.iir.report;
 
-import dev.iir.filter.Cascade;
-import dev.iir.filter.Complex;
-import dev.iir.filter.Design;
+import dev.iir.math.Complex;
+import dev.iir.measure.Design;
+import dev.iir.model.Cascade;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,8 +1,8 @@
 package dev.iir.report;
 
-import dev.iir.filter.Cascade;
-import dev.iir.filter.Design;
-import dev.iir.spec.Units;
+import dev.iir.measure.Design;
+import dev.iir.model.Cascade;
+import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

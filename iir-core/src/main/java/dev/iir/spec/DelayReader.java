@@ -1,5 +1,13 @@
 package dev.iir.spec;
 
+import dev.iir.math.Interval;
+import dev.iir.model.DeviationLimit;
+import dev.iir.model.Key;
+import dev.iir.model.Timing;
+import dev.iir.spec.yaml.Fields;
+import dev.iir.spec.yaml.Node;
+import dev.iir.spec.yaml.Problems;
+import dev.iir.spec.yaml.Quantity;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -7,12 +15,12 @@ import java.util.OptionalDouble;
 final class DelayReader {
     private DelayReader() {}
 
-    static DelayGoal read(Fields delay, Rate rate, boolean limitedByDefault, Problems problems) {
+    static Timing read(Fields delay, Rate rate, boolean limitedByDefault, Problems problems) {
         Interval span = MaskReader.span(Key.GROUP_DELAY, delay, rate, problems).orElse(Interval.ALL);
         Optional<Double> target = delay.read(
                 Key.TARGET, node -> rate.samples(Quantity.of(Key.TARGET, node, "12 samples"), "samples or ms"));
         Optional<DeviationLimit> limit = delay.read(Key.MAX_DEVIATION, node -> limit(node, rate));
-        return new DelayGoal(
+        return new Timing(
                 span,
                 target.map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                 limitedByDefault ? limit.or(() -> Optional.of(DeviationLimit.DEFAULT)) : limit);

@@ -1,5 +1,15 @@
 package dev.iir.spec;
 
+import dev.iir.model.Family;
+import dev.iir.model.Key;
+import dev.iir.model.Limits;
+import dev.iir.model.Mask;
+import dev.iir.model.Objective;
+import dev.iir.model.Outline;
+import dev.iir.model.Position;
+import dev.iir.model.Requirement;
+import dev.iir.spec.yaml.Fields;
+import dev.iir.spec.yaml.Problems;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

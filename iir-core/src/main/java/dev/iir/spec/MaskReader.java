@@ -1,5 +1,17 @@
 package dev.iir.spec;
 
+import dev.iir.math.Interval;
+import dev.iir.model.Band;
+import dev.iir.model.Family;
+import dev.iir.model.Key;
+import dev.iir.model.Limits;
+import dev.iir.model.Mask;
+import dev.iir.model.Position;
+import dev.iir.model.Region;
+import dev.iir.model.Units;
+import dev.iir.spec.yaml.Fields;
+import dev.iir.spec.yaml.Node;
+import dev.iir.spec.yaml.Problems;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,11 @@
 package dev.iir.spec;
 
+import dev.iir.model.Key;
+import dev.iir.model.Limits;
+import dev.iir.model.Units;
+import dev.iir.spec.yaml.BadValue;
+import dev.iir.spec.yaml.Node;
+import dev.iir.spec.yaml.Quantity;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -23,7 +29,7 @@ record Rate(Optional<BigDecimal> hertz) {
                     && item instanceof Node.Scalar tail
                     && head.isCutFrom(tail)
                     && head.text().length() <= 3) {
-                throw new Refusal(
+                throw new BadValue(
                         head.at(),
                         "sampleRate '" + head.text() + "," + tail.text()
                                 + "' has a comma, which could make one rate or two",

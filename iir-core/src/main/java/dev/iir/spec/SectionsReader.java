@@ -1,5 +1,11 @@
 package dev.iir.spec;
 
+import dev.iir.model.GivenSection;
+import dev.iir.model.Key;
+import dev.iir.model.Limits;
+import dev.iir.spec.yaml.BadValue;
+import dev.iir.spec.yaml.Node;
+import dev.iir.spec.yaml.Problems;
 import java.util.Arrays;
 import java.util.List;
 
@@ -24,7 +30,7 @@ final class SectionsReader {
 
     private static GivenSection section(Node row) {
         if (!(row instanceof Node.Sequence sequence) || sequence.items().size() != 6) {
-            throw new Refusal(
+            throw new BadValue(
                     row.at(),
                     "a row of sections must be a list of six numbers",
                     "write it as " + ROW + ", with decimal points");
@@ -34,21 +40,21 @@ final class SectionsReader {
                 .toArray();
         double a0 = c[3];
         if (a0 == 0) {
-            throw new Refusal(row.at(), "a0 is 0 in this section", "check that the row is " + ROW);
+            throw new BadValue(row.at(), "a0 is 0 in this section", "check that the row is " + ROW);
         }
         // Adding zero turns -0.0 into 0.0, so that equal filters hash alike.
         Arrays.setAll(c, i -> c[i] / a0 + 0.0);
         if (Arrays.stream(c).map(Math::abs).anyMatch(size -> size > LARGEST || (size != 0 && size < 1 / LARGEST))) {
-            throw new Refusal(
+            throw new BadValue(
                     row.at(),
                     "a coefficient of this section is past the limit",
                     "divided by a0, each must be 0 or from 1e-30 to 1e30 in size: spread the gain over the sections");
         }
         if (c[0] == 0 && c[1] == 0 && c[2] == 0) {
-            throw new Refusal(row.at(), "this section passes nothing", "check that the row is " + ROW);
+            throw new BadValue(row.at(), "this section passes nothing", "check that the row is " + ROW);
         }
         if (!(c[5] < 1 && Math.abs(c[4]) < 1 + c[5])) {
-            throw new Refusal(
+            throw new BadValue(
                     row.at(),
                     "this section is unstable: a pole lies on or outside the unit circle",
                     "check that the row is " + ROW + ", with the signs of a0 + a1/z + a2/z^2 as in SciPy");

@@ -2,6 +2,11 @@ package dev.iir.spec;
 
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.diagnostic.Diagnostic;
+import dev.iir.model.ClassName;
+import dev.iir.model.FilterSpec;
+import dev.iir.model.Position;
+import dev.iir.spec.yaml.BadValue;
+import dev.iir.spec.yaml.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -59,7 +64,7 @@ public record SpecFolder(List<Path> files, List<FilterSpec> specs, List<Diagnost
                 ClassName className = className(directory.relativize(file), defaultPackage);
                 Path rival = claimed.putIfAbsent(className.toString().toLowerCase(Locale.ROOT), file);
                 if (rival != null) {
-                    throw new Refusal(
+                    throw new BadValue(
                             Position.START,
                             "this spec and " + directory.relativize(rival) + " give the same class, " + className
                                     + " (letter case does not tell files apart on Windows and macOS)",
@@ -114,7 +119,7 @@ public record SpecFolder(List<Path> files, List<FilterSpec> specs, List<Diagnost
         for (int i = 0; i < relative.getNameCount() - 1; i++) {
             String folder = composed(relative.getName(i).toString());
             if (!ClassName.isIdentifier(folder) || (i == 0 && folder.equals("java"))) {
-                throw new Refusal(
+                throw new BadValue(
                         Position.START,
                         "the folder '" + folder + "' cannot name a Java package",
                         "rename it to a Java identifier: letters, digits and _, with no digit first, and no keyword");
@@ -133,13 +138,13 @@ public record SpecFolder(List<Path> files, List<FilterSpec> specs, List<Diagnost
             }
         }
         if (!ClassName.isIdentifier(name.toString())) {
-            throw new Refusal(
+            throw new BadValue(
                     Position.START,
                     "the file name gives '" + name + "', which is no Java identifier",
                     "rename the file: letters, digits and hyphens, with a letter first");
         }
         if (TYPES_IN_USE.contains(name.toString())) {
-            throw new Refusal(
+            throw new BadValue(
                     Position.START,
                     "a class named " + name + " would hide a type that generated code uses",
                     "rename the file, as to " + name + "Filter.yaml");

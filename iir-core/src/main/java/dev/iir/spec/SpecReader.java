@@ -2,6 +2,25 @@ package dev.iir.spec;
 
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.diagnostic.Diagnostic;
+import dev.iir.model.Choice;
+import dev.iir.model.ClassName;
+import dev.iir.model.Effort;
+import dev.iir.model.Family;
+import dev.iir.model.FilterSpec;
+import dev.iir.model.GivenSection;
+import dev.iir.model.Kernel;
+import dev.iir.model.Key;
+import dev.iir.model.Limits;
+import dev.iir.model.Objective;
+import dev.iir.model.Origin;
+import dev.iir.model.Position;
+import dev.iir.model.Requirement;
+import dev.iir.model.Timing;
+import dev.iir.spec.yaml.Fields;
+import dev.iir.spec.yaml.Node;
+import dev.iir.spec.yaml.Problems;
+import dev.iir.spec.yaml.SpecText;
+import dev.iir.spec.yaml.YamlTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,7 +118,7 @@ public final class SpecReader {
         }
         List<Requirement> requirements = new ArrayList<>();
         for (Rate rate : rates) {
-            DelayGoal goal = DelayReader.read(delay, rate, limited, problems);
+            Timing goal = DelayReader.read(delay, rate, limited, problems);
             new MaskReader(spec, Optional.of(rate), family, problems)
                     .read()
                     .map(mask -> new Requirement(

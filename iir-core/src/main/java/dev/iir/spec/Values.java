@@ -1,5 +1,14 @@
 package dev.iir.spec;
 
+import dev.iir.model.Choice;
+import dev.iir.model.ClassName;
+import dev.iir.model.Key;
+import dev.iir.model.Limits;
+import dev.iir.model.Units;
+import dev.iir.spec.yaml.BadValue;
+import dev.iir.spec.yaml.Node;
+import dev.iir.spec.yaml.Quantity;
+import dev.iir.spec.yaml.Spelling;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Set;
@@ -8,17 +17,6 @@ import java.util.TreeSet;
 /** Reads the values that do not depend on the sample rate. */
 final class Values {
     private Values() {}
-
-    static Node.Scalar scalar(Key key, Node node, String example) {
-        if (!(node instanceof Node.Scalar scalar)) {
-            throw new Refusal(
-                    node.at(), key + " takes a single value, not a list or a mapping", "write it as in " + example);
-        }
-        if (scalar.text().isBlank()) {
-            throw new Refusal(node.at(), key + " has no value", "write it as in " + example + ", or remove the key");
-        }
-        return scalar;
-    }
 
     static int whole(Key key, Node node, int least, int most) {
         Quantity quantity = plain(key, node, String.valueOf(Math.min(most, 8)));
@@ -73,7 +71,8 @@ final class Values {
     }
 
     static double maxGain(Node node) {
-        return Spelling.fold(scalar(Key.MAX_GAIN, node, "0 dB or unlimited").text())
+        return Spelling.fold(Node.scalar(Key.MAX_GAIN, node, "0 dB or unlimited")
+                                .text())
                         .equals("unlimited")
                 ? Double.POSITIVE_INFINITY
                 : level(Key.MAX_GAIN, node, "0 dB or unlimited").value();
@@ -81,13 +80,13 @@ final class Values {
 
     static <E extends Choice> E choice(Key key, Node node, List<E> choices) {
         List<String> spellings = choices.stream().map(Choice::spelling).toList();
-        Node.Scalar typed = scalar(key, node, spellings.get(0));
+        Node.Scalar typed = Node.scalar(key, node, spellings.get(0));
         for (E choice : choices) {
             if (Spelling.fold(choice.name()).equals(Spelling.fold(typed.text()))) {
                 return choice;
             }
         }
-        throw new Refusal(
+        throw new BadValue(
                 node.at(),
                 "unknown " + key + " " + typed.quoted(),
                 Spelling.nearest(typed.text(), spellings)
@@ -98,10 +97,10 @@ final class Values {
 
     static String description(Node node) {
         if (!(node instanceof Node.Scalar scalar)) {
-            throw new Refusal(node.at(), "description must be text", "put it in quotes");
+            throw new BadValue(node.at(), "description must be text", "put it in quotes");
         }
         if (scalar.text().length() > Limits.DESCRIPTION_CHARACTERS) {
-            throw new Refusal(
+            throw new BadValue(
                     node.at(),
                     "description is over the limit of " + Limits.DESCRIPTION_CHARACTERS + " characters",
                     "shorten it");
@@ -114,10 +113,10 @@ final class Values {
     static List<String> interfaces(Node node) {
         Set<String> names = new TreeSet<>();
         for (Node item : list(Key.IMPLEMENTS, node, Limits.INTERFACES)) {
-            Node.Scalar typed = scalar(Key.IMPLEMENTS, item, "com.acme.AudioFilter");
+            Node.Scalar typed = Node.scalar(Key.IMPLEMENTS, item, "com.acme.AudioFilter");
             String name = typed.text().strip();
             if (!ClassName.isQualifiedName(name)) {
-                throw new Refusal(
+                throw new BadValue(
                         item.at(),
                         "implements " + typed.quoted() + " is not the name of a Java type",
                         "write it as in com.acme.AudioFilter, with no type arguments, and several as a list in brackets");
@@ -131,10 +130,10 @@ final class Values {
     static List<Node> list(Key key, Node node, int most) {
         List<Node> items = node.oneOrMany();
         if (items.isEmpty()) {
-            throw new Refusal(node.at(), key + " is an empty list", "add an entry, or remove the key");
+            throw new BadValue(node.at(), key + " is an empty list", "add an entry, or remove the key");
         }
         if (items.size() > most) {
-            throw new Refusal(
+            throw new BadValue(
                     node.at(),
                     key + " has " + items.size() + " entries, which is over the limit",
                     "give at most " + most);

@@ -1,9 +1,9 @@
 package dev.iir.store;
 
-import dev.iir.filter.Cascade;
-import dev.iir.filter.Design;
-import dev.iir.filter.Section;
-import dev.iir.spec.Requirement;
+import dev.iir.math.Section;
+import dev.iir.measure.Design;
+import dev.iir.model.Cascade;
+import dev.iir.model.Requirement;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

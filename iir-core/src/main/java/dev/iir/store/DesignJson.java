@@ -1,8 +1,8 @@
 package dev.iir.store;
 
-import dev.iir.filter.Design;
-import dev.iir.filter.Measurement;
-import dev.iir.spec.Units;
+import dev.iir.measure.Design;
+import dev.iir.measure.Measurement;
+import dev.iir.model.Units;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;

@@ -1,9 +1,9 @@
 package dev.iir.store;
 
 import dev.iir.design.Designer;
-import dev.iir.spec.DelayGoal;
-import dev.iir.spec.Mask;
-import dev.iir.spec.Requirement;
+import dev.iir.model.Mask;
+import dev.iir.model.Requirement;
+import dev.iir.model.Timing;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -49,7 +49,7 @@ public final class SpecHash {
                         line(text, "stopband", band.span().from(), band.span().to(), band.level()));
         mask.edgelessAttenuation().ifPresent(level -> line(text, "attenuation", level));
         line(text, "transition", mask.transitionGain());
-        DelayGoal delay = requirement.delay();
+        Timing delay = requirement.delay();
         line(text, "flat", delay.span().from(), delay.span().to());
         delay.target().ifPresent(target -> line(text, "target", target));
         delay.limit()

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.iir.filter.Design;
+import dev.iir.measure.Design;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.RandomSpecs;
 import dev.iir.testing.Specs;

@@ -2,8 +2,8 @@ package dev.iir.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.iir.filter.Design;
-import dev.iir.spec.Units;
+import dev.iir.measure.Design;
+import dev.iir.model.Units;
 import dev.iir.testing.Docs;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;

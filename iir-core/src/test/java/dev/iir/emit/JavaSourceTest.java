@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.iir.filter.Design;
-import dev.iir.spec.ClassName;
-import dev.iir.spec.FilterSpec;
-import dev.iir.spec.Kernel;
+import dev.iir.measure.Design;
+import dev.iir.model.ClassName;
+import dev.iir.model.FilterSpec;
+import dev.iir.model.Kernel;
 import dev.iir.testing.Compiled;
 import dev.iir.testing.Filter;
 import dev.iir.testing.Oracle;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.management.ThreadMXBean;
-import dev.iir.spec.Kernel;
+import dev.iir.model.Kernel;
 import dev.iir.testing.Compiled;
 import dev.iir.testing.Filter;
 import dev.iir.testing.Jvm;

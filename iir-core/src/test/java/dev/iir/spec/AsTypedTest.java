@@ -2,6 +2,10 @@ package dev.iir.spec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.iir.model.DeviationLimit;
+import dev.iir.model.FilterSpec;
+import dev.iir.model.Objective;
+import dev.iir.model.Requirement;
 import dev.iir.store.SpecHash;
 import dev.iir.testing.Specs;
 import java.nio.charset.Charset;

@@ -2,6 +2,8 @@ package dev.iir.spec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.iir.model.ClassName;
+import dev.iir.model.FilterSpec;
 import dev.iir.testing.Specs;
 import java.io.IOException;
 import java.nio.file.Files;

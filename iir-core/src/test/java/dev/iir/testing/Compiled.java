@@ -3,10 +3,10 @@ package dev.iir.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.iir.emit.JavaSource;
-import dev.iir.filter.Design;
-import dev.iir.spec.FilterSpec;
-import dev.iir.spec.Kernel;
-import dev.iir.spec.Requirement;
+import dev.iir.measure.Design;
+import dev.iir.model.FilterSpec;
+import dev.iir.model.Kernel;
+import dev.iir.model.Requirement;
 import java.io.ByteArrayOutputStream;
 import java.net.URL;
 import java.net.URLClassLoader;

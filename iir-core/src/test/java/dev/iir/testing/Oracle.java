@@ -2,11 +2,11 @@ package dev.iir.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.iir.filter.Design;
-import dev.iir.filter.Section;
-import dev.iir.spec.Interval;
-import dev.iir.spec.Region;
-import dev.iir.spec.Requirement;
+import dev.iir.math.Interval;
+import dev.iir.math.Section;
+import dev.iir.measure.Design;
+import dev.iir.model.Region;
+import dev.iir.model.Requirement;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package dev.iir.design.optimize;
 
-import dev.iir.filter.Roots;
+import dev.iir.math.Roots;
 
 /**
  * A filter part of the way down, with what it takes to go on.

@@ -1,6 +1,6 @@
 package dev.iir.design.optimize;
 
-import dev.iir.filter.Roots;
+import dev.iir.math.Roots;
 
 /** Lowers one filter's merit by damped steps. An instance holds scratch arrays, and serves one thread. */
 public final class Descent {
@@ -45,9 +45,9 @@ public final class Descent {
     }
 
     /** Takes up to about {@code steps} steps. {@code checkpoint} runs before each, and may throw to cancel. */
-    public Candidate run(Roots start, double firstDamping, Stage stage, int steps, Runnable checkpoint) {
+    public Candidate run(Roots start, double firstDamping, Strictness strictness, int steps, Runnable checkpoint) {
         double damping = firstDamping;
-        double merit = load(start, stage);
+        double merit = load(start, strictness);
         double meritAtCheck = merit;
         int nextCheck = PATIENCE;
         int taken = 0;
@@ -59,11 +59,11 @@ public final class Descent {
             boolean solved = true;
             while (solved && tries <= CORRECTORS && !(reached < merit)) {
                 solved = tries == 0
-                        ? step.take(best, stage, damping, spare.factors)
-                        : step.take(trial, stage, damping * CORRECTOR_DAMPING, spare.factors);
+                        ? step.take(best, strictness, damping, spare.factors)
+                        : step.take(trial, strictness, damping * CORRECTOR_DAMPING, spare.factors);
                 tries++;
                 if (solved) {
-                    reached = measureSpareAsTrial(stage);
+                    reached = measureSpareAsTrial(strictness);
                     solved = Double.isFinite(reached);
                 }
             }
@@ -80,28 +80,28 @@ public final class Descent {
             if (taken >= nextCheck) {
                 settled = meritAtCheck - merit < LEAST_GAIN;
                 // Loading pairs the real roots afresh.
-                merit = load(best.factors.roots(), stage);
+                merit = load(best.factors.roots(), strictness);
                 meritAtCheck = merit;
                 nextCheck = taken + PATIENCE;
             }
             settled |= damping > MOST_DAMPING || !Double.isFinite(merit);
         }
-        load(best.factors.roots(), stage);
+        load(best.factors.roots(), strictness);
         return new Candidate(
                 best.factors.roots(), gainFrequency, StrictMath.exp(best.logGain), best.figures, damping, settled);
     }
 
-    private double load(Roots roots, Stage stage) {
+    private double load(Roots roots, Strictness strictness) {
         best.factors.load(roots, problem.poleRadius, gainFrequency);
-        best.measure(stage.fineness());
-        return best.figures.merit(problem, stage);
+        best.measure(strictness.fineness());
+        return best.figures.merit(problem, strictness);
     }
 
-    private double measureSpareAsTrial(Stage stage) {
+    private double measureSpareAsTrial(Strictness strictness) {
         Sample measured = spare;
         spare = trial;
         trial = measured;
-        trial.measure(stage.fineness());
-        return trial.figures.merit(problem, stage);
+        trial.measure(strictness.fineness());
+        return trial.figures.merit(problem, strictness);
     }
 }

@@ -1,7 +1,7 @@
 package dev.iir.design.optimize;
 
 /**
- * The directions in which a step may move each factor, one for each of its roots, and the slopes along them.
+ * The directions in which a step may move each factor, one for each of its roots, and the derivatives along them.
  *
  * <p>They are orthonormal in the mean of |dP/P|^2 over the grid, and at right angles to a mere change of scale. A step
  * of length 0.01 thus changes a factor's response by about 1 %, whatever the width of the bands. This replaces the
@@ -48,12 +48,12 @@ final class Directions {
     }
 
     /** How a linear form in a factor's three numbers changes along a direction. */
-    double slope(int direction, double perDc, double perNyquist, double perSkew) {
+    double derivative(int direction, double perDc, double perNyquist, double perSkew) {
         return perDc * atDc[direction] + perNyquist * atNyquist[direction] + perSkew * skew[direction];
     }
 
-    /** Writes the slope of the gain in nepers at each point, times {@code scale}. */
-    void gainSlopes(Factors factors, int direction, Points points, double[] scale, double[] slopes) {
+    /** Writes the derivative of the gain in nepers at each point, times {@code scale}. */
+    void gainGradient(Factors factors, int direction, Points points, double[] scale, double[] derivatives) {
         int f = factor[direction];
         double sign = factors.isNumerator(f) ? 1 : -1;
         double dc = factors.atDc[f];
@@ -67,14 +67,14 @@ final class Directions {
         for (int i = 0, n = points.count; i < n; i++) {
             double real = dc * cos[i] - nyquist * sin[i];
             double mixed = sin[i] * cos[i];
-            slopes[i] = scale[i]
+            derivatives[i] = scale[i]
                     * (real * (dcChange * cos[i] - nyquistChange * sin[i]) + skewChange * mixed)
                     / (real * real + skewSquared * mixed + Points.TINY_POWER);
         }
     }
 
-    /** Writes the slope of the delay in samples at each point, times {@code scale}. */
-    void delaySlopes(Factors factors, int direction, Points points, double[] scale, double[] slopes) {
+    /** Writes the derivative of the delay in samples at each point, times {@code scale}. */
+    void delayGradient(Factors factors, int direction, Points points, double[] scale, double[] derivatives) {
         int f = factor[direction];
         double sign = factors.isNumerator(f) ? -0.5 : 0.5;
         double dc = factors.atDc[f];
@@ -93,7 +93,7 @@ final class Directions {
             double mixed = ownSkew * sin[i] * cos[i];
             double inverse = 1 / ((low - high) * (low - high) + ownSkew * mixed);
             double logPowerChange = 2 * ((low - high) * (lowChange - highChange) + skewChange * mixed) * inverse;
-            slopes[i] = scale[i]
+            derivatives[i] = scale[i]
                     * inverse
                     * ((skewChange - ownSkew * logPowerChange) * (low + high) + ownSkew * (lowChange + highChange));
         }

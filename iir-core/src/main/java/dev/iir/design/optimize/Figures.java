@@ -10,9 +10,9 @@ package dev.iir.design.optimize;
  */
 public record Figures(double violation, double delay, double deviation, double rmsDeviation) {
     /** What the descent lowers. It is infinite for a filter whose response overflows. */
-    public double merit(Problem problem, Stage stage) {
-        double excess = stage.deviationPenalty() * Math.max(0, StrictMath.log(deviation / problem.deviationLimit));
-        double merit = stage.penalty() * Math.max(0, violation)
+    public double merit(Problem problem, Strictness strictness) {
+        double excess = strictness.deviationPenalty() * Math.max(0, StrictMath.log(deviation / problem.deviationLimit));
+        double merit = strictness.penalty() * Math.max(0, violation)
                 + switch (problem.objective) {
                     case ORDER, DEVIATION -> StrictMath.log(Math.max(deviation, problem.negligible));
                     case RMS_DEVIATION -> StrictMath.log(Math.max(rmsDeviation, problem.negligible)) + excess;

@@ -1,6 +1,6 @@
 package dev.iir.design.optimize;
 
-import dev.iir.spec.Interval;
+import dev.iir.math.Interval;
 
 /**
  * The paper's dense set of virtual frequencies, made free of scale: it marches through each zone in steps that are a

@@ -1,6 +1,6 @@
 package dev.iir.design.optimize;
 
-import dev.iir.spec.Objective;
+import dev.iir.model.Objective;
 import java.util.Arrays;
 
 /**
@@ -15,7 +15,7 @@ final class LeastSquaresTerm {
     private final double[][] triangle;
 
     private final double[] row;
-    private double[][] slopes = new double[0][];
+    private double[][] derivatives = new double[0][];
     private double[] ones = new double[0];
 
     LeastSquaresTerm(Problem problem, Directions directions) {
@@ -30,15 +30,15 @@ final class LeastSquaresTerm {
         RmsNodes nodes = sample.rmsNodes;
         int size = row.length;
         if (ones.length == 0) {
-            slopes = new double[size][nodes.points.count];
+            derivatives = new double[size][nodes.points.count];
             ones = new double[nodes.points.count];
             Arrays.fill(ones, 1);
         }
         for (int j = 0; j < size; j++) {
-            directions.delaySlopes(sample.factors, j, nodes.points, ones, slopes[j]);
-            double meanSlope = freeDelay ? nodes.mean(slopes[j]) : 0;
-            Vectors.addMultiple(ones, -meanSlope, ones.length, slopes[j]);
-            program.cost[j] -= meanSlope / nodes.centre;
+            directions.delayGradient(sample.factors, j, nodes.points, ones, derivatives[j]);
+            double meanDerivative = freeDelay ? nodes.mean(derivatives[j]) : 0;
+            Vectors.addMultiple(ones, -meanDerivative, ones.length, derivatives[j]);
+            program.cost[j] -= meanDerivative / nodes.centre;
             Arrays.fill(triangle[j], 0);
             triangle[j][j] = 1;
         }
@@ -47,7 +47,7 @@ final class LeastSquaresTerm {
             double scale = Math.sqrt(nodes.weights[i]) / rms;
             double residual = scale * (nodes.points.delay[i] - nodes.centre);
             for (int j = 0; j < size; j++) {
-                row[j] = scale * slopes[j][i];
+                row[j] = scale * derivatives[j][i];
                 program.cost[j] += residual * row[j];
             }
             absorbRow();

@@ -1,5 +1,6 @@
 package dev.iir.design.optimize;
 
+import dev.iir.math.Quadratic;
 import java.util.Arrays;
 
 /**

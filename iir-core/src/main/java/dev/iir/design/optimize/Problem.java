@@ -1,11 +1,11 @@
 package dev.iir.design.optimize;
 
-import dev.iir.spec.DeviationLimit;
-import dev.iir.spec.Interval;
-import dev.iir.spec.Mask;
-import dev.iir.spec.Objective;
-import dev.iir.spec.Region;
-import dev.iir.spec.Requirement;
+import dev.iir.math.Interval;
+import dev.iir.model.DeviationLimit;
+import dev.iir.model.Mask;
+import dev.iir.model.Objective;
+import dev.iir.model.Region;
+import dev.iir.model.Requirement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -70,7 +70,7 @@ public final class Problem {
     private static double poleRadius(Requirement requirement) {
         Mask mask = requirement.mask();
         double narrowest = Stream.concat(
-                        mask.slopes().stream(), mask.bands().stream().map(Region::span))
+                        mask.transitionBands().stream(), mask.bands().stream().map(Region::span))
                 .mapToDouble(Interval::width)
                 .min()
                 .orElseThrow();

@@ -1,7 +1,7 @@
 package dev.iir.design.optimize;
 
-import dev.iir.spec.Interval;
-import dev.iir.spec.Objective;
+import dev.iir.math.Interval;
+import dev.iir.model.Objective;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 

@@ -1,6 +1,6 @@
 package dev.iir.design.optimize;
 
-import dev.iir.spec.Objective;
+import dev.iir.model.Objective;
 
 /**
  * One convex step: the merit, linearised, plus the damping times half the squared length of the step.
@@ -36,7 +36,7 @@ final class Step {
     private final int deviation;
     private final int slack;
     private double[] scales = new double[0];
-    private double[] slopes = new double[0];
+    private double[] derivatives = new double[0];
 
     Step(Problem problem) {
         this.problem = problem;
@@ -51,8 +51,8 @@ final class Step {
     }
 
     /** Sets {@code to} to the factors one step on from {@code from}. Returns false if the program has no solution. */
-    boolean take(Sample from, Stage stage, double damping, Factors to) {
-        linearise(from, stage, damping);
+    boolean take(Sample from, Strictness strictness, double damping, Factors to) {
+        linearise(from, strictness, damping);
         if (!solver.solve(program)) {
             return false;
         }
@@ -63,20 +63,20 @@ final class Step {
         return true;
     }
 
-    private void linearise(Sample sample, Stage stage, double damping) {
+    private void linearise(Sample sample, Strictness strictness, double damping) {
         double length = 1 / Math.sqrt(damping);
         directions.choose(sample, length);
         int capacity = sample.gainPoints.count + sample.delayPoints.count + 3 * sample.factors.sections + 2;
         program.clear(capacity);
         if (scales.length < capacity) {
             scales = new double[2 * capacity];
-            slopes = new double[2 * capacity];
+            derivatives = new double[2 * capacity];
         }
-        double penalty = stage.penalty() * Math.max(0, sample.figures.violation());
+        double penalty = strictness.penalty() * Math.max(0, sample.figures.violation());
         double slackUnit = LINEAR_FREEDOM * Math.sqrt(Math.max(1, penalty));
-        addGainRows(sample, stage.penalty(), penalty, slackUnit, FOLLOWER_FREEDOM * length);
+        addGainRows(sample, strictness.penalty(), penalty, slackUnit, FOLLOWER_FREEDOM * length);
         if (problem.objective != Objective.RMS_DEVIATION || Double.isFinite(problem.deviationLimit)) {
-            addDelayRows(sample, stage, FOLLOWER_FREEDOM * length);
+            addDelayRows(sample, strictness, FOLLOWER_FREEDOM * length);
         }
         program.cost[slack] = slackUnit;
         program.columns[slack][program.addRow(OTHER_LABELS + 1, penalty)] = -slackUnit;
@@ -102,12 +102,12 @@ final class Step {
             }
         }
         for (int direction = 0; direction < directions.count; direction++) {
-            directions.gainSlopes(sample.factors, direction, gainRows, scales, program.columns[direction]);
+            directions.gainGradient(sample.factors, direction, gainRows, scales, program.columns[direction]);
         }
     }
 
     /** Each row says that the delay stays within the deviation of the centre, in shares of the present deviation. */
-    private void addDelayRows(Sample sample, Stage stage, double freedom) {
+    private void addDelayRows(Sample sample, Strictness strictness, double freedom) {
         Points points = sample.delayPoints;
         Figures figures = sample.figures;
         double delayScale = sample.delayScale(figures.delay());
@@ -122,12 +122,12 @@ final class Step {
             program.columns[deviation][row] = -LINEAR_FREEDOM;
         }
         for (int direction = 0; direction < directions.count; direction++) {
-            directions.delaySlopes(sample.factors, direction, points, scales, slopes);
-            System.arraycopy(slopes, 0, program.columns[direction], first, points.count);
+            directions.delayGradient(sample.factors, direction, points, scales, derivatives);
+            System.arraycopy(derivatives, 0, program.columns[direction], first, points.count);
         }
         boolean isGoal = problem.objective == Objective.DEVIATION || problem.objective == Objective.ORDER;
         double enough = isGoal ? problem.negligible : problem.deviationLimit;
-        program.cost[deviation] = LINEAR_FREEDOM * (isGoal ? 1 : stage.deviationPenalty());
+        program.cost[deviation] = LINEAR_FREEDOM * (isGoal ? 1 : strictness.deviationPenalty());
         program.columns[deviation][program.addRow(OTHER_LABELS, 1 - enough / figures.deviation())] = -LINEAR_FREEDOM;
         if (problem.objective == Objective.DELAY) {
             program.cost[centre] = freedom;
@@ -151,8 +151,8 @@ final class Step {
     private void addPoleRow(
             Factors factors, int direction, double perDc, double perNyquist, double perSkew, double length) {
         int f = directions.factorOf(direction);
-        double first = directions.slope(direction, perDc, perNyquist, perSkew);
-        double second = factors.degree[f] == 2 ? directions.slope(direction + 1, perDc, perNyquist, perSkew) : 0;
+        double first = directions.derivative(direction, perDc, perNyquist, perSkew);
+        double second = factors.degree[f] == 2 ? directions.derivative(direction + 1, perDc, perNyquist, perSkew) : 0;
         double room = perDc * factors.atDc[f] + perNyquist * factors.atNyquist[f] + perSkew * factors.skew[f];
         double scale = POLE_ROW_SCALE / (Math.abs(room) + (Math.abs(first) + Math.abs(second)) / length);
         int row = program.addRow(Math.max(OTHER_LABELS, program.labels[program.rows - 1]) + 1, scale * room);

@@ -1,7 +1,7 @@
 package dev.iir.design.start;
 
-import dev.iir.filter.Roots;
-import dev.iir.spec.Requirement;
+import dev.iir.math.Roots;
+import dev.iir.model.Requirement;
 import java.util.List;
 import java.util.Random;
 

@@ -1,11 +1,11 @@
 package dev.iir.design.start;
 
-import dev.iir.design.classic.ClassicFilters;
-import dev.iir.filter.Complex;
-import dev.iir.filter.Roots;
-import dev.iir.spec.Mask;
-import dev.iir.spec.Outline;
-import dev.iir.spec.Requirement;
+import dev.iir.classic.ClassicFilters;
+import dev.iir.math.Complex;
+import dev.iir.math.Roots;
+import dev.iir.model.Mask;
+import dev.iir.model.Outline;
+import dev.iir.model.Requirement;
 import java.util.List;
 import java.util.Random;
 

@@ -1,9 +1,9 @@
 package dev.iir.design.start;
 
-import dev.iir.filter.Complex;
-import dev.iir.spec.Interval;
-import dev.iir.spec.Region;
-import dev.iir.spec.Requirement;
+import dev.iir.math.Complex;
+import dev.iir.math.Interval;
+import dev.iir.model.Region;
+import dev.iir.model.Requirement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,20 +21,20 @@ record Ideal(List<Point> points) {
     /** Away from an edge, each stopband point lies this many times farther out than the last. */
     private static final double STOPBAND_GROWTH = 1.25;
 
-    private static final int SLOPE_POINTS = 6;
+    private static final int TRANSITION_POINTS = 6;
 
     static Ideal draw(Requirement requirement, int order, double delay, Random random) {
         List<Region> regions = requirement.mask().regions();
         // Half the ripple, in nepers. A stopband's fair weight is this over its own limit.
         double ripple = requirement.mask().tightestRipple().orElseThrow() * StrictMath.log(10) / 40;
         double stopEmphasis = StrictMath.pow(10, -1.5 + 2 * random.nextDouble());
-        double slopeWeight = StrictMath.pow(10, -3 + 2 * random.nextDouble());
+        double transitionWeight = StrictMath.pow(10, -3 + 2 * random.nextDouble());
         double passWidth = requirement.mask().passbands().stream()
                 .mapToDouble(band -> band.span().width())
                 .sum();
         double finest = Math.min(
                         passWidth,
-                        requirement.mask().slopes().stream()
+                        requirement.mask().transitionBands().stream()
                                 .mapToDouble(Interval::width)
                                 .min()
                                 .orElseThrow())
@@ -63,7 +63,7 @@ record Ideal(List<Point> points) {
                     }
                 }
                 case TRANSITION -> {
-                    int count = SLOPE_POINTS + (int) (2 * order * span.width() / Math.PI);
+                    int count = TRANSITION_POINTS + (int) (2 * order * span.width() / Math.PI);
                     for (int i = 0; i < count; i++) {
                         double along = (i + 0.5) / count;
                         double frequency = span.from() + along * span.width();
@@ -77,7 +77,7 @@ record Ideal(List<Point> points) {
                                         phases.get(side).at(frequency).times(side < r ? fading : 1 - fading));
                             }
                         }
-                        points.add(new Point(frequency, value, slopeWeight, false));
+                        points.add(new Point(frequency, value, transitionWeight, false));
                     }
                 }
             }

@@ -1,6 +1,6 @@
 package dev.iir.design.start;
 
-import dev.iir.filter.Complex;
+import dev.iir.math.Complex;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

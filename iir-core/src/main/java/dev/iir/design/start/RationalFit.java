@@ -1,8 +1,8 @@
 package dev.iir.design.start;
 
-import dev.iir.filter.Complex;
-import dev.iir.filter.Quadratic;
-import dev.iir.filter.Roots;
+import dev.iir.math.Complex;
+import dev.iir.math.Quadratic;
+import dev.iir.math.Roots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.iir.design.start;
 
-import dev.iir.filter.Complex;
-import dev.iir.spec.Interval;
+import dev.iir.math.Complex;
+import dev.iir.math.Interval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

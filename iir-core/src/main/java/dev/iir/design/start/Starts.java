@@ -1,11 +1,11 @@
 package dev.iir.design.start;
 
-import dev.iir.filter.Complex;
-import dev.iir.filter.Roots;
-import dev.iir.spec.Interval;
-import dev.iir.spec.Objective;
-import dev.iir.spec.Outline;
-import dev.iir.spec.Requirement;
+import dev.iir.math.Complex;
+import dev.iir.math.Interval;
+import dev.iir.math.Roots;
+import dev.iir.model.Objective;
+import dev.iir.model.Outline;
+import dev.iir.model.Requirement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -73,15 +73,15 @@ public final class Starts {
         return new Random(((index + 1 + 1000L * order) * 0x9E3779B97F4A7C15L) >>> 16);
     }
 
-    /** An order buys a phase of pi. The good optima spend 30 % to 80 % of it on the passbands and their slopes. */
+    /** An order buys a phase of pi. The good optima spend 30 % to 80 % of it on the passbands and their transition bands. */
     private double delay(int index, Random random) {
         if (requirement.delay().target().isPresent()) {
             return requirement.delay().target().getAsDouble() * (0.85 + 0.3 * random.nextDouble());
         }
         double flatWidth = Interval.totalWidth(requirement.flatBands());
         double width = flatWidth
-                + requirement.mask().slopes().stream()
-                        .mapToDouble(slope -> Math.min(slope.width(), flatWidth))
+                + requirement.mask().transitionBands().stream()
+                        .mapToDouble(transition -> Math.min(transition.width(), flatWidth))
                         .sum();
         double spread = (0.5 + index * GOLDEN) % 1;
         double share = requirement.objective() == Objective.DELAY ? 0.15 + 0.4 * spread : 0.3 + 0.5 * spread;
@@ -89,14 +89,14 @@ public final class Starts {
     }
 
     private List<Complex> polesNearEdges(Random random) {
-        List<Interval> slopes = requirement.mask().slopes();
+        List<Interval> transitions = requirement.mask().transitionBands();
         List<Complex> poles = new ArrayList<>(Spread.poles(requirement.flatBands(), denominatorOrder % 2, 1, random));
         for (int k = 0; k < denominatorOrder / 2; k++) {
-            Interval slope = slopes.get(k % slopes.size());
-            int rank = 1 + k / slopes.size();
-            double frequency = slope.middle() + slope.width() * rank * (random.nextDouble() - 0.5);
-            Complex pole =
-                    Complex.polar(StrictMath.exp(-slope.width() * rank * (0.1 + 0.6 * random.nextDouble())), frequency);
+            Interval transition = transitions.get(k % transitions.size());
+            int rank = 1 + k / transitions.size();
+            double frequency = transition.middle() + transition.width() * rank * (random.nextDouble() - 0.5);
+            Complex pole = Complex.polar(
+                    StrictMath.exp(-transition.width() * rank * (0.1 + 0.6 * random.nextDouble())), frequency);
             poles.add(new Complex(pole.re(), Math.abs(pole.im()) + 1e-9));
         }
         return poles;

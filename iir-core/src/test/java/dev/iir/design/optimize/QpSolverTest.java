@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
-import dev.iir.spec.Requirement;
+import dev.iir.model.Requirement;
 import dev.iir.testing.Specs;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -75,7 +75,7 @@ class QpSolverTest {
     void aStepAllocatesNextToNothing() throws Exception {
         Requirement requirement = Specs.requirement(Specs.SPEECH + "order: 16");
         Problem problem = new Problem(requirement, 16);
-        Sample sample = SlopesTest.sample(requirement, problem);
+        Sample sample = GradientsTest.sample(requirement, problem);
         Step step = new Step(problem);
         Factors moved = new Factors(16, 16);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -83,7 +83,7 @@ class QpSolverTest {
         for (int i = 0; i < 3; i++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             sample.measure(1);
-            assertThat(step.take(sample, new Stage(200, 1), Descent.FIRST_DAMPING, moved))
+            assertThat(step.take(sample, new Strictness(200, 1), Descent.FIRST_DAMPING, moved))
                     .isTrue();
             allocated = threads.getCurrentThreadAllocatedBytes() - before;
         }

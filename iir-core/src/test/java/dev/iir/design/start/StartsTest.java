@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.iir.filter.Cascade;
-import dev.iir.filter.Measurement;
-import dev.iir.filter.Roots;
 import dev.iir.filter.SectionLayout;
-import dev.iir.spec.Outline;
-import dev.iir.spec.Requirement;
+import dev.iir.math.Roots;
+import dev.iir.measure.Measurement;
+import dev.iir.model.Cascade;
+import dev.iir.model.Outline;
+import dev.iir.model.Requirement;
 import dev.iir.testing.Specs;
 import java.util.List;
 import java.util.Random;

@@ -3,9 +3,9 @@ package dev.iir.design.optimize;
 import com.sun.management.ThreadMXBean;
 import dev.iir.benchmarks.Scratch;
 import dev.iir.design.start.Starts;
-import dev.iir.filter.Roots;
-import dev.iir.spec.ClassName;
-import dev.iir.spec.Requirement;
+import dev.iir.math.Roots;
+import dev.iir.model.ClassName;
+import dev.iir.model.Requirement;
 import dev.iir.spec.SpecReader;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ public final class SolverBenchmark {
     private static final int PROGRAMS = 50;
     private static final int REPEATS = 400;
     private static final int PEER_LIMIT_MILLIS = 1000;
-    private static final Stage STAGE = new Stage(200, 1);
+    private static final Strictness STAGE = new Strictness(200, 1);
 
     private SolverBenchmark() {}
 

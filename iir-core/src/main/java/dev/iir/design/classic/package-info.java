@@ -1,5 +1,0 @@
-/** The classic families: analog prototypes and their band transforms. Not public API. */
-@NullMarked
-package dev.iir.design.classic;
-
-import org.jspecify.annotations.NullMarked;

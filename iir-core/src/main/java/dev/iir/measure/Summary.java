@@ -1,0 +1,110 @@
+package dev.iir.measure;
+
+import dev.iir.model.DeviationLimit;
+import dev.iir.model.Region;
+import dev.iir.model.Requirement;
+import dev.iir.model.Units;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** A design in words, for the log, the Javadoc and the report. */
+public final class Summary {
+    /** One limit. {@code asked} and {@code margin} are empty where the spec sets none. */
+    public record Row(String subject, String asked, String achieved, String margin) {}
+
+    private Summary() {}
+
+    /** As in "Nearly linear-phase filter of order 15 at 48 kHz". */
+    public static String kind(Design design) {
+        Requirement requirement = design.requirement();
+        String family = switch (requirement.family()) {
+            case NEARLY_LINEAR_PHASE -> requirement.isOptimized() ? "Nearly linear-phase" : "Given";
+            case ELLIPTIC -> "Elliptic";
+            case BUTTERWORTH -> "Butterworth";
+            case CHEBYSHEV1 -> "Chebyshev type I";
+            case CHEBYSHEV2 -> "Chebyshev type II";
+            case BESSEL -> "Bessel";
+        };
+        OptionalDouble rate = requirement.units().sampleRate();
+        return family + " filter of order " + design.cascade().order()
+                + (rate.isPresent() ? " at " + Units.hertz(rate.getAsDouble()) : "");
+    }
+
+    /** The figures on one line. */
+    public static String line(Design design) {
+        Measurement measured = design.measurement();
+        StringJoiner line = new StringJoiner(", ");
+        line.add("order " + design.cascade().order());
+        line.add("delay " + design.requirement().units().delay(measured.delay()));
+        if (!design.requirement().flatBands().isEmpty()) {
+            line.add("deviation " + Units.percent(measured.deviation()));
+        }
+        measured.ripple().ifPresent(ripple -> line.add("ripple " + Units.decibels(ripple)));
+        measured.attenuation().ifPresent(attenuation -> line.add("attenuation " + Units.decibels(attenuation)));
+        return line.toString();
+    }
+
+    public static List<Row> rows(Design design) {
+        Requirement requirement = design.requirement();
+        Measurement measured = design.measurement();
+        Units units = requirement.units();
+        List<Row> rows = new ArrayList<>();
+        measured.gains().forEach(gain -> rows.add(row(gain, units)));
+
+        OptionalDouble target = requirement.delay().target();
+        rows.add(new Row(
+                "Group delay",
+                target.isPresent() ? units.delay(target.getAsDouble()) : "",
+                units.delay(measured.delay()),
+                ""));
+        Optional<DeviationLimit> limit = requirement.delay().limit();
+        rows.add(new Row(
+                "Delay deviation, "
+                        + (requirement.flatBands().isEmpty()
+                                ? "within 3 dB of the peak gain"
+                                : requirement.flatBands().stream()
+                                        .map(units::span)
+                                        .collect(Collectors.joining(" and "))),
+                limit.map(given -> "at most " + units.deviation(given)).orElse(""),
+                Units.percent(measured.deviation()) + ", or " + units.delay(measured.delayError()),
+                limit.map(given -> units.delay(given.samplesAround(measured.delay()) - measured.delayError()))
+                        .orElse("")));
+        OptionalDouble radius = requirement.maxPoleRadius();
+        rows.add(new Row(
+                "Largest pole radius",
+                radius.isPresent() ? "at most " + Units.typed(radius.getAsDouble()) : "",
+                Units.number(measured.poleRadius(), 4 + (int) -StrictMath.log10(1 - measured.poleRadius())),
+                radius.isPresent() ? Units.number(radius.getAsDouble() - measured.poleRadius(), 2) : ""));
+        return rows;
+    }
+
+    private static Row row(Measurement.Gain gain, Units units) {
+        Region region = gain.region();
+        String span = units.span(region.span());
+        String margin = Double.isFinite(gain.margin()) ? Units.decibels(gain.margin()) : "";
+        return switch (region.kind()) {
+            case PASSBAND ->
+                new Row(
+                        "Ripple, " + span,
+                        "at most " + Units.decibels(region.ceiling() - region.floor()),
+                        Units.decibels(gain.max() - gain.min()),
+                        margin);
+            case STOPBAND ->
+                new Row(
+                        "Attenuation, " + span,
+                        "at least " + Units.decibels(-region.ceiling()),
+                        Units.decibels(-gain.max()),
+                        margin);
+            case TRANSITION ->
+                new Row(
+                        "Highest gain, " + span,
+                        margin.isEmpty() ? "" : "at most " + Units.decibels(region.ceiling()),
+                        Units.decibels(gain.max()),
+                        margin);
+        };
+    }
+}

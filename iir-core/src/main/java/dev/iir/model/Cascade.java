@@ -1,0 +1,121 @@
+package dev.iir.model;
+
+import dev.iir.math.Complex;
+import dev.iir.math.Section;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** Second-order sections in series. Frequencies are in radians per sample. */
+public record Cascade(List<Section> sections) {
+    public Cascade {
+        sections = List.copyOf(sections);
+    }
+
+    public static Cascade of(List<GivenSection> rows) {
+        return new Cascade(rows.stream()
+                .map(row -> new Section(row.b0(), row.b1(), row.b2(), row.a1(), row.a2()))
+                .toList());
+    }
+
+    public int order() {
+        return Math.max(
+                denominatorOrder(),
+                sections.stream()
+                        .mapToInt(section -> section.numerator().degree())
+                        .sum());
+    }
+
+    public int denominatorOrder() {
+        return sections.stream()
+                .mapToInt(section -> section.denominator().degree())
+                .sum();
+    }
+
+    public List<Complex> zeros() {
+        return sections.stream()
+                .flatMap(section -> section.numerator().roots().stream())
+                .toList();
+    }
+
+    public List<Complex> poles() {
+        return sections.stream()
+                .flatMap(section -> section.denominator().roots().stream())
+                .toList();
+    }
+
+    public double poleRadius() {
+        return poles().stream().mapToDouble(Complex::abs).max().orElse(0);
+    }
+
+    /** Multiplications per sample with monic numerators and one gain: the paper's 4J + 1 for J full sections. */
+    public int multiplications() {
+        return 1
+                + sections.stream()
+                        .mapToInt(section -> section.numerator().degree()
+                                + section.denominator().degree())
+                        .sum();
+    }
+
+    /** The squared gain. */
+    public double power(double frequency) {
+        double sinSquared = sinSquared(frequency);
+        double cosSquared = sinSquared(Math.PI - frequency);
+        double power = 1;
+        for (Section section : sections) {
+            power *= section.numerator().power(sinSquared, cosSquared)
+                    / section.denominator().power(sinSquared, cosSquared);
+        }
+        return power;
+    }
+
+    public double decibels(double frequency) {
+        return 10 * StrictMath.log10(power(frequency));
+    }
+
+    /** The group delay in samples. */
+    public double delay(double frequency) {
+        double sinSquared = sinSquared(frequency);
+        double cosSquared = sinSquared(Math.PI - frequency);
+        double delay = 0;
+        for (Section section : sections) {
+            delay += section.numerator().delay(sinSquared, cosSquared)
+                    - section.denominator().delay(sinSquared, cosSquared);
+        }
+        return delay;
+    }
+
+    public Complex response(double frequency) {
+        Complex response = Complex.ONE;
+        for (Section section : sections) {
+            response = response.times(
+                    section.numerator().at(frequency).over(section.denominator().at(frequency)));
+        }
+        return response;
+    }
+
+    /** Returns a filter at rest that takes one sample at a time. For analysis; it is not tuned for speed. */
+    public DoubleUnaryOperator newRun() {
+        Section[] chain = sections.toArray(Section[]::new);
+        double[] state = new double[2 * chain.length];
+        return sample -> {
+            double x = sample;
+            for (int k = 0; k < chain.length; k++) {
+                double y = chain[k].b0() * x + state[2 * k];
+                double near = chain[k].b1() * x - chain[k].a1() * y + state[2 * k + 1];
+                double far = chain[k].b2() * x - chain[k].a2() * y;
+                // Subnormal numbers would slow a long decay many times over.
+                boolean gone = Math.abs(near) + Math.abs(far) < 1e-250;
+                state[2 * k] = gone ? 0 : near;
+                state[2 * k + 1] = gone ? 0 : far;
+                x = y;
+            }
+            return x;
+        };
+    }
+
+    /** The squared sine of half the frequency. */
+    static double sinSquared(double frequency) {
+        double sin = StrictMath.sin(frequency / 2);
+        return sin * sin;
+    }
+}

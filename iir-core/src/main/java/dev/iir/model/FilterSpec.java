@@ -1,0 +1,21 @@
+package dev.iir.model;
+
+import dev.iir.diagnostic.Diagnostic;
+import java.util.List;
+
+/**
+ * One spec file, which becomes one class.
+ *
+ * @param requirements one for each sample rate, lowest rate first
+ * @param listsRates whether the rate was given as a list, which gives the class {@code forSampleRate}
+ */
+public record FilterSpec(
+        Origin origin,
+        ClassName className,
+        String description,
+        List<Requirement> requirements,
+        boolean listsRates,
+        int channels,
+        Kernel kernel,
+        List<String> interfaces,
+        List<Diagnostic> warnings) {}

@@ -1,0 +1,58 @@
+package dev.iir.model;
+
+import java.util.EnumSet;
+import java.util.List;
+
+/** Every key of a spec. */
+public enum Key {
+    DESCRIPTION("description"),
+    SAMPLE_RATE("sampleRate"),
+    PASSBAND("passband"),
+    STOPBAND("stopband"),
+    TRANSITION("transition"),
+    GROUP_DELAY("groupDelay"),
+    ORDER("order"),
+    MAX_ORDER("maxOrder"),
+    DENOMINATOR_ORDER("denominatorOrder"),
+    MAX_POLE_RADIUS("maxPoleRadius"),
+    MINIMIZE("minimize"),
+    EFFORT("effort"),
+    FAMILY("family"),
+    SECTIONS("sections"),
+    CHANNELS("channels"),
+    KERNEL("kernel"),
+    IMPLEMENTS("implements"),
+    FROM("from"),
+    TO("to"),
+    RIPPLE("ripple"),
+    ATTENUATION("attenuation"),
+    MAX_GAIN("maxGain"),
+    MAX_DEVIATION("maxDeviation"),
+    TARGET("target");
+
+    private final String spelling;
+
+    Key(String spelling) {
+        this.spelling = spelling;
+    }
+
+    public static List<Key> topLevel() {
+        return List.copyOf(EnumSet.range(DESCRIPTION, IMPLEMENTS));
+    }
+
+    /** The keys of the mapping under this key. */
+    public List<Key> children() {
+        return switch (this) {
+            case PASSBAND -> List.of(FROM, TO, RIPPLE);
+            case STOPBAND -> List.of(FROM, TO, ATTENUATION);
+            case TRANSITION -> List.of(MAX_GAIN);
+            case GROUP_DELAY -> List.of(MAX_DEVIATION, TARGET, FROM, TO);
+            default -> List.of();
+        };
+    }
+
+    @Override
+    public String toString() {
+        return spelling;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.iir.model;
+
+/** The most that a spec may ask. docs/spec.md lists them. */
+public final class Limits {
+    public static final int ORDER = 80;
+    public static final int DEFAULT_MAX_ORDER = 40;
+
+    public static final int FILE_BYTES = 128 * 1024;
+    public static final int NESTING = 16;
+    public static final int VALUES = 10_000;
+    public static final int BANDS = 32;
+    public static final int CHANNELS = 256;
+    public static final int SAMPLE_RATES = 16;
+    public static final int INTERFACES = 16;
+    public static final int DESCRIPTION_CHARACTERS = 10_000;
+    public static final double DECIBELS = 200;
+    public static final double MIN_RIPPLE = 0.0001;
+    public static final double MAX_RIPPLE = 20;
+    public static final double MIN_SAMPLE_RATE = 1e-6;
+    public static final double MAX_SAMPLE_RATE = 1e12;
+    public static final double DELAY_SAMPLES = 1e9;
+
+    /** As a share of the sample rate. Below it, the coefficients of a section cannot hold a band in a double. */
+    public static final double NARROWEST_BAND = 1e-7;
+
+    private Limits() {}
+}

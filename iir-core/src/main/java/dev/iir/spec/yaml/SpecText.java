@@ -1,0 +1,84 @@
+package dev.iir.spec.yaml;
+
+import dev.iir.model.Limits;
+import dev.iir.model.Position;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** A file's text, however an editor saved it. What is not Unicode is taken to be Windows-1252. */
+public record SpecText(String text, boolean isCodePageGuessed) {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    public static SpecText read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return decode(in.readNBytes(Limits.FILE_BYTES + 1));
+        } catch (IOException e) {
+            throw new BadValue(
+                    Position.START, "the file cannot be read (" + e + ")", "check that it exists and may be read");
+        }
+    }
+
+    private static SpecText decode(byte[] bytes) {
+        if (bytes.length > Limits.FILE_BYTES) {
+            throw new BadValue(
+                    Position.START,
+                    "the file is over the limit of " + Limits.FILE_BYTES / 1024 + " KiB",
+                    "keep only filter specs in this folder");
+        }
+        Charset charset = charsetOf(bytes);
+        String text = new String(bytes, charset)
+                .replace("\uFEFF", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                // Word processors and web pages put these where a space was typed.
+                .replaceAll("[\\u00A0\\u2007\\u2009\\u202F]", " ");
+        refuseControlCharacters(text);
+        return new SpecText(text, charset.equals(WESTERN));
+    }
+
+    private static Charset charsetOf(byte[] bytes) {
+        if (bytes.length >= 4) {
+            int head = ByteBuffer.wrap(bytes).getInt();
+            if (head == 0xFFFE0000 || head == 0x0000FEFF) {
+                return Charset.forName("UTF-32");
+            }
+            // With no byte-order mark, the zero byte of an opening ASCII character gives UTF-16 away.
+            if (head >>> 16 == 0xFEFF || bytes[0] == 0) {
+                return StandardCharsets.UTF_16BE;
+            }
+            if (head >>> 16 == 0xFFFE || bytes[1] == 0) {
+                return StandardCharsets.UTF_16LE;
+            }
+        }
+        try {
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return StandardCharsets.UTF_8;
+        } catch (CharacterCodingException e) {
+            return WESTERN;
+        }
+    }
+
+    private static void refuseControlCharacters(String text) {
+        int line = 1;
+        int lineStart = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '\n') {
+                line++;
+                lineStart = i + 1;
+            } else if ((Character.isISOControl(c) && c != '\t') || c >= 0xFFFD) {
+                throw new BadValue(
+                        new Position(line, i - lineStart + 1),
+                        String.format(Locale.ROOT, "the character U+%04X is not text", (int) c),
+                        "delete it, and save the file as UTF-8");
+            }
+        }
+    }
+}
