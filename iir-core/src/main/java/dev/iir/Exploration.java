@@ -3,12 +3,15 @@ package dev.iir;
 import dev.iir.design.Bounds;
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.measure.Design;
+import dev.iir.model.BandsGoal;
 import dev.iir.model.DeviationLimit;
+import dev.iir.model.Effort;
 import dev.iir.model.FilterSpec;
+import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.Objective;
-import dev.iir.model.Requirement;
+import dev.iir.model.OrderLimits;
 import dev.iir.model.Timing;
 import dev.iir.model.Units;
 import java.util.List;
@@ -22,50 +25,64 @@ record Exploration(Run run, Listener listener) {
     private static final int ORDERS_BEYOND = 4;
 
     void tabulate(FilterSpec spec) throws CompilationException, InterruptedException {
-        if (spec.requirements().get(0).mask().transitionBands().isEmpty()) {
-            run.error(
+        if (spec.goals().get(0).mask().transitionBands().isEmpty()) {
+            run.errors.add(
                     spec,
                     List.of(Key.SECTIONS, Key.FAMILY),
                     "there is nothing to explore without both a passband and a stopband",
                     "add them, with their edges and levels");
-            run.failOnErrors();
+            run.errors.throwIfAny();
         }
-        for (Requirement requirement : spec.requirements()) {
-            tabulate(spec, requirement);
+        for (Goal goal : spec.goals()) {
+            tabulate(spec, goal, forOptimiser(goal));
         }
         run.warnOfCacheFault(spec);
     }
 
-    private void tabulate(FilterSpec spec, Requirement requirement) throws InterruptedException, CompilationException {
-        Units units = requirement.units();
-        Timing delay = requirement.delay();
+    /** The bands of any goal, as a nearly linear-phase filter would be asked to meet them. */
+    private static BandsGoal forOptimiser(Goal goal) {
+        return goal instanceof BandsGoal bands
+                ? bands
+                : new BandsGoal(
+                        goal.units(),
+                        goal.mask().centredOnUnity(),
+                        goal.timing(),
+                        OrderLimits.upTo(Limits.DEFAULT_MAX_ORDER),
+                        Objective.ORDER,
+                        Effort.NORMAL);
+    }
+
+    private void tabulate(FilterSpec spec, Goal goal, BandsGoal bands)
+            throws InterruptedException, CompilationException {
+        Units units = goal.units();
+        Timing delay = goal.timing();
         DeviationLimit limit = delay.limit().orElse(DeviationLimit.DEFAULT);
         Timing unlimited = new Timing(delay.span(), delay.target(), Optional.empty());
         Timing limited = new Timing(delay.span(), OptionalDouble.empty(), Optional.of(limit));
-        int first = run.ellipticPeer(requirement)
+        int first = run.ellipticPeer(goal)
                 .map(peer -> peer.cascade().order())
-                .orElseGet(() -> Bounds.leastOrder(requirement.mask()));
+                .orElseGet(() -> Bounds.leastOrder(goal.mask()));
         if (first > Limits.ORDER) {
-            run.error(
+            run.errors.add(
                     spec,
                     List.of(Key.STOPBAND),
                     "even an elliptic filter needs order " + first + " or more for these bands",
                     "widen the transition");
-            run.failOnErrors();
+            run.errors.throwIfAny();
         }
-        int own = requirement.order().orElse(0);
-        int last = Math.min(Limits.ORDER, Math.max(requirement.maxOrder(), Math.max(first, own) + ORDERS_BEYOND));
+        int own = goal.orders().order().orElse(0);
+        int last = Math.min(Limits.ORDER, Math.max(bands.orders().maxOrder(), Math.max(first, own) + ORDERS_BEYOND));
 
-        listener.info(Run.label(spec, requirement) + ": what each order buys");
+        listener.info(Run.label(spec, goal) + ": what each order buys");
         row("order", "deviation", "its delay", "shortest delay within " + units.deviation(limit), "multiplications");
         for (int order = first; order <= last; order++) {
-            Optional<Design> flattest = run.attempt(spec, requirement.at(order, Objective.DEVIATION, unlimited));
+            Optional<Design> flattest = run.attempt(spec, bands.at(order, Objective.DEVIATION, unlimited));
             boolean meets = flattest.map(Design::measurement)
                     .filter(measured -> measured.delayError() <= limit.samplesAround(measured.delay()))
                     .isPresent();
             // With a target, a miss says nothing about other delays.
             Optional<Design> fastest = meets || delay.target().isPresent() || !limit.relative()
-                    ? run.attempt(spec, requirement.at(order, Objective.DELAY, limited))
+                    ? run.attempt(spec, bands.at(order, Objective.DELAY, limited))
                     : Optional.empty();
             row(
                     String.valueOf(order),

@@ -55,7 +55,7 @@ public final class FilterCompiler {
     public Map<String, Path> generate(Path outputDirectory)
             throws CompilationException, IOException, InterruptedException {
         try (Run run = new Run(settings)) {
-            List<Run.Filter> filters = run.designAll(Run.Locks.USE);
+            List<Run.Filter> filters = run.designAll(LockPolicy.USE);
             OutputFolder folder =
                     new OutputFolder(outputDirectory, settings.owner(), start -> start.startsWith(JavaSource.HEADER));
             Map<String, String> sources = new HashMap<>();
@@ -64,7 +64,7 @@ public final class FilterCompiler {
                 FilterSpec spec = filter.spec();
                 String path = spec.className().sourcePath();
                 if (folder.isTaken(path)) {
-                    run.error(
+                    run.errors.add(
                             spec,
                             List.of(),
                             "its class would overwrite " + outputDirectory.resolve(path)
@@ -74,7 +74,7 @@ public final class FilterCompiler {
                 sources.put(path, JavaSource.of(spec, filter.designs()));
                 classes.put(spec.className().toString(), spec.origin().file());
             }
-            run.failOnErrors();
+            run.errors.throwIfAny();
             folder.replaceWith(sources).forEach(settings.listener()::fileChanged);
             return Collections.unmodifiableMap(classes);
         }
@@ -86,7 +86,7 @@ public final class FilterCompiler {
      */
     public void lock() throws CompilationException, IOException, InterruptedException {
         try (Run run = new Run(settings)) {
-            List<Run.Filter> filters = run.designAll(Run.Locks.RENEW);
+            List<Run.Filter> filters = run.designAll(LockPolicy.RENEW);
             // Orphans go first: where case does not count, one may be the very file that is about to be written.
             for (Path orphan : LockFile.orphans(
                     settings.sourceDirectory(),
@@ -115,7 +115,7 @@ public final class FilterCompiler {
     public Path report(Path reportDirectory) throws CompilationException, IOException, InterruptedException {
         try (Run run = new Run(settings)) {
             Report report = new Report();
-            for (Run.Filter filter : run.designAll(Run.Locks.USE)) {
+            for (Run.Filter filter : run.designAll(LockPolicy.USE)) {
                 report.add(filter.spec(), filter.designs(), run::ellipticPeer);
             }
             new OutputFolder(reportDirectory, settings.owner() + ".report", start -> true)
@@ -134,7 +134,8 @@ public final class FilterCompiler {
      */
     public void explore(String filter) throws CompilationException, IOException, InterruptedException {
         try (Run run = new Run(settings)) {
-            new Exploration(run, settings.listener()).tabulate(run.readOne(filter));
+            new Exploration(run, settings.listener())
+                    .tabulate(SpecLookup.find(filter, run.read(), settings.sourceDirectory()));
         }
     }
 

@@ -4,7 +4,7 @@ import dev.iir.design.DesignException;
 import dev.iir.design.Designer;
 import dev.iir.design.Workers;
 import dev.iir.measure.Design;
-import dev.iir.model.Requirement;
+import dev.iir.model.Goal;
 import dev.iir.store.DesignCache;
 import java.io.IOException;
 import java.util.Map;
@@ -43,11 +43,11 @@ final class Jobs implements AutoCloseable {
     }
 
     /** With {@code rememberFailure}, a search that finds nothing is cached too, and then comes back with no reason. */
-    Future<Outcome> start(String name, Requirement requirement, boolean rememberFailure) {
+    Future<Outcome> start(String name, Goal goal, boolean rememberFailure) {
         unfinished.incrementAndGet();
         return workers.submit(() -> {
             try {
-                return obtain(name, requirement, rememberFailure);
+                return obtain(name, goal, rememberFailure);
             } finally {
                 running.remove(name);
                 unfinished.decrementAndGet();
@@ -68,8 +68,8 @@ final class Jobs implements AutoCloseable {
     }
 
     /** For a classic family, which takes no time worth caching. */
-    Optional<Design> designAtOnce(Requirement requirement) {
-        return design(requirement, unused -> {}).design();
+    Optional<Design> designAtOnce(Goal goal) {
+        return design(goal, unused -> {}).design();
     }
 
     /** The first failure to write to the cache. */
@@ -82,16 +82,16 @@ final class Jobs implements AutoCloseable {
         workers.close();
     }
 
-    private Outcome obtain(String name, Requirement requirement, boolean rememberFailure) {
+    private Outcome obtain(String name, Goal goal, boolean rememberFailure) {
         Optional<DesignCache.Entry> entry =
-                settings.force() ? Optional.empty() : cache.flatMap(known -> known.find(requirement));
+                settings.force() ? Optional.empty() : cache.flatMap(known -> known.find(goal));
         if (entry.isPresent() && (rememberFailure || entry.get().design().isPresent())) {
             return new Outcome(entry.get().design(), true, Optional.empty());
         }
-        Outcome outcome = design(requirement, step -> running.put(name, step));
+        Outcome outcome = design(goal, step -> running.put(name, step));
         if (cache.isPresent() && (rememberFailure || outcome.design().isPresent())) {
             try {
-                cache.get().save(requirement, new DesignCache.Entry(outcome.design()));
+                cache.get().save(goal, new DesignCache.Entry(outcome.design()));
             } catch (IOException e) {
                 cacheFault.updateAndGet(first -> first.or(() -> Optional.of(e)));
             }
@@ -99,10 +99,9 @@ final class Jobs implements AutoCloseable {
         return outcome;
     }
 
-    private Outcome design(Requirement requirement, Consumer<String> progress) {
+    private Outcome design(Goal goal, Consumer<String> progress) {
         try {
-            return new Outcome(
-                    Optional.of(new Designer(workers, progress).design(requirement)), false, Optional.empty());
+            return new Outcome(Optional.of(new Designer(workers, progress).design(goal)), false, Optional.empty());
         } catch (DesignException e) {
             return new Outcome(Optional.empty(), false, Optional.of(e));
         }

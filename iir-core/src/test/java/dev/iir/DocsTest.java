@@ -3,7 +3,7 @@ package dev.iir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.iir.model.FilterSpec;
-import dev.iir.model.Requirement;
+import dev.iir.model.Goal;
 import dev.iir.testing.Compiled;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;
@@ -21,8 +21,8 @@ class DocsTest {
         FilterSpec spec = Specs.read(yaml);
 
         assertThat(Compiled.of(spec).constant("CHANNELS")).isEqualTo(spec.channels());
-        for (Requirement requirement : spec.requirements()) {
-            Oracle.assertMeets(Specs.design(requirement));
+        for (Goal goal : spec.goals()) {
+            Oracle.assertMeets(Specs.design(goal));
         }
     }
 

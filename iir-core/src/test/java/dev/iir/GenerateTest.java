@@ -113,8 +113,7 @@ class GenerateTest {
     @Test
     void anIntactEntryThatMissesTheSpecIsDesignedAgain() throws Exception {
         Design wrong = Specs.design(Specs.SPEECH);
-        new DesignCache(project.cache)
-                .save(Specs.requirement(Specs.SUBWOOFER), new DesignCache.Entry(Optional.of(wrong)));
+        new DesignCache(project.cache).save(Specs.goal(Specs.SUBWOOFER), new DesignCache.Entry(Optional.of(wrong)));
         project.write("Sub.yaml", Specs.SUBWOOFER);
 
         project.generate();

@@ -3,6 +3,7 @@ package dev.iir.classic;
 import dev.iir.filter.SectionLayout;
 import dev.iir.math.Roots;
 import dev.iir.model.Cascade;
+import dev.iir.model.ClassicGoal;
 import dev.iir.model.Family;
 import dev.iir.model.Mask;
 import dev.iir.model.Outline;
@@ -17,7 +18,9 @@ public final class ClassicFilters {
      * The filters of one order that the mask defines, the usual one first. There are several where the mask leaves a
      * choice of which edges to meet exactly.
      */
-    public static List<Cascade> candidates(Family family, Mask mask, int order, boolean orderIsGiven) {
+    public static List<Cascade> candidates(ClassicGoal goal, int order) {
+        Family family = goal.family();
+        Mask mask = goal.mask();
         Outline outline = Outline.of(mask).orElseThrow();
         int prototypeOrder = order / outline.shape().edges();
         List<Cascade> candidates = new ArrayList<>();
@@ -29,7 +32,8 @@ public final class ClassicFilters {
                 candidates.add(cascade(prototype, BandTransform.aroundStopband(outline)));
             }
         }
-        if (candidates.isEmpty() || (family == Family.CHEBYSHEV2 && orderIsGiven)) {
+        if (candidates.isEmpty()
+                || (family == Family.CHEBYSHEV2 && goal.orders().order().isPresent())) {
             double attenuation = mask.deepestAttenuation().orElseThrow();
             Prototype prototype = switch (family) {
                 case CHEBYSHEV2 -> Prototype.chebyshev2(prototypeOrder, attenuation);

@@ -3,9 +3,9 @@ package dev.iir.design;
 import dev.iir.classic.Jacobi;
 import dev.iir.design.optimize.Problem;
 import dev.iir.math.Interval;
+import dev.iir.model.Goal;
 import dev.iir.model.Mask;
 import dev.iir.model.Region;
-import dev.iir.model.Requirement;
 import java.util.List;
 
 /** What no filter can do, whatever the search. These bounds refuse an impossible spec at once. */
@@ -35,8 +35,8 @@ public final class Bounds {
     }
 
     /** The longest that the delay can be all over the flat bands: an order buys at most pi of phase. */
-    static double longestDelay(Requirement requirement, int order) {
-        return order * Math.PI / Interval.totalWidth(requirement.flatBands());
+    static double longestDelay(Goal goal, int order) {
+        return order * Math.PI / Interval.totalWidth(goal.flatBands());
     }
 
     /**
@@ -45,9 +45,19 @@ public final class Bounds {
      * <p>No filter is faster than the minimum-phase one of its gain, whose delay follows from the gain by Bode's
      * relation. Averaged under a semicircle, that delay rises with the attenuation outside the semicircle and falls
      * with the attenuation inside it, and the mask bounds both. The best of many semicircles is taken.
+     *
+     * <p>With a(w) the attenuation below the peak in nepers, and x = (w - centre) / radius, the Hilbert transform of
+     * the semicircle gives
+     *
+     * <pre>
+     * mean delay = 2 / (pi radius) (integral over |x| &gt; 1 of a K dx  -  integral over |x| &lt; 1 of a dx)
+     * K(x)       = |x| / sqrt(x^2 - 1) - 1
+     * </pre>
+     *
+     * The second integral is at most twice the passband's deepest dip.
      */
-    static double shortestDelay(Requirement requirement) {
-        List<Region> regions = requirement.mask().regions();
+    static double shortestDelay(Goal goal) {
+        List<Region> regions = goal.mask().regions();
         double peak = regions.stream().mapToDouble(Region::ceiling).max().orElseThrow();
         double shortest = 0;
         if (Double.isFinite(peak)) {
@@ -57,7 +67,7 @@ public final class Bounds {
                             .filter(Double::isFinite)
                             .min()
                             .orElseThrow();
-            for (Interval flat : requirement.flatBands()) {
+            for (Interval flat : goal.flatBands()) {
                 // The response is mirrored at DC and at Nyquist.
                 double from = flat.from() == 0 ? -flat.to() : flat.from();
                 double to = flat.to() == Math.PI ? 2 * Math.PI - flat.from() : flat.to();

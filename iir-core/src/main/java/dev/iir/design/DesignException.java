@@ -5,8 +5,8 @@ import dev.iir.model.Key;
 import dev.iir.model.Origin;
 import java.util.List;
 
-/** No filter was found that meets a requirement. */
-public final class DesignException extends Exception {
+/** No filter was found that meets a goal. */
+public final class DesignException extends RuntimeException {
     private final List<Key> keys;
     private final String problem;
     private final String cure;

@@ -2,7 +2,7 @@ package dev.iir.design;
 
 import dev.iir.math.Roots;
 import dev.iir.measure.Design;
-import dev.iir.model.Requirement;
+import dev.iir.model.BandsGoal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -25,24 +25,23 @@ final class OrderSearch {
     /** A miss by less than this, in the logarithm of the deviation, earns the order a second field of starts. */
     private static final double NEAR_MISS = 0.7;
 
-    private final Requirement requirement;
+    private final BandsGoal goal;
     private final Workers workers;
     private final Consumer<String> progress;
     private final Map<Integer, Race> races = new HashMap<>();
     private final NavigableMap<Integer, Race.Result> results = new TreeMap<>();
 
-    OrderSearch(Requirement requirement, Workers workers, Consumer<String> progress) {
-        this.requirement = requirement;
+    OrderSearch(BandsGoal goal, Workers workers, Consumer<String> progress) {
+        this.goal = goal;
         this.workers = workers;
         this.progress = progress;
     }
 
     /** Returns the design of lowest order, or else the best miss at the highest. No order below {@code least} can do. */
     Optional<Design> lowest(int least) {
-        int most = requirement.maxOrder();
+        int most = goal.orders().maxOrder();
         int failed = least - 1;
-        int order =
-                Math.min(most, Math.max(least, (int) Math.round(FIRST_GUESS * Bounds.leastOrder(requirement.mask()))));
+        int order = Math.min(most, Math.max(least, (int) Math.round(FIRST_GUESS * Bounds.leastOrder(goal.mask()))));
         while (!meets(order, Budget.glance())) {
             if (order == most) {
                 if (meetsInEarnest(order)) {
@@ -84,12 +83,11 @@ final class OrderSearch {
         return result == null
                 ? Double.POSITIVE_INFINITY
                 : result.merit()
-                        - StrictMath.log(
-                                requirement.delay().limit().orElseThrow().value());
+                        - StrictMath.log(goal.timing().limit().orElseThrow().value());
     }
 
     private boolean meetsInEarnest(int order) {
-        Budget budget = Budget.confirm(requirement, order);
+        Budget budget = Budget.confirm(goal, order);
         return meets(order, budget) || (gap(order) < NEAR_MISS && meets(order, budget));
     }
 
@@ -105,6 +103,6 @@ final class OrderSearch {
     }
 
     private Race race(int order) {
-        return races.computeIfAbsent(order, unused -> new Race(requirement, order, workers));
+        return races.computeIfAbsent(order, unused -> new Race(goal, order, workers));
     }
 }

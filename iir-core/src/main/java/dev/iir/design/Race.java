@@ -10,10 +10,11 @@ import dev.iir.math.Complex;
 import dev.iir.math.Interval;
 import dev.iir.math.Roots;
 import dev.iir.measure.Design;
+import dev.iir.measure.Judge;
 import dev.iir.model.Band;
+import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.Objective;
-import dev.iir.model.Requirement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
  * batches, on results in a fixed order, so the winner does not depend on the threads.
  */
 final class Race {
-    /** The winner, or the best of a field in which none met the requirement. */
+    /** The winner, or the best of a field in which none met the goal. */
     record Result(Candidate candidate, double merit, Optional<Design> design) {}
 
     /** A mild penalty lets a filter cut corners on its way down. */
@@ -49,7 +50,7 @@ final class Race {
     /** A settled descent has a huge damping. It sets out again with no more than this. */
     private static final double RESUMED_DAMPING = 1e5;
 
-    private final Requirement requirement;
+    private final BandsGoal goal;
     private final int order;
     private final Problem problem;
     private final Starts starts;
@@ -58,12 +59,12 @@ final class Race {
     private int nextStart;
     private List<Candidate> field = List.of();
 
-    Race(Requirement requirement, int order, Workers workers) {
-        this.requirement = requirement;
+    Race(BandsGoal goal, int order, Workers workers) {
+        this.goal = goal;
         this.order = order;
         this.workers = workers;
-        problem = new Problem(requirement, order);
-        starts = new Starts(requirement, order, Bounds.leastOrder(requirement.mask()));
+        problem = new Problem(goal, order);
+        starts = new Starts(goal, order, Bounds.leastOrder(goal.mask()));
     }
 
     /** Runs the race. Run again, it takes new starts, and its former leaders stay in. */
@@ -117,7 +118,7 @@ final class Race {
         }
         Candidate leader = field.get(0);
         // Polishing tightens the limits, so it cannot bring a deviation that is over its limit under it.
-        if (requirement.objective() == Objective.ORDER && !leader.figures().isNearDeviationLimit(problem)) {
+        if (goal.objective() == Objective.ORDER && !leader.figures().isNearDeviationLimit(problem)) {
             return Optional.of(new Result(leader, merit(leader), Optional.empty()));
         }
         return workers.map(leaders(finalists), this::polish).stream()
@@ -127,15 +128,15 @@ final class Race {
 
     private Result polish(Candidate runner) {
         // Once the order is enough, whatever flatness it has to spare is free.
-        Problem goal = requirement.objective() == Objective.ORDER
-                ? new Problem(requirement.at(order, Objective.DEVIATION, requirement.delay()), order)
+        Problem posed = goal.objective() == Objective.ORDER
+                ? new Problem(goal.at(order, Objective.DEVIATION, goal.timing()), order)
                 : problem;
         Candidate candidate = runner;
         for (Strictness strictness : POLISHING) {
-            candidate = descend(goal, candidate, strictness, POLISHING_STEPS);
+            candidate = descend(posed, candidate, strictness, POLISHING_STEPS);
             if (!strictness.equals(POLISHING.get(0)) && candidate.figures().isWithinMask()) {
                 Design design = measure(candidate);
-                if (design.meetsRequirement()) {
+                if (design.meetsGoal()) {
                     return new Result(candidate, merit(candidate), Optional.of(design));
                 }
             }
@@ -152,13 +153,13 @@ final class Race {
     /** Lays the candidate out as sections, and measures those. */
     private Design measure(Candidate candidate) {
         Cascade cascade = SectionLayout.arrange(candidate.roots(), candidate.gainFrequency(), candidate.gain());
-        return Design.measure(requirement, isInverted(cascade) ? SectionLayout.inverted(cascade) : cascade);
+        return Judge.measure(goal, isInverted(cascade) ? SectionLayout.inverted(cascade) : cascade);
     }
 
     /** The roots leave the sign open. The right one keeps DC, or else makes most of the output like the input, delayed. */
     private boolean isInverted(Cascade cascade) {
         List<Interval> passbands =
-                requirement.mask().passbands().stream().map(Band::span).toList();
+                goal.mask().passbands().stream().map(Band::span).toList();
         double frequency = passbands.get(0).from() == 0
                 ? 0
                 : Collections.max(passbands, Comparator.comparingDouble(Interval::width))
@@ -169,13 +170,13 @@ final class Race {
                 < 0;
     }
 
-    private Candidate descend(Problem goal, Candidate from, Strictness strictness, int steps) {
+    private Candidate descend(Problem posed, Candidate from, Strictness strictness, int steps) {
         double damping = from.settled() ? Math.min(from.damping(), RESUMED_DAMPING) : from.damping();
-        return descend(goal, from.roots(), damping, strictness, steps);
+        return descend(posed, from.roots(), damping, strictness, steps);
     }
 
-    private Candidate descend(Problem goal, Roots from, double damping, Strictness strictness, int steps) {
-        return new Descent(goal).run(from, damping, strictness, steps, workers::stopIfClosed);
+    private Candidate descend(Problem posed, Roots from, double damping, Strictness strictness, int steps) {
+        return new Descent(posed).run(from, damping, strictness, steps, workers::stopIfClosed);
     }
 
     private List<Candidate> leaders(int places) {

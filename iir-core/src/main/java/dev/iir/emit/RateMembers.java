@@ -133,7 +133,7 @@ final class RateMembers {
             describe(template, design, kernel.apply(design.cascade()).replace("@Override\n", ""));
             template.with(
                             "sampleRate",
-                            design.requirement().units().sampleRate().isPresent() ? template.fill(SAMPLE_RATE) : "")
+                            design.goal().units().sampleRate().isPresent() ? template.fill(SAMPLE_RATE) : "")
                     .with("constants", template.fill(CONSTANTS))
                     .with("construction", template.fill(CONSTRUCTOR))
                     .with("cascades", template.fill(ONLY_CLASS))
@@ -184,7 +184,7 @@ final class RateMembers {
     }
 
     private static double rate(Design design) {
-        return design.requirement().units().sampleRate().orElse(0);
+        return design.goal().units().sampleRate().orElse(0);
     }
 
     /** Java forbids a nested class the name of the class around it. */

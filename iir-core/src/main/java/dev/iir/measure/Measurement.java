@@ -3,8 +3,8 @@ package dev.iir.measure;
 import dev.iir.filter.Sweep;
 import dev.iir.math.Interval;
 import dev.iir.model.Cascade;
+import dev.iir.model.Goal;
 import dev.iir.model.Region;
-import dev.iir.model.Requirement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * What a cascade does in the bands of a requirement.
+ * What a cascade does in the bands of a goal.
  *
  * @param gains one for each region of the mask
  * @param delay the target if there is one, else the middle of the delay's range, in samples
@@ -28,20 +28,20 @@ public record Measurement(List<Gain> gains, double delay, double delayError, dou
         }
     }
 
-    public static Measurement of(Cascade cascade, Requirement requirement) {
+    public static Measurement of(Cascade cascade, Goal goal) {
         Sweep sweep = new Sweep(cascade);
         List<Gain> gains = new ArrayList<>();
-        for (Region region : requirement.mask().regions()) {
+        for (Region region : goal.mask().regions()) {
             Sweep.Range power = region.kind() == Region.Kind.PASSBAND
                     ? sweep.range(region.span(), cascade::power)
                     : new Sweep.Range(0, sweep.max(region.span(), cascade::power));
             gains.add(new Gain(region, 10 * StrictMath.log10(power.min()), 10 * StrictMath.log10(power.max())));
         }
-        Sweep.Range delays = requirement.flatBands().stream()
+        Sweep.Range delays = goal.flatBands().stream()
                 .map(span -> sweep.range(span, cascade::delay))
                 .reduce(Sweep.Range::union)
                 .orElseGet(() -> delaysWhereLoud(cascade, sweep));
-        double delay = requirement.delay().target().orElse((delays.min() + delays.max()) / 2);
+        double delay = goal.timing().target().orElse((delays.min() + delays.max()) / 2);
         return new Measurement(
                 gains, delay, Math.max(delays.max() - delay, delay - delays.min()), cascade.poleRadius());
     }

@@ -1,8 +1,11 @@
 package dev.iir.measure;
 
+import dev.iir.model.BandsGoal;
+import dev.iir.model.ClassicGoal;
 import dev.iir.model.DeviationLimit;
+import dev.iir.model.GivenGoal;
+import dev.iir.model.Goal;
 import dev.iir.model.Region;
-import dev.iir.model.Requirement;
 import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,17 +23,25 @@ public final class Summary {
 
     /** As in "Nearly linear-phase filter of order 15 at 48 kHz". */
     public static String kind(Design design) {
-        Requirement requirement = design.requirement();
-        String family = switch (requirement.family()) {
-            case NEARLY_LINEAR_PHASE -> requirement.isOptimized() ? "Nearly linear-phase" : "Given";
-            case ELLIPTIC -> "Elliptic";
-            case BUTTERWORTH -> "Butterworth";
-            case CHEBYSHEV1 -> "Chebyshev type I";
-            case CHEBYSHEV2 -> "Chebyshev type II";
-            case BESSEL -> "Bessel";
-        };
-        OptionalDouble rate = requirement.units().sampleRate();
-        return family + " filter of order " + design.cascade().order()
+        Goal goal = design.goal();
+        String family = goal.match(new Goal.Cases<>() {
+            @Override
+            public String bands(BandsGoal bands) {
+                return "Nearly linear-phase";
+            }
+
+            @Override
+            public String classic(ClassicGoal classic) {
+                return classic.family().title();
+            }
+
+            @Override
+            public String given(GivenGoal given) {
+                return "Given";
+            }
+        });
+        OptionalDouble rate = goal.units().sampleRate();
+        return family + " filter of order " + design.structure().order()
                 + (rate.isPresent() ? " at " + Units.hertz(rate.getAsDouble()) : "");
     }
 
@@ -38,9 +49,9 @@ public final class Summary {
     public static String line(Design design) {
         Measurement measured = design.measurement();
         StringJoiner line = new StringJoiner(", ");
-        line.add("order " + design.cascade().order());
-        line.add("delay " + design.requirement().units().delay(measured.delay()));
-        if (!design.requirement().flatBands().isEmpty()) {
+        line.add("order " + design.structure().order());
+        line.add("delay " + design.goal().units().delay(measured.delay()));
+        if (!design.goal().flatBands().isEmpty()) {
             line.add("deviation " + Units.percent(measured.deviation()));
         }
         measured.ripple().ifPresent(ripple -> line.add("ripple " + Units.decibels(ripple)));
@@ -49,31 +60,29 @@ public final class Summary {
     }
 
     public static List<Row> rows(Design design) {
-        Requirement requirement = design.requirement();
+        Goal goal = design.goal();
         Measurement measured = design.measurement();
-        Units units = requirement.units();
+        Units units = goal.units();
         List<Row> rows = new ArrayList<>();
         measured.gains().forEach(gain -> rows.add(row(gain, units)));
 
-        OptionalDouble target = requirement.delay().target();
+        OptionalDouble target = goal.timing().target();
         rows.add(new Row(
                 "Group delay",
                 target.isPresent() ? units.delay(target.getAsDouble()) : "",
                 units.delay(measured.delay()),
                 ""));
-        Optional<DeviationLimit> limit = requirement.delay().limit();
+        Optional<DeviationLimit> limit = goal.timing().limit();
         rows.add(new Row(
                 "Delay deviation, "
-                        + (requirement.flatBands().isEmpty()
+                        + (goal.flatBands().isEmpty()
                                 ? "within 3 dB of the peak gain"
-                                : requirement.flatBands().stream()
-                                        .map(units::span)
-                                        .collect(Collectors.joining(" and "))),
+                                : goal.flatBands().stream().map(units::span).collect(Collectors.joining(" and "))),
                 limit.map(given -> "at most " + units.deviation(given)).orElse(""),
                 Units.percent(measured.deviation()) + ", or " + units.delay(measured.delayError()),
                 limit.map(given -> units.delay(given.samplesAround(measured.delay()) - measured.delayError()))
                         .orElse("")));
-        OptionalDouble radius = requirement.maxPoleRadius();
+        OptionalDouble radius = goal.orders().maxPoleRadius();
         rows.add(new Row(
                 "Largest pole radius",
                 radius.isPresent() ? "at most " + Units.typed(radius.getAsDouble()) : "",

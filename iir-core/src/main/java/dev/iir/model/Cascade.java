@@ -6,17 +6,22 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** Second-order sections in series. Frequencies are in radians per sample. */
-public record Cascade(List<Section> sections) {
+public record Cascade(List<Section> sections) implements Structure {
     public Cascade {
         sections = List.copyOf(sections);
     }
 
-    public static Cascade of(List<GivenSection> rows) {
-        return new Cascade(rows.stream()
-                .map(row -> new Section(row.b0(), row.b1(), row.b2(), row.a1(), row.a2()))
-                .toList());
+    @Override
+    public <R> R match(Cases<R> cases) {
+        return cases.cascade(this);
     }
 
+    @Override
+    public List<Cascade> cascades() {
+        return List.of(this);
+    }
+
+    @Override
     public int order() {
         return Math.max(
                 denominatorOrder(),
@@ -43,11 +48,13 @@ public record Cascade(List<Section> sections) {
                 .toList();
     }
 
+    @Override
     public double poleRadius() {
         return poles().stream().mapToDouble(Complex::abs).max().orElse(0);
     }
 
     /** Multiplications per sample with monic numerators and one gain: the paper's 4J + 1 for J full sections. */
+    @Override
     public int multiplications() {
         return 1
                 + sections.stream()

@@ -6,14 +6,14 @@ import java.util.List;
 /**
  * One spec file, which becomes one class.
  *
- * @param requirements one for each sample rate, lowest rate first
+ * @param goals one for each sample rate, lowest rate first
  * @param listsRates whether the rate was given as a list, which gives the class {@code forSampleRate}
  */
 public record FilterSpec(
         Origin origin,
         ClassName className,
         String description,
-        List<Requirement> requirements,
+        List<Goal> goals,
         boolean listsRates,
         int channels,
         Kernel kernel,

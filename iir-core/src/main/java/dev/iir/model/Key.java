@@ -55,4 +55,14 @@ public enum Key {
     public String toString() {
         return spelling;
     }
+
+    /** The key under the first key that can hold it, as {@link Origin} names it. */
+    public String path() {
+        return topLevel().contains(this)
+                ? spelling
+                : topLevel().stream()
+                                .filter(parent -> parent.children().contains(this))
+                                .findFirst()
+                                .orElseThrow() + "." + spelling;
+    }
 }

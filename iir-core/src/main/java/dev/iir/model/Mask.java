@@ -52,6 +52,10 @@ public record Mask(
         return regions;
     }
 
+    public Mask centredOnUnity() {
+        return new Mask(passbands, stopbands, transitionGain, true, OptionalDouble.empty());
+    }
+
     /** The smallest ripple of any passband. */
     public OptionalDouble tightestRipple() {
         return passbands.stream().mapToDouble(Band::level).min();

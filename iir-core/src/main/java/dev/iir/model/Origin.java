@@ -6,12 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Where a spec and each of its keys stand, so that a later stage can point at the key to change. */
-public record Origin(Path file, Map<Key, Position> keys) {
+/**
+ * Where a spec and each of its parts stand, so that a later stage can point at the one to change.
+ *
+ * @param places by path, such as {@code groupDelay.target} or {@code stopband[2].from}
+ */
+public record Origin(Path file, Map<String, Position> places) {
     /** Points at the first of {@code candidates} that the spec has, else at the top of the file. */
     public Diagnostic diagnostic(Diagnostic.Severity severity, List<Key> candidates, String problem, String cure) {
-        Position at = candidates.stream()
-                .map(keys::get)
+        return diagnosticAt(severity, candidates.stream().map(Key::path).toList(), problem, cure);
+    }
+
+    /** The same for paths. */
+    public Diagnostic diagnosticAt(Diagnostic.Severity severity, List<String> paths, String problem, String cure) {
+        Position at = paths.stream()
+                .map(places::get)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(Position.START);

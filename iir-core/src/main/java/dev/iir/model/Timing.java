@@ -10,4 +10,9 @@ import java.util.OptionalDouble;
  * @param span the delay counts where this meets the passbands
  * @param target a prescribed delay in samples
  */
-public record Timing(Interval span, OptionalDouble target, Optional<DeviationLimit> limit) {}
+public record Timing(Interval span, OptionalDouble target, Optional<DeviationLimit> limit) {
+    /** No limit: the delay is only measured. */
+    public static Timing over(Interval span) {
+        return new Timing(span, OptionalDouble.empty(), Optional.empty());
+    }
+}

@@ -4,8 +4,9 @@ import dev.iir.filter.Sweep;
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Summary;
+import dev.iir.model.ClassicGoal;
 import dev.iir.model.Family;
-import dev.iir.model.Requirement;
+import dev.iir.model.Goal;
 import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,12 +19,13 @@ final class DesignPage {
     /** {@code exportName} is the name of the export files, without their endings. */
     static String of(Design design, Optional<Design> elliptic, String exportName) {
         Transient response = Transient.of(design);
-        Optional<Design> peer = elliptic.filter(unused -> design.requirement().family() != Family.ELLIPTIC);
+        Optional<Design> peer = elliptic.filter(
+                unused -> !(design.goal() instanceof ClassicGoal classic && classic.family() == Family.ELLIPTIC));
         return Html.element("h2", Summary.kind(design))
                 + "<div class=\"plots\">\n"
                 + new FrequencyPlots(design, peer).all()
                 + RootPlots.of(design)
-                + response.plots(design.requirement().units())
+                + response.plots(design.goal().units())
                 + "</div>\n"
                 + Html.element("h3", "Asked and achieved")
                 + Html.table(
@@ -63,19 +65,19 @@ final class DesignPage {
     }
 
     private static String comparison(Design design, Optional<Design> elliptic) {
-        Requirement requirement = design.requirement();
-        if (requirement.mask().transitionBands().isEmpty()) {
+        Goal goal = design.goal();
+        if (goal.mask().transitionBands().isEmpty()) {
             return "";
         }
         List<List<String>> rows = new ArrayList<>();
         rows.add(comparisonRow("This filter", design));
         elliptic.ifPresent(peer -> rows.add(comparisonRow("Elliptic", peer)));
-        long firOrder = FirEstimate.order(requirement.mask());
+        long firOrder = FirEstimate.order(goal.mask());
         rows.add(List.of(
                 "Equiripple FIR (estimate)",
                 "about " + firOrder,
                 "about " + (firOrder / 2 + 1),
-                "about " + requirement.units().delay(firOrder / 2.0),
+                "about " + goal.units().delay(firOrder / 2.0),
                 "0 %"));
         return Html.element("h3", "Other filters for the same bands")
                 + Html.table(List.of("Filter", "Order", "Multiplications", "Delay", "Deviation"), rows)
@@ -88,7 +90,7 @@ final class DesignPage {
                 name,
                 String.valueOf(design.cascade().order()),
                 String.valueOf(design.cascade().multiplications()),
-                design.requirement().units().delay(design.measurement().delay()),
+                design.goal().units().delay(design.measurement().delay()),
                 Units.percent(design.measurement().deviation()));
     }
 }

@@ -2,6 +2,7 @@ package dev.iir.report;
 
 import dev.iir.math.Section;
 import dev.iir.measure.Design;
+import dev.iir.measure.Judge;
 import dev.iir.measure.Summary;
 import dev.iir.model.Cascade;
 import dev.iir.model.Units;
@@ -43,11 +44,11 @@ final class Exports {
         if (!rounded.sections().stream().allMatch(Section::isStable)) {
             return "Rounded to float32, this filter is unstable: use float64.";
         }
-        Design measured = Design.measure(design.requirement(), rounded);
+        Design measured = Judge.measure(design.goal(), rounded);
         if (measured.measurement().gains().isEmpty()) {
             return "Rounded to float32, this filter is stable.";
         }
-        return measured.meetsRequirement()
+        return measured.meetsGoal()
                 ? "Rounded to float32, the coefficients still meet the spec."
                 : "Rounded to float32, the coefficients miss the spec: " + measured.describeMisses() + ".";
     }

@@ -34,7 +34,7 @@ record FrequencyPlots(Design design, Optional<Design> elliptic) {
                 plots.append(passband(gain));
             }
         }
-        List<Interval> flatBands = design.requirement().flatBands();
+        List<Interval> flatBands = design.goal().flatBands();
         plots.append(delay());
         flatBands.forEach(span -> plots.append(flatDelay(span)));
         return plots.toString();
@@ -42,7 +42,7 @@ record FrequencyPlots(Design design, Optional<Design> elliptic) {
 
     /** The transition bands with room on each side, if they would shrink to a line even on a logarithmic axis. */
     private Optional<Interval> narrowFeature() {
-        List<Interval> transitions = design.requirement().mask().transitionBands();
+        List<Interval> transitions = design.goal().mask().transitionBands();
         if (transitions.isEmpty()) {
             return Optional.empty();
         }
@@ -58,7 +58,7 @@ record FrequencyPlots(Design design, Optional<Design> elliptic) {
         Cascade cascade = design.cascade();
         Sweep.Range power = new Sweep(cascade).range(Interval.ALL, cascade::power);
         double top = 10 * StrictMath.log10(power.max());
-        double bottom = design.requirement().mask().deepestAttenuation().stream()
+        double bottom = design.goal().mask().deepestAttenuation().stream()
                 .map(attenuation -> -attenuation - 25)
                 .findFirst()
                 .orElse(Math.max(top - 80, 10 * StrictMath.log10(power.min()) - 1));
@@ -67,7 +67,7 @@ record FrequencyPlots(Design design, Optional<Design> elliptic) {
                 across,
                 new Axis("Gain (dB)", Math.min(bottom, top - 1), top + 0.07 * Math.max(1, top - bottom), false),
                 false);
-        design.requirement().mask().regions().forEach(region -> forbid(chart, region));
+        design.goal().mask().regions().forEach(region -> forbid(chart, region));
         elliptic.ifPresent(peer -> draw(chart, across, "peer", peer.cascade(), peer.cascade()::decibels));
         draw(chart, across, "main", cascade, cascade::decibels);
         return chart.figure(
@@ -82,14 +82,14 @@ record FrequencyPlots(Design design, Optional<Design> elliptic) {
         double room = (region.ceiling() - region.floor()) / 5;
         Chart chart =
                 new Chart(across, Axis.around("Gain (dB)", region.floor() - room, region.ceiling() + room), false);
-        design.requirement().mask().regions().forEach(each -> forbid(chart, each));
+        design.goal().mask().regions().forEach(each -> forbid(chart, each));
         draw(chart, across, "main", design.cascade(), design.cascade()::decibels);
         return chart.figure("Passband", units().span(region.span()));
     }
 
     /** The delay over the passbands, from zero up, to show its size beside the elliptic filter's. */
     private String delay() {
-        List<Band> passbands = design.requirement().mask().passbands();
+        List<Band> passbands = design.goal().mask().passbands();
         Interval span = passbands.isEmpty()
                 ? Interval.ALL
                 : new Interval(
@@ -132,8 +132,7 @@ record FrequencyPlots(Design design, Optional<Design> elliptic) {
 
     private String flatDelay(Interval span) {
         Measurement measured = design.measurement();
-        Optional<Double> tolerance =
-                design.requirement().delay().limit().map(limit -> limit.samplesAround(measured.delay()));
+        Optional<Double> tolerance = design.goal().timing().limit().map(limit -> limit.samplesAround(measured.delay()));
         double reach = 1.3 * tolerance.orElse(measured.delayError());
         Axis across = axis(widened(span));
         Chart chart = new Chart(
@@ -197,7 +196,7 @@ record FrequencyPlots(Design design, Optional<Design> elliptic) {
 
     /** The lowest band edge, or with no bands the pole nearest to DC. */
     private double lowestFeature() {
-        return design.requirement().mask().regions().stream()
+        return design.goal().mask().regions().stream()
                 .mapToDouble(region -> region.span().to())
                 .findFirst()
                 .orElseGet(() -> design.cascade().poles().stream()
@@ -225,6 +224,6 @@ record FrequencyPlots(Design design, Optional<Design> elliptic) {
     }
 
     private Units units() {
-        return design.requirement().units();
+        return design.goal().units();
     }
 }

@@ -4,7 +4,7 @@ import dev.iir.measure.Design;
 import dev.iir.measure.Measurement;
 import dev.iir.measure.Summary;
 import dev.iir.model.FilterSpec;
-import dev.iir.model.Requirement;
+import dev.iir.model.Goal;
 import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class Report {
     private final List<List<String>> index = new ArrayList<>();
 
     /** {@code ellipticPeer} gives the elliptic filter for the same bands, if there is one. */
-    public void add(FilterSpec spec, List<Design> designs, Function<Requirement, Optional<Design>> ellipticPeer) {
+    public void add(FilterSpec spec, List<Design> designs, Function<Goal, Optional<Design>> ellipticPeer) {
         String name = spec.className().toString();
         StringBuilder page = new StringBuilder("<nav><a href=\"../" + INDEX + "\">All filters</a></nav>\n")
                 .append(Html.element("h1", spec.className().simpleName()))
@@ -33,13 +33,13 @@ public final class Report {
                                 + (spec.channels() == 1 ? " channel" : " channels"))
                         + "</p>\n");
         for (Design design : designs) {
-            Units units = design.requirement().units();
+            Units units = design.goal().units();
             String suffix =
                     spec.listsRates() ? "-" + Units.typed(units.sampleRate().orElseThrow()) : "";
             Map<String, String> exports =
                     Exports.of(name + suffix, spec.className().simpleName() + suffix, design);
             exports.forEach((file, text) -> files.put(FOLDER + file, text));
-            page.append(DesignPage.of(design, ellipticPeer.apply(design.requirement()), name + suffix));
+            page.append(DesignPage.of(design, ellipticPeer.apply(design.goal()), name + suffix));
 
             Measurement measured = design.measurement();
             index.add(List.of(

@@ -32,11 +32,11 @@ final class MaskReader {
     private OptionalDouble edgelessAttenuation = OptionalDouble.empty();
 
     /** With no {@code rate}, because it was refused, only the levels are checked. */
-    MaskReader(Fields spec, Optional<Rate> rate, Family family, Problems problems) {
-        this.spec = spec;
+    MaskReader(Document document, Optional<Rate> rate, Family family) {
+        this.spec = document.spec;
         this.rate = rate;
         this.family = family;
-        this.problems = problems;
+        this.problems = document.problems;
     }
 
     /** Returns nothing if any part was refused. */

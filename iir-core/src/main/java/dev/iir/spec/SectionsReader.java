@@ -1,6 +1,6 @@
 package dev.iir.spec;
 
-import dev.iir.model.GivenSection;
+import dev.iir.math.Section;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.spec.yaml.BadValue;
@@ -18,7 +18,7 @@ final class SectionsReader {
 
     private SectionsReader() {}
 
-    static List<GivenSection> read(Node node, Problems problems) {
+    static List<Section> read(Node node, Problems problems) {
         boolean singleRow = node instanceof Node.Sequence row
                 && !row.items().isEmpty()
                 && row.items().stream().allMatch(Node.Scalar.class::isInstance);
@@ -28,7 +28,7 @@ final class SectionsReader {
                         .toList();
     }
 
-    private static GivenSection section(Node row) {
+    private static Section section(Node row) {
         if (!(row instanceof Node.Sequence sequence) || sequence.items().size() != 6) {
             throw new BadValue(
                     row.at(),
@@ -59,6 +59,6 @@ final class SectionsReader {
                     "this section is unstable: a pole lies on or outside the unit circle",
                     "check that the row is " + ROW + ", with the signs of a0 + a1/z + a2/z^2 as in SciPy");
         }
-        return new GivenSection(c[0], c[1], c[2], c[4], c[5]);
+        return new Section(c[0], c[1], c[2], c[4], c[5]);
     }
 }

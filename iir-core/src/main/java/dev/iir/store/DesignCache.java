@@ -2,8 +2,9 @@ package dev.iir.store;
 
 import dev.iir.math.Section;
 import dev.iir.measure.Design;
+import dev.iir.measure.Judge;
 import dev.iir.model.Cascade;
-import dev.iir.model.Requirement;
+import dev.iir.model.Goal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
- * Designs by the hash of their requirement, one small file each. Writes are atomic and equal keys give equal bytes, so
+ * Designs by the hash of their goal, one small file each. Writes are atomic and equal keys give equal bytes, so
  * any number of builds may share the folder with no lock.
  */
 public record DesignCache(Path directory) {
@@ -23,9 +24,9 @@ public record DesignCache(Path directory) {
     /** What a search came to: a design, or the knowledge that it finds none. */
     public record Entry(Optional<Design> design) {}
 
-    /** Returns nothing for an entry that is absent, damaged, or measured to miss the requirement. */
-    public Optional<Entry> find(Requirement requirement) {
-        String key = SpecHash.cacheKey(requirement);
+    /** Returns nothing for an entry that is absent, damaged, or measured to miss the goal. */
+    public Optional<Entry> find(Goal goal) {
+        String key = SpecHash.cacheKey(goal);
         try {
             String text = AtomicFiles.readStart(file(key), LARGEST_ENTRY);
             List<Section> sections = new ArrayList<>();
@@ -43,14 +44,14 @@ public record DesignCache(Path directory) {
             }
             return sections.isEmpty()
                     ? Optional.of(new Entry(Optional.empty()))
-                    : Design.verified(requirement, new Cascade(sections)).map(design -> new Entry(Optional.of(design)));
+                    : Judge.verified(goal, new Cascade(sections)).map(design -> new Entry(Optional.of(design)));
         } catch (IOException | NumberFormatException e) {
             return Optional.empty();
         }
     }
 
-    public void save(Requirement requirement, Entry entry) throws IOException {
-        String key = SpecHash.cacheKey(requirement);
+    public void save(Goal goal, Entry entry) throws IOException {
+        String key = SpecHash.cacheKey(goal);
         AtomicFiles.write(
                 file(key),
                 text(

@@ -16,7 +16,7 @@ final class DesignJson {
     static String of(Design design) {
         Measurement measured = design.measurement();
         StringJoiner json = new StringJoiner(",\n  ", "{\n  ", "\n}\n");
-        design.requirement().units().sampleRate().ifPresent(rate -> json.add("\"sampleRate\": " + Units.typed(rate)));
+        design.goal().units().sampleRate().ifPresent(rate -> json.add("\"sampleRate\": " + Units.typed(rate)));
         json.add("\"order\": " + design.cascade().order());
         json.add(figure("delaySamples", measured.delay()));
         json.add(figure("deviationPercent", 100 * measured.deviation()));

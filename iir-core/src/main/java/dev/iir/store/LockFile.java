@@ -7,9 +7,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.iir.math.Section;
 import dev.iir.measure.Design;
+import dev.iir.measure.Judge;
 import dev.iir.model.Cascade;
 import dev.iir.model.FilterSpec;
-import dev.iir.model.Requirement;
+import dev.iir.model.Goal;
 import dev.iir.spec.SpecFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -72,16 +73,15 @@ public final class LockFile {
                     ? new Unusable("has format version " + contents.version() + ", which needs a newer release", true)
                     : new Unusable("has no format version");
         }
-        if (!contents.hash().equals(SpecHash.of(spec.requirements()))) {
+        if (!contents.hash().equals(SpecHash.of(spec.goals()))) {
             return new Unusable("is stale, as the spec has changed");
         }
-        if (contents.cascades().size() != spec.requirements().size()) {
+        if (contents.cascades().size() != spec.goals().size()) {
             return new Unusable("does not hold one design for each sample rate");
         }
         List<Design> designs = new ArrayList<>();
-        for (Requirement requirement : spec.requirements()) {
-            Optional<Design> design =
-                    Design.verified(requirement, contents.cascades().get(designs.size()));
+        for (Goal goal : spec.goals()) {
+            Optional<Design> design = Judge.verified(goal, contents.cascades().get(designs.size()));
             if (design.isEmpty()) {
                 return new Unusable("holds coefficients that miss the spec");
             }
@@ -92,7 +92,7 @@ public final class LockFile {
 
     /** One figure or section to a line, so that a diff shows what a change to the spec did. */
     public static String text(FilterSpec spec, List<Design> designs) {
-        return "{\n  \"" + VERSION_KEY + "\": " + VERSION + ",\n  \"specHash\": \"" + SpecHash.of(spec.requirements())
+        return "{\n  \"" + VERSION_KEY + "\": " + VERSION + ",\n  \"specHash\": \"" + SpecHash.of(spec.goals())
                 + "\",\n  \"designs\": [\n"
                 + designs.stream()
                         .map(design -> DesignJson.of(design).indent(4).stripTrailing())

@@ -44,7 +44,7 @@ class DesignerTest {
         Design design = Specs.design(Specs.ofCase("latency/" + name));
 
         Oracle.assertMeets(design);
-        assertThat(Oracle.of(design).delay(design.requirement())).isLessThanOrEqualTo(delay);
+        assertThat(Oracle.of(design).delay(design.goal())).isLessThanOrEqualTo(delay);
         assertBoundsHold(design);
     }
 
@@ -65,11 +65,8 @@ class DesignerTest {
             // With no limit the bounds do not apply, and the whole search goes to the highest order.
             Design flattest = Specs.design(yaml.replaceFirst("maxDeviation: [\\d.]+%", "from: 0") + "order: 40");
             assertThat(flattest.measurement().deviation())
-                    .isGreaterThan(Specs.requirement(yaml)
-                            .delay()
-                            .limit()
-                            .orElseThrow()
-                            .value());
+                    .isGreaterThan(
+                            Specs.goal(yaml).timing().limit().orElseThrow().value());
             assertThat(refusal).hasMessageContaining("groupDelay");
         }
     }
@@ -137,11 +134,10 @@ class DesignerTest {
 
     /** A bound that a real filter breaks would refuse specs that can be met. */
     private static void assertBoundsHold(Design design) {
-        var delays = Oracle.of(design).delays(design.requirement()).summaryStatistics();
-        assertThat(delays.getMax()).isGreaterThan(Bounds.shortestDelay(design.requirement()));
+        var delays = Oracle.of(design).delays(design.goal()).summaryStatistics();
+        assertThat(delays.getMax()).isGreaterThan(Bounds.shortestDelay(design.goal()));
         assertThat(delays.getMin())
-                .isLessThan(Bounds.longestDelay(
-                        design.requirement(), design.cascade().order()));
+                .isLessThan(Bounds.longestDelay(design.goal(), design.cascade().order()));
     }
 
     private static double rms(Design design) {

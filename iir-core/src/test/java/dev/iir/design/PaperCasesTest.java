@@ -26,7 +26,7 @@ class PaperCasesTest {
             String name = row.get()[0].toString();
             double published = Double.parseDouble(row.get()[2].toString());
             Design design = Specs.design(Specs.ofCase("paper/" + name));
-            double deviation = Oracle.of(design).deviationPercent(design.requirement());
+            double deviation = Oracle.of(design).deviationPercent(design.goal());
 
             Oracle.assertMeets(design);
             assertThat(deviation).as(name).isLessThanOrEqualTo(1.01 * published);

@@ -33,7 +33,7 @@ class JavaSourceTest {
         assertThat(List.of(compiled.constant("SAMPLE_RATE"), compiled.constant("ORDER"), compiled.constant("CHANNELS")))
                 .containsExactly(48_000.0, 15, 1);
         assertThat((double) compiled.constant("GROUP_DELAY"))
-                .isCloseTo(Oracle.of(design).delay(design.requirement()), within(1e-4));
+                .isCloseTo(Oracle.of(design).delay(design.goal()), within(1e-4));
         assertThat(compiled.source())
                 .contains("Attenuation, 8 kHz to 24 kHz: 80 dB")
                 .doesNotContain("\r", "${");
@@ -103,7 +103,7 @@ class JavaSourceTest {
                 spec.origin(),
                 new ClassName("", name),
                 "",
-                spec.requirements(),
+                spec.goals(),
                 true,
                 1,
                 Kernel.PORTABLE,

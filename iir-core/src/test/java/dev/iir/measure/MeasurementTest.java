@@ -9,7 +9,7 @@ import dev.iir.math.Interval;
 import dev.iir.math.Quadratic;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
-import dev.iir.model.Requirement;
+import dev.iir.model.Goal;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;
 import java.util.List;
@@ -57,12 +57,11 @@ class MeasurementTest {
     @ParameterizedTest
     @CsvSource({"0.00009, true", "0.00011, false"})
     void aLimitIsHeldToATenThousandthOfADecibel(double excess, boolean meets) throws Exception {
-        Requirement requirement =
-                Specs.requirement("sections: [1, 0, 0, 1, 0, 0]\nstopband: { from: 1 rad, attenuation: 20 }");
+        Goal goal = Specs.goal("sections: [1, 0, 0, 1, 0, 0]\nstopband: { from: 1 rad, attenuation: 20 }");
 
         Cascade gain = new Cascade(List.of(new Section(Math.pow(10, (excess - 20) / 20), 0, 0, 0, 0)));
 
-        assertThat(Design.measure(requirement, gain).meetsRequirement()).isEqualTo(meets);
+        assertThat(Judge.measure(goal, gain).meetsGoal()).isEqualTo(meets);
     }
 
     @ParameterizedTest

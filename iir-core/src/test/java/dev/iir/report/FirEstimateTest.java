@@ -10,7 +10,7 @@ class FirEstimateTest {
     @Test
     void isNearThePapersOrderOf142ForExample10() throws Exception {
         assertThat(FirEstimate.order(
-                        Specs.requirement(Specs.ofCase("paper/Ex10A1Order20")).mask()))
+                        Specs.goal(Specs.ofCase("paper/Ex10A1Order20")).mask()))
                 .isCloseTo(142, withinPercentage(2));
     }
 }

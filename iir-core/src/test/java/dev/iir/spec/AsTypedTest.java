@@ -2,10 +2,10 @@ package dev.iir.spec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.iir.model.BandsGoal;
 import dev.iir.model.DeviationLimit;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Objective;
-import dev.iir.model.Requirement;
 import dev.iir.store.SpecHash;
 import dev.iir.testing.Specs;
 import java.nio.charset.Charset;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Specs as people type and save them give the same requirement as the clean one. */
+/** Specs as people type and save them give the same goal as the clean one. */
 class AsTypedTest {
     private static final String CLEAN = "description: Caf\u00e9 \u2013 filter\n" + Specs.SPEECH;
 
@@ -88,8 +88,8 @@ class AsTypedTest {
         String bands =
                 "sampleRate: 48k\npassband: { from: 1k, to: %s, ripple: 1 }\nstopband: [{ to: 500, attenuation: %s }, { from: 3k, attenuation: %s }]\ngroupDelay: { to: %s }";
 
-        assertThat(Specs.requirement(bands.formatted("&edge 2k", "&deep 60", "*deep", "*edge")))
-                .isEqualTo(Specs.requirement(bands.formatted("2k", "60", "60", "2k")));
+        assertThat(Specs.goal(bands.formatted("&edge 2k", "&deep 60", "*deep", "*edge")))
+                .isEqualTo(Specs.goal(bands.formatted("2k", "60", "60", "2k")));
     }
 
     @Test
@@ -97,30 +97,30 @@ class AsTypedTest {
         FilterSpec spec = Specs.read(Specs.SPEECH.replace("48 kHz", "[96 kHz, 48 kHz]")
                 + "groupDelay: { target: 0.5 ms, maxDeviation: 10 \u00b5s }");
 
-        assertThat(spec.requirements())
+        assertThat(spec.goals())
                 .extracting(each -> each.mask().passbands().get(0).span().to())
                 .containsExactly(Math.PI / 4, Math.PI / 8);
-        assertThat(spec.requirements())
-                .extracting(each -> each.delay().target().getAsDouble())
+        assertThat(spec.goals())
+                .extracting(each -> each.timing().target().getAsDouble())
                 .containsExactly(24.0, 48.0);
-        assertThat(spec.requirements().get(0).delay().limit()).contains(new DeviationLimit(0.48, false));
+        assertThat(spec.goals().get(0).timing().limit()).contains(new DeviationLimit(0.48, false));
     }
 
     @Test
     void theDeviationHasNoLimitByDefaultWhenItIsMinimised() throws Exception {
-        Requirement fixed = Specs.requirement(Specs.SPEECH + "order: 12");
+        BandsGoal fixed = Specs.bands(Specs.SPEECH + "order: 12");
 
         assertThat(fixed.objective()).isEqualTo(Objective.DEVIATION);
-        assertThat(fixed.delay().limit()).isEmpty();
-        assertThat(Specs.requirement(Specs.SPEECH + "order: 12\nminimize: delay")
-                        .delay()
+        assertThat(fixed.timing().limit()).isEmpty();
+        assertThat(Specs.goal(Specs.SPEECH + "order: 12\nminimize: delay")
+                        .timing()
                         .limit())
                 .contains(new DeviationLimit(0.01, true));
     }
 
     private static void assertSameAsClean(FilterSpec spec) throws Exception {
         assertThat(spec.description()).isEqualTo("Caf\u00e9 \u2013 filter");
-        assertThat(SpecHash.of(spec.requirements()))
-                .isEqualTo(SpecHash.of(Specs.read(CLEAN).requirements()));
+        assertThat(SpecHash.of(spec.goals()))
+                .isEqualTo(SpecHash.of(Specs.read(CLEAN).goals()));
     }
 }

@@ -238,7 +238,7 @@ class BadSpecTest {
                 bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             }
             try {
-                assertThat(Specs.read(bytes).requirements()).as(text.toString()).isNotEmpty();
+                assertThat(Specs.read(bytes).goals()).as(text.toString()).isNotEmpty();
                 accepted++;
             } catch (CompilationException e) {
                 assertThat(e.errors())

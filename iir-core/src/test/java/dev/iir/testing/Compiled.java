@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.iir.emit.JavaSource;
 import dev.iir.measure.Design;
 import dev.iir.model.FilterSpec;
+import dev.iir.model.Goal;
 import dev.iir.model.Kernel;
-import dev.iir.model.Requirement;
 import java.io.ByteArrayOutputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -35,8 +35,8 @@ public record Compiled(Class<?> type, String source, Path folder) {
 
     public static Compiled of(FilterSpec spec) throws Exception {
         List<Design> designs = new ArrayList<>();
-        for (Requirement requirement : spec.requirements()) {
-            designs.add(Specs.design(requirement));
+        for (Goal goal : spec.goals()) {
+            designs.add(Specs.design(goal));
         }
         String source = JavaSource.of(spec, designs);
         Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target", "compiled")), "class");

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.iir.math.Interval;
 import dev.iir.math.Section;
 import dev.iir.measure.Design;
+import dev.iir.model.Goal;
 import dev.iir.model.Region;
-import dev.iir.model.Requirement;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -29,11 +29,11 @@ public final class Oracle {
         return new Oracle(design.cascade().sections().stream().map(Section::row).toArray(double[][]::new));
     }
 
-    /** Fails unless the design keeps every limit of its requirement. */
+    /** Fails unless the design keeps every limit of its goal. */
     public static void assertMeets(Design design) {
-        Requirement requirement = design.requirement();
+        Goal goal = design.goal();
         Oracle oracle = of(design);
-        for (Region region : requirement.mask().regions()) {
+        for (Region region : goal.mask().regions()) {
             for (double frequency : grid(region.span())) {
                 double gain = oracle.at(frequency)[0];
                 if (!(gain >= region.floor() - 1e-4 && gain <= region.ceiling() + 1e-4)) {
@@ -46,26 +46,25 @@ public final class Oracle {
             double radius = discriminant < 0 ? Math.sqrt(row[5]) : (Math.abs(row[4]) + Math.sqrt(discriminant)) / 2;
             assertThat(radius)
                     .isLessThan(1)
-                    .isLessThanOrEqualTo(requirement.maxPoleRadius().orElse(1));
+                    .isLessThanOrEqualTo(goal.orders().maxPoleRadius().orElse(1));
         }
-        requirement
-                .delay()
+        goal.timing()
                 .limit()
-                .ifPresent(limit -> assertThat(oracle.delayError(requirement))
-                        .isLessThanOrEqualTo(limit.samplesAround(oracle.delay(requirement))));
+                .ifPresent(limit -> assertThat(oracle.delayError(goal))
+                        .isLessThanOrEqualTo(limit.samplesAround(oracle.delay(goal))));
     }
 
-    public double delay(Requirement requirement) {
-        var delays = delays(requirement).summaryStatistics();
-        return requirement.delay().target().orElse((delays.getMax() + delays.getMin()) / 2);
+    public double delay(Goal goal) {
+        var delays = delays(goal).summaryStatistics();
+        return goal.timing().target().orElse((delays.getMax() + delays.getMin()) / 2);
     }
 
-    public double deviationPercent(Requirement requirement) {
-        return 100 * delayError(requirement) / delay(requirement);
+    public double deviationPercent(Goal goal) {
+        return 100 * delayError(goal) / delay(goal);
     }
 
-    public DoubleStream delays(Requirement requirement) {
-        return requirement.flatBands().stream()
+    public DoubleStream delays(Goal goal) {
+        return goal.flatBands().stream()
                 .flatMapToDouble(span -> Arrays.stream(grid(span)))
                 .map(frequency -> at(frequency)[1]);
     }
@@ -116,9 +115,9 @@ public final class Oracle {
                 / peak;
     }
 
-    private double delayError(Requirement requirement) {
-        double centre = delay(requirement);
-        return delays(requirement).map(delay -> Math.abs(delay - centre)).max().orElseThrow();
+    private double delayError(Goal goal) {
+        double centre = delay(goal);
+        return delays(goal).map(delay -> Math.abs(delay - centre)).max().orElseThrow();
     }
 
     /** Even points, and points that close in on each edge. */

@@ -2,14 +2,14 @@ package dev.iir.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.iir.design.DesignException;
 import dev.iir.design.Designer;
 import dev.iir.design.Workers;
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.measure.Design;
+import dev.iir.model.BandsGoal;
 import dev.iir.model.ClassName;
 import dev.iir.model.FilterSpec;
-import dev.iir.model.Requirement;
+import dev.iir.model.Goal;
 import dev.iir.spec.SpecReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -40,7 +40,7 @@ public final class Specs {
             stopband: { from: 160 Hz, attenuation: 48 dB }
             """;
 
-    private static final Map<Requirement, Design> DESIGNS = new ConcurrentHashMap<>();
+    private static final Map<Goal, Design> DESIGNS = new ConcurrentHashMap<>();
 
     private Specs() {}
 
@@ -61,22 +61,26 @@ public final class Specs {
         }
     }
 
-    public static Requirement requirement(String yaml) throws CompilationException {
-        return read(yaml).requirements().get(0);
+    public static Goal goal(String yaml) throws CompilationException {
+        return read(yaml).goals().get(0);
     }
 
-    public static Design design(String yaml) throws CompilationException, DesignException {
-        return design(requirement(yaml));
+    public static BandsGoal bands(String yaml) throws CompilationException {
+        return (BandsGoal) goal(yaml);
+    }
+
+    public static Design design(String yaml) throws CompilationException {
+        return design(goal(yaml));
     }
 
     /** Tests share designs, to stay quick. */
-    public static Design design(Requirement requirement) throws DesignException {
-        if (!DESIGNS.containsKey(requirement)) {
+    public static Design design(Goal goal) {
+        if (!DESIGNS.containsKey(goal)) {
             try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-                DESIGNS.put(requirement, new Designer(workers, step -> {}).design(requirement));
+                DESIGNS.put(goal, new Designer(workers, step -> {}).design(goal));
             }
         }
-        return DESIGNS.get(requirement);
+        return DESIGNS.get(goal);
     }
 
     /** A spec under {@code cases}, such as "audio/Rumble". */

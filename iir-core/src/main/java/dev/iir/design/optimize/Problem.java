@@ -1,18 +1,18 @@
 package dev.iir.design.optimize;
 
 import dev.iir.math.Interval;
+import dev.iir.model.BandsGoal;
 import dev.iir.model.DeviationLimit;
 import dev.iir.model.Mask;
 import dev.iir.model.Objective;
 import dev.iir.model.Region;
-import dev.iir.model.Requirement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** A requirement at one order, in the terms that the optimiser works in: nepers, zones and a pole radius. */
+/** A goal at one order, in the terms that the optimiser works in: nepers, zones and a pole radius. */
 public final class Problem {
     public static final double NEPERS_PER_DECIBEL = StrictMath.log(10) / 20;
 
@@ -52,37 +52,37 @@ public final class Problem {
     /** A deviation below which the merit no longer falls. */
     final double negligible;
 
-    public Problem(Requirement requirement, int order) {
+    public Problem(BandsGoal goal, int order) {
         this.order = order;
-        denominatorOrder = Math.min(order, requirement.denominatorOrder().orElse(order));
-        poleRadius = poleRadius(requirement);
-        zones = zones(requirement);
-        flatBands = requirement.flatBands();
-        objective = requirement.objective();
-        target = requirement.delay().target();
-        Optional<DeviationLimit> limit = requirement.delay().limit();
+        denominatorOrder = Math.min(order, goal.orders().denominatorOrder().orElse(order));
+        poleRadius = poleRadius(goal);
+        zones = zones(goal);
+        flatBands = goal.flatBands();
+        objective = goal.objective();
+        target = goal.timing().target();
+        Optional<DeviationLimit> limit = goal.timing().limit();
         relative = limit.map(DeviationLimit::relative).orElse(true);
         deviationLimit =
                 limit.map(given -> given.value() * (1 - DEVIATION_MARGIN)).orElse(Double.POSITIVE_INFINITY);
         negligible = Math.min(NEGLIGIBLE_DEVIATION, deviationLimit / 2);
     }
 
-    private static double poleRadius(Requirement requirement) {
-        Mask mask = requirement.mask();
+    private static double poleRadius(BandsGoal goal) {
+        Mask mask = goal.mask();
         double narrowest = Stream.concat(
                         mask.transitionBands().stream(), mask.bands().stream().map(Region::span))
                 .mapToDouble(Interval::width)
                 .min()
                 .orElseThrow();
-        double radius = requirement.maxPoleRadius().orElse(1 - narrowest * POLE_CLEARANCE);
+        double radius = goal.orders().maxPoleRadius().orElse(1 - narrowest * POLE_CLEARANCE);
         // Rounding moves a double pole by the square root of the error, so the limit needs room of its own.
         return radius - Math.max(1e-5 * (1 - radius), Math.min(1e-7, (1 - radius) / 100));
     }
 
-    private static List<Zone> zones(Requirement requirement) {
+    private static List<Zone> zones(BandsGoal goal) {
         List<Zone> zones = new ArrayList<>();
-        Interval flat = requirement.delay().span();
-        for (Region region : requirement.mask().regions()) {
+        Interval flat = goal.timing().span();
+        for (Region region : goal.mask().regions()) {
             double floor = region.floor() * NEPERS_PER_DECIBEL;
             double ceiling = region.ceiling() * NEPERS_PER_DECIBEL;
             if (region.kind() != Region.Kind.PASSBAND) {

@@ -1,7 +1,7 @@
 package dev.iir.design.start;
 
 import dev.iir.math.Roots;
-import dev.iir.model.Requirement;
+import dev.iir.model.BandsGoal;
 import java.util.List;
 import java.util.Random;
 
@@ -16,9 +16,9 @@ final class BalancedTruncation {
         return 2 * delay <= MOST_TAPS;
     }
 
-    static Roots reduce(Requirement requirement, int order, double delay, Random random) {
+    static Roots reduce(BandsGoal goal, int order, double delay, Random random) {
         int length = (int) Math.max(order + 2, Math.min(MOST_TAPS, 2 * delay * (1 + 0.8 * random.nextDouble())));
-        double[] taps = RationalFit.taps(Ideal.draw(requirement, length, delay, random), List.of(), length - 1);
+        double[] taps = RationalFit.taps(Ideal.draw(goal, length, delay, random), List.of(), length - 1);
         // The singular vectors of the Hankel matrix are the balanced states, up to a scale that moves no root.
         int states = length - 1;
         double[][] hankel = new double[states][states];

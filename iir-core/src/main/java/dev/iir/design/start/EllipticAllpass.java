@@ -3,9 +3,9 @@ package dev.iir.design.start;
 import dev.iir.classic.ClassicFilters;
 import dev.iir.math.Complex;
 import dev.iir.math.Roots;
+import dev.iir.model.BandsGoal;
 import dev.iir.model.Mask;
 import dev.iir.model.Outline;
-import dev.iir.model.Requirement;
 import java.util.List;
 import java.util.Random;
 
@@ -14,17 +14,16 @@ final class EllipticAllpass {
     private EllipticAllpass() {}
 
     /** {@code leastOrder} is a lower bound on the order that the gain needs. */
-    static Roots make(Requirement requirement, Outline outline, int order, int leastOrder, Random random) {
+    static Roots make(BandsGoal goal, Outline outline, int order, int leastOrder, Random random) {
         int edges = outline.shape().edges();
         int ellipticOrder = Math.min(order / edges, leastOrder + random.nextInt(2)) * edges;
-        Mask mask = requirement.mask();
+        Mask mask = goal.mask();
         Roots elliptic = ClassicFilters.elliptic(
                 outline,
                 ellipticOrder,
                 mask.tightestRipple().orElseThrow(),
                 mask.deepestAttenuation().orElseThrow());
-        List<Complex> poles =
-                Spread.poles(requirement.flatBands(), order - ellipticOrder, 0.5 + random.nextDouble(), random);
+        List<Complex> poles = Spread.poles(goal.flatBands(), order - ellipticOrder, 0.5 + random.nextDouble(), random);
         return elliptic.and(allpass(poles));
     }
 

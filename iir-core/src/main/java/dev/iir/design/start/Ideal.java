@@ -2,8 +2,8 @@ package dev.iir.design.start;
 
 import dev.iir.math.Complex;
 import dev.iir.math.Interval;
+import dev.iir.model.BandsGoal;
 import dev.iir.model.Region;
-import dev.iir.model.Requirement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,23 +23,23 @@ record Ideal(List<Point> points) {
 
     private static final int TRANSITION_POINTS = 6;
 
-    static Ideal draw(Requirement requirement, int order, double delay, Random random) {
-        List<Region> regions = requirement.mask().regions();
+    static Ideal draw(BandsGoal goal, int order, double delay, Random random) {
+        List<Region> regions = goal.mask().regions();
         // Half the ripple, in nepers. A stopband's fair weight is this over its own limit.
-        double ripple = requirement.mask().tightestRipple().orElseThrow() * StrictMath.log(10) / 40;
+        double ripple = goal.mask().tightestRipple().orElseThrow() * StrictMath.log(10) / 40;
         double stopEmphasis = StrictMath.pow(10, -1.5 + 2 * random.nextDouble());
         double transitionWeight = StrictMath.pow(10, -3 + 2 * random.nextDouble());
-        double passWidth = requirement.mask().passbands().stream()
+        double passWidth = goal.mask().passbands().stream()
                 .mapToDouble(band -> band.span().width())
                 .sum();
         double finest = Math.min(
                         passWidth,
-                        requirement.mask().transitionBands().stream()
+                        goal.mask().transitionBands().stream()
                                 .mapToDouble(Interval::width)
                                 .min()
                                 .orElseThrow())
                 / 8;
-        Interval flat = requirement.delay().span();
+        Interval flat = goal.timing().span();
         double taper = Math.min(flat.width(), passWidth) * (0.1 + 0.6 * random.nextDouble());
 
         List<Point> points = new ArrayList<>();

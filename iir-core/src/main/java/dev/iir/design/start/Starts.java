@@ -3,15 +3,15 @@ package dev.iir.design.start;
 import dev.iir.math.Complex;
 import dev.iir.math.Interval;
 import dev.iir.math.Roots;
+import dev.iir.model.BandsGoal;
 import dev.iir.model.Objective;
 import dev.iir.model.Outline;
-import dev.iir.model.Requirement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 
-/** An endless, repeatable series of starts for one requirement at one order. */
+/** An endless, repeatable series of starts for one goal at one order. */
 public final class Starts {
     /** The golden ratio spreads any number of delays evenly over their range. */
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -19,16 +19,16 @@ public final class Starts {
     /** Of every eight starts one is elliptic, two are truncated FIR filters, and the rest, which win most, are fits. */
     private static final int KINDS = 8;
 
-    private final Requirement requirement;
+    private final BandsGoal goal;
     private final int order;
     private final int denominatorOrder;
     private final int leastOrder;
 
     /** {@code leastOrder} is a lower bound on the order that the gain alone needs. */
-    public Starts(Requirement requirement, int order, int leastOrder) {
-        this.requirement = requirement;
+    public Starts(BandsGoal goal, int order, int leastOrder) {
+        this.goal = goal;
         this.order = order;
-        this.denominatorOrder = Math.min(order, requirement.denominatorOrder().orElse(order));
+        this.denominatorOrder = Math.min(order, goal.orders().denominatorOrder().orElse(order));
         this.leastOrder = leastOrder;
     }
 
@@ -37,22 +37,21 @@ public final class Starts {
         Random random = random(index);
         double delay = delay(index, random);
         Optional<Outline> outline =
-                Outline.of(requirement.mask()).filter(found -> found.shape().edges() <= order);
+                Outline.of(goal.mask()).filter(found -> found.shape().edges() <= order);
         try {
             if (denominatorOrder < order) {
                 return Optional.of(RationalFit.fitNumerator(
-                        Ideal.draw(requirement, order, delay, random), polesNearEdges(random), order));
+                        Ideal.draw(goal, order, delay, random), polesNearEdges(random), order));
             }
             int kind = index % KINDS;
             if (kind == 1 && outline.isPresent()) {
-                return Optional.of(EllipticAllpass.make(requirement, outline.get(), order, leastOrder, random));
+                return Optional.of(EllipticAllpass.make(goal, outline.get(), order, leastOrder, random));
             }
             if (kind % 4 == 2 && BalancedTruncation.suits(delay)) {
-                return Optional.of(BalancedTruncation.reduce(requirement, order, delay, random));
+                return Optional.of(BalancedTruncation.reduce(goal, order, delay, random));
             }
             return Optional.of(RationalFit.fit(
-                    Ideal.draw(requirement, order, delay, random),
-                    Spread.poles(requirement.flatBands(), order, 0.5, random)));
+                    Ideal.draw(goal, order, delay, random), Spread.poles(goal.flatBands(), order, 0.5, random)));
         } catch (LinearAlgebra.Breakdown e) {
             return Optional.empty();
         }
@@ -64,8 +63,7 @@ public final class Starts {
         if (Roots.count(lower.poles()) + added > denominatorOrder) {
             return List.of(lower);
         }
-        return List.of(
-                lower, lower.and(EllipticAllpass.allpass(Spread.poles(requirement.flatBands(), added, 1, random(-2)))));
+        return List.of(lower, lower.and(EllipticAllpass.allpass(Spread.poles(goal.flatBands(), added, 1, random(-2)))));
     }
 
     /** Neighbouring seeds give java.util.Random like first draws, so the index is scrambled. */
@@ -75,22 +73,22 @@ public final class Starts {
 
     /** An order buys a phase of pi. The good optima spend 30 % to 80 % of it on the passbands and their transition bands. */
     private double delay(int index, Random random) {
-        if (requirement.delay().target().isPresent()) {
-            return requirement.delay().target().getAsDouble() * (0.85 + 0.3 * random.nextDouble());
+        if (goal.timing().target().isPresent()) {
+            return goal.timing().target().getAsDouble() * (0.85 + 0.3 * random.nextDouble());
         }
-        double flatWidth = Interval.totalWidth(requirement.flatBands());
+        double flatWidth = Interval.totalWidth(goal.flatBands());
         double width = flatWidth
-                + requirement.mask().transitionBands().stream()
+                + goal.mask().transitionBands().stream()
                         .mapToDouble(transition -> Math.min(transition.width(), flatWidth))
                         .sum();
         double spread = (0.5 + index * GOLDEN) % 1;
-        double share = requirement.objective() == Objective.DELAY ? 0.15 + 0.4 * spread : 0.3 + 0.5 * spread;
+        double share = goal.objective() == Objective.DELAY ? 0.15 + 0.4 * spread : 0.3 + 0.5 * spread;
         return share * order * Math.PI / width;
     }
 
     private List<Complex> polesNearEdges(Random random) {
-        List<Interval> transitions = requirement.mask().transitionBands();
-        List<Complex> poles = new ArrayList<>(Spread.poles(requirement.flatBands(), denominatorOrder % 2, 1, random));
+        List<Interval> transitions = goal.mask().transitionBands();
+        List<Complex> poles = new ArrayList<>(Spread.poles(goal.flatBands(), denominatorOrder % 2, 1, random));
         for (int k = 0; k < denominatorOrder / 2; k++) {
             Interval transition = transitions.get(k % transitions.size());
             int rank = 1 + k / transitions.size();

@@ -4,6 +4,7 @@ import dev.iir.model.Key;
 import dev.iir.model.Position;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -79,10 +80,27 @@ public final class Fields {
         return entry == null ? at : entry.key().at();
     }
 
-    public Map<Key, Position> positions() {
-        Map<Key, Position> positions = new EnumMap<>(Key.class);
-        entries.keySet().forEach(key -> positions.put(key, at(key)));
-        return positions;
+    /** The place of every key and list item in this mapping, by its path. */
+    public Map<String, Position> places() {
+        Map<String, Position> places = new HashMap<>();
+        entries.forEach((key, entry) -> addPlaces(key.toString(), entry.key().at(), entry.value(), key, places));
+        return places;
+    }
+
+    private static void addPlaces(String path, Position at, Node node, Key key, Map<String, Position> places) {
+        places.putIfAbsent(path, at);
+        if (node instanceof Node.Sequence sequence) {
+            for (int i = 0; i < sequence.items().size(); i++) {
+                Node item = sequence.items().get(i);
+                addPlaces(path + "[" + i + "]", item.at(), item, key, places);
+            }
+        } else if (node instanceof Node.Mapping mapping) {
+            for (Node.Entry entry : mapping.entries()) {
+                find(entry.key().text(), key.children())
+                        .ifPresent(child ->
+                                addPlaces(path + "." + child, entry.key().at(), entry.value(), child, places));
+            }
+        }
     }
 
     private void add(Node.Entry entry, String owner, List<Key> allowed) {

@@ -9,10 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** The errors found in one file. One that is found again, at another sample rate, counts once. */
+/** The errors and warnings found in one file. One that is found again, at another sample rate, counts once. */
 public final class Problems {
     private final Path file;
     private final Set<Diagnostic> errors = new LinkedHashSet<>();
+    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
     private int reports;
 
     public Problems(Path file) {
@@ -41,5 +42,13 @@ public final class Problems {
 
     public List<Diagnostic> errors() {
         return List.copyOf(errors);
+    }
+
+    public void warn(Position at, String problem, String cure) {
+        warnings.add(new Diagnostic(Diagnostic.Severity.WARNING, file, at.line(), at.column(), problem, cure));
+    }
+
+    public List<Diagnostic> warnings() {
+        return List.copyOf(warnings);
     }
 }

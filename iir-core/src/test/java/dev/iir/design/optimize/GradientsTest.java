@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.iir.design.start.Starts;
 import dev.iir.filter.SectionLayout;
-import dev.iir.measure.Design;
-import dev.iir.model.Requirement;
+import dev.iir.measure.Judge;
+import dev.iir.model.BandsGoal;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;
 import java.util.Arrays;
@@ -30,9 +30,9 @@ class GradientsTest {
     @ParameterizedTest
     @MethodSource("specs")
     void gradientsMatchCentralDifferences(String yaml) throws Exception {
-        Requirement requirement = Specs.requirement(yaml);
-        Problem problem = new Problem(requirement, requirement.order().getAsInt());
-        Sample sample = sample(requirement, problem);
+        BandsGoal goal = Specs.bands(yaml);
+        Problem problem = new Problem(goal, goal.orders().order().getAsInt());
+        Sample sample = sample(goal, problem);
         Directions directions = new Directions(problem);
         directions.choose(sample, 1);
         Points points = sample.gainPoints;
@@ -67,26 +67,24 @@ class GradientsTest {
     @ParameterizedTest
     @MethodSource("specs")
     void theSparseSampleSeesWhatBruteForceSees(String yaml) throws Exception {
-        Requirement requirement = Specs.requirement(yaml);
-        Sample sample =
-                sample(requirement, new Problem(requirement, requirement.order().getAsInt()));
-        Oracle oracle = Oracle.of(Design.measure(
-                requirement,
+        BandsGoal goal = Specs.bands(yaml);
+        Sample sample = sample(goal, new Problem(goal, goal.orders().order().getAsInt()));
+        Oracle oracle = Oracle.of(Judge.measure(
+                goal,
                 SectionLayout.arrange(
-                        sample.factors.roots(), requirement.flatBands().get(0).middle(), 1)));
+                        sample.factors.roots(), goal.flatBands().get(0).middle(), 1)));
 
-        assertThat(sample.figures.delay()).isCloseTo(oracle.delay(requirement), withinPercentage(0.01));
-        assertThat(100 * sample.figures.deviation())
-                .isCloseTo(oracle.deviationPercent(requirement), withinPercentage(0.1));
+        assertThat(sample.figures.delay()).isCloseTo(oracle.delay(goal), withinPercentage(0.01));
+        assertThat(100 * sample.figures.deviation()).isCloseTo(oracle.deviationPercent(goal), withinPercentage(0.1));
         assertThat(sample.gainPoints.count + sample.delayPoints.count).isLessThan(300);
     }
 
-    static Sample sample(Requirement requirement, Problem problem) {
+    static Sample sample(BandsGoal goal, Problem problem) {
         Sample sample = new Sample(problem);
         sample.factors.load(
-                new Starts(requirement, problem.order, 4).fresh(0).orElseThrow(),
+                new Starts(goal, problem.order, 4).fresh(0).orElseThrow(),
                 problem.poleRadius,
-                requirement.flatBands().get(0).middle());
+                goal.flatBands().get(0).middle());
         sample.measure(1);
         return sample;
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
-import dev.iir.model.Requirement;
+import dev.iir.model.BandsGoal;
 import dev.iir.testing.Specs;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -73,9 +73,9 @@ class QpSolverTest {
 
     @Test
     void aStepAllocatesNextToNothing() throws Exception {
-        Requirement requirement = Specs.requirement(Specs.SPEECH + "order: 16");
-        Problem problem = new Problem(requirement, 16);
-        Sample sample = GradientsTest.sample(requirement, problem);
+        BandsGoal goal = Specs.bands(Specs.SPEECH + "order: 16");
+        Problem problem = new Problem(goal, 16);
+        Sample sample = GradientsTest.sample(goal, problem);
         Step step = new Step(problem);
         Factors moved = new Factors(16, 16);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

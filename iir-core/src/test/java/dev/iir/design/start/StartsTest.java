@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.iir.filter.SectionLayout;
 import dev.iir.math.Roots;
 import dev.iir.measure.Measurement;
+import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.Outline;
-import dev.iir.model.Requirement;
 import dev.iir.testing.Specs;
 import java.util.List;
 import java.util.Random;
@@ -21,17 +21,15 @@ class StartsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aFitAndATruncationComeNearTheirDelay(boolean truncated) throws Exception {
-        Requirement requirement = Specs.requirement(
+        BandsGoal goal = Specs.bands(
                 "passband: { to: 0.4 pi, ripple: 0.5 }\nstopband: { from: 0.6 pi, attenuation: 40 }\norder: 12");
         Random random = new Random(1);
 
         Roots roots = truncated
-                ? BalancedTruncation.reduce(requirement, 12, 11, random)
-                : RationalFit.fit(
-                        Ideal.draw(requirement, 12, 11, random),
-                        Spread.poles(requirement.flatBands(), 12, 0.5, random));
+                ? BalancedTruncation.reduce(goal, 12, 11, random)
+                : RationalFit.fit(Ideal.draw(goal, 12, 11, random), Spread.poles(goal.flatBands(), 12, 0.5, random));
 
-        Measurement measured = Measurement.of(SectionLayout.arrange(roots, 0, 1), requirement);
+        Measurement measured = Measurement.of(SectionLayout.arrange(roots, 0, 1), goal);
         assertThat(List.of(Roots.count(roots.zeros()), Roots.count(roots.poles())))
                 .containsExactly(12, 12);
         assertThat(measured.delay()).isCloseTo(11, withinPercentage(10));
@@ -41,13 +39,12 @@ class StartsTest {
 
     @Test
     void allpassSectionsLeaveTheEllipticGainAlone() throws Exception {
-        Requirement requirement = Specs.requirement(Specs.SPEECH + "order: 15");
+        BandsGoal goal = Specs.bands(Specs.SPEECH + "order: 15");
 
-        Roots roots =
-                EllipticAllpass.make(requirement, Outline.of(requirement.mask()).orElseThrow(), 15, 9, new Random(1));
+        Roots roots = EllipticAllpass.make(goal, Outline.of(goal.mask()).orElseThrow(), 15, 9, new Random(1));
 
         Cascade cascade = SectionLayout.arrange(roots, 0, 1);
         assertThat(cascade.order()).isEqualTo(15);
-        assertThat(Measurement.of(cascade, requirement).ripple().getAsDouble()).isCloseTo(0.1, within(1e-6));
+        assertThat(Measurement.of(cascade, goal).ripple().getAsDouble()).isCloseTo(0.1, within(1e-6));
     }
 }

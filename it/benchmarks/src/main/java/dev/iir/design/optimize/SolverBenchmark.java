@@ -4,8 +4,8 @@ import com.sun.management.ThreadMXBean;
 import dev.iir.benchmarks.Scratch;
 import dev.iir.design.start.Starts;
 import dev.iir.math.Roots;
+import dev.iir.model.BandsGoal;
 import dev.iir.model.ClassName;
-import dev.iir.model.Requirement;
 import dev.iir.spec.SpecReader;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -30,13 +30,13 @@ public final class SolverBenchmark {
     private SolverBenchmark() {}
 
     public static void print() throws Exception {
-        Requirement requirement = SpecReader.read(
+        BandsGoal goal = (BandsGoal) SpecReader.read(
                         Scratch.spec("Timed", Scratch.lowpass(6000, 8000) + "order: " + ORDER),
                         new ClassName("", "Timed"))
-                .requirements()
+                .goals()
                 .get(0);
-        Problem problem = new Problem(requirement, ORDER);
-        Roots start = new Starts(requirement, ORDER, ORDER / 2).fresh(1).orElseThrow();
+        Problem problem = new Problem(goal, ORDER);
+        Roots start = new Starts(goal, ORDER, ORDER / 2).fresh(1).orElseThrow();
         List<QuadraticProgram> programs = programs(problem, start);
 
         // Where ojAlgo gives up, its time would only be the limit. So only the programs that it solves are timed.

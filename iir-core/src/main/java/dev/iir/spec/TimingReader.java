@@ -6,17 +6,18 @@ import dev.iir.model.Key;
 import dev.iir.model.Timing;
 import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
-import dev.iir.spec.yaml.Problems;
 import dev.iir.spec.yaml.Quantity;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Reads {@code groupDelay} at one sample rate. */
-final class DelayReader {
-    private DelayReader() {}
+final class TimingReader {
+    private TimingReader() {}
 
-    static Timing read(Fields delay, Rate rate, boolean limitedByDefault, Problems problems) {
-        Interval span = MaskReader.span(Key.GROUP_DELAY, delay, rate, problems).orElse(Interval.ALL);
+    static Timing read(Document document, Rate rate, boolean limitedByDefault) {
+        Fields delay = document.groupDelay;
+        Interval span =
+                MaskReader.span(Key.GROUP_DELAY, delay, rate, document.problems).orElse(Interval.ALL);
         Optional<Double> target = delay.read(
                 Key.TARGET, node -> rate.samples(Quantity.of(Key.TARGET, node, "12 samples"), "samples or ms"));
         Optional<DeviationLimit> limit = delay.read(Key.MAX_DEVIATION, node -> limit(node, rate));

@@ -1,0 +1,41 @@
+package dev.iir;
+
+import dev.iir.diagnostic.Diagnostic;
+import dev.iir.measure.Design;
+import dev.iir.model.FilterSpec;
+import dev.iir.store.LockFile;
+import java.util.List;
+import java.util.Optional;
+
+/** What a run does with the lock file beside a spec. */
+enum LockPolicy {
+    /** Builds from a lock that matches. */
+    USE,
+
+    /** Is about to write the locks. */
+    RENEW;
+
+    /** Returns the locked designs if the run is to take them, and reports what is wrong with a lock that it is not. */
+    Optional<List<Design>> designs(FilterSpec spec, Settings settings, Errors errors) {
+        LockFile.State state = LockFile.read(spec);
+        if (state instanceof LockFile.Matching matching) {
+            return this == RENEW && settings.force() ? Optional.empty() : Optional.of(matching.designs());
+        }
+        String problem =
+                "the lock file " + LockFile.beside(spec.origin().file()).getFileName() + " "
+                        + (state instanceof LockFile.Unusable unusable ? unusable.reason() : "is missing");
+        String cure = "run the lock goal (mvn iir:lock), and check the file in";
+        if (state instanceof LockFile.Unusable unusable
+                && unusable.fromNewerRelease()
+                && (this == RENEW || settings.requireLock())) {
+            errors.add(spec, List.of(), problem, "upgrade, or delete the lock file");
+        } else if (this == USE && settings.requireLock()) {
+            errors.add(spec, List.of(), problem, cure);
+        } else if (this == USE && state instanceof LockFile.Unusable) {
+            settings.listener()
+                    .warning(spec.origin()
+                            .diagnostic(Diagnostic.Severity.WARNING, List.of(), problem + ", so it is ignored", cure));
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,102 @@
+package dev.iir.measure;
+
+import dev.iir.math.Section;
+import dev.iir.model.Cascade;
+import dev.iir.model.Goal;
+import dev.iir.model.Key;
+import dev.iir.model.OrderLimits;
+import dev.iir.model.Region;
+import dev.iir.model.Structure;
+import dev.iir.model.Units;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Holds a measurement to the limits of its goal. Each test is written so that NaN fails it. */
+final class Misses {
+    /** Every limit on the gain is held to this many dB. */
+    static final double GAIN_TOLERANCE = 1e-4;
+
+    private static final double RADIUS_TOLERANCE = 1e-9;
+
+    private final Goal goal;
+    private final Measurement measured;
+    private final Units units;
+    private final List<Miss> misses = new ArrayList<>();
+
+    private Misses(Goal goal, Measurement measured) {
+        this.goal = goal;
+        this.measured = measured;
+        units = goal.units();
+    }
+
+    static List<Miss> of(Goal goal, Structure structure, Measurement measured) {
+        Misses found = new Misses(goal, measured);
+        found.checkRoots(structure);
+        measured.gains().forEach(found::checkGain);
+        found.checkTiming();
+        return List.copyOf(found.misses);
+    }
+
+    private void checkRoots(Structure structure) {
+        if (!structure.cascades().stream()
+                .flatMap(cascade -> cascade.sections().stream())
+                .allMatch(Section::isStable)) {
+            add(Key.MAX_POLE_RADIUS, "the filter is unstable");
+        } else if (!Double.isFinite(measured.delay())) {
+            add(Key.SECTIONS, "the filter's gain is beyond the range of a double");
+        }
+        OrderLimits orders = goal.orders();
+        int poles = structure.cascades().stream()
+                .mapToInt(Cascade::denominatorOrder)
+                .sum();
+        if (structure.order() > orders.highest()
+                || poles > orders.denominatorOrder().orElse(poles)) {
+            add(Key.ORDER, "the filter has order " + structure.order() + ", with " + poles + " poles");
+        }
+        if (!(measured.poleRadius() <= orders.maxPoleRadius().orElse(1) + RADIUS_TOLERANCE)) {
+            add(Key.MAX_POLE_RADIUS, "a pole has radius " + Units.number(measured.poleRadius(), 7));
+        }
+    }
+
+    private void checkGain(Measurement.Gain gain) {
+        if (gain.margin() >= -GAIN_TOLERANCE) {
+            return;
+        }
+        Region region = gain.region();
+        String span = units.span(region.span());
+        switch (region.kind()) {
+            case PASSBAND ->
+                add(
+                        Key.PASSBAND,
+                        "the passband from " + span + " has gains from " + Units.decibels(gain.min()) + " to "
+                                + Units.decibels(gain.max()) + ", where " + Units.decibels(region.floor()) + " to "
+                                + Units.decibels(region.ceiling()) + " is asked");
+            case STOPBAND ->
+                add(
+                        Key.STOPBAND,
+                        "the stopband from " + span + " is attenuated by " + Units.decibels(-gain.max()) + ", where "
+                                + Units.decibels(-region.ceiling()) + " is asked");
+            case TRANSITION ->
+                add(
+                        Key.TRANSITION,
+                        "the transition from " + span + " peaks at " + Units.decibels(gain.max()) + ", where at most "
+                                + Units.decibels(region.ceiling()) + " is asked");
+        }
+    }
+
+    private void checkTiming() {
+        goal.timing().limit().ifPresent(limit -> {
+            if (!(measured.delayError() <= limit.samplesAround(measured.delay()))) {
+                String reached =
+                        limit.relative() ? Units.percent(measured.deviation()) : units.delay(measured.delayError());
+                add(
+                        Key.MAX_DEVIATION,
+                        "the delay deviates by " + reached + ", where " + units.deviation(limit) + " is asked");
+            }
+        });
+    }
+
+    private void add(Key key, String text) {
+        misses.add(new Miss(key, text));
+    }
+}

@@ -1,0 +1,34 @@
+package dev.iir.model;
+
+import dev.iir.math.Interval;
+import java.util.List;
+
+/** What a spec asks at one sample rate: all that decides the coefficients, in radians per sample and in samples. */
+public sealed interface Goal permits BandsGoal, ClassicGoal, GivenGoal {
+    /** One method for each kind of goal, so that the compiler lists every place that a new kind must reach. */
+    interface Cases<R> {
+        R bands(BandsGoal goal);
+
+        R classic(ClassicGoal goal);
+
+        R given(GivenGoal goal);
+    }
+
+    <R> R match(Cases<R> cases);
+
+    /** How to show figures to the user. It has no say in the design. */
+    Units units();
+
+    Mask mask();
+
+    Timing timing();
+
+    OrderLimits orders();
+
+    /** The parts of the passbands on which the delay counts. */
+    default List<Interval> flatBands() {
+        return mask().passbands().stream()
+                .flatMap(band -> band.span().intersection(timing().span()).stream())
+                .toList();
+    }
+}

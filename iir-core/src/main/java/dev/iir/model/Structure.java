@@ -1,0 +1,28 @@
+package dev.iir.model;
+
+import java.util.List;
+
+/** What was built for a goal: cascades, and how they are wired. */
+public sealed interface Structure permits Cascade {
+    /** One method for each kind of structure, so that the compiler lists every place that a new kind must reach. */
+    interface Cases<R> {
+        R cascade(Cascade cascade);
+    }
+
+    <R> R match(Cases<R> cases);
+
+    List<Cascade> cascades();
+
+    default int order() {
+        return cascades().stream().mapToInt(Cascade::order).sum();
+    }
+
+    default double poleRadius() {
+        return cascades().stream().mapToDouble(Cascade::poleRadius).max().orElse(0);
+    }
+
+    /** For each sample of input. */
+    default int multiplications() {
+        return cascades().stream().mapToInt(Cascade::multiplications).sum();
+    }
+}

@@ -1,0 +1,42 @@
+package dev.iir.spec;
+
+import dev.iir.model.BandsGoal;
+import dev.iir.model.Effort;
+import dev.iir.model.Family;
+import dev.iir.model.Goal;
+import dev.iir.model.Key;
+import dev.iir.model.Objective;
+import dev.iir.model.OrderLimits;
+import dev.iir.model.Timing;
+import java.util.Optional;
+
+/** Reads a nearly linear-phase filter. */
+final class BandsReader implements GoalReader {
+    private final Document document;
+    private final OrderLimits orders;
+    private final Objective objective;
+    private final Effort effort;
+
+    BandsReader(Document document) {
+        this.document = document;
+        document.require(Key.PASSBAND, "a design");
+        document.require(Key.STOPBAND, "a design");
+        orders = document.orders();
+        objective = document.minimize().orElse(document.spec.has(Key.ORDER) ? Objective.DEVIATION : Objective.ORDER);
+        effort = document.effort();
+    }
+
+    @Override
+    public Optional<Goal> read(Rate rate) {
+        Timing timing = TimingReader.read(document, rate, objective == Objective.ORDER || objective == Objective.DELAY);
+        return new MaskReader(document, Optional.of(rate), Family.NEARLY_LINEAR_PHASE)
+                .read()
+                .map(mask -> document.withFlatBandChecked(
+                        new BandsGoal(rate.units(), mask, timing, orders, objective, effort)));
+    }
+
+    @Override
+    public void checkWithoutRate() {
+        new MaskReader(document, Optional.empty(), Family.NEARLY_LINEAR_PHASE).read();
+    }
+}

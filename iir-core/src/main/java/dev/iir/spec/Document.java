@@ -1,0 +1,137 @@
+package dev.iir.spec;
+
+import dev.iir.model.Choice;
+import dev.iir.model.Effort;
+import dev.iir.model.Goal;
+import dev.iir.model.Key;
+import dev.iir.model.Limits;
+import dev.iir.model.Objective;
+import dev.iir.model.OrderLimits;
+import dev.iir.spec.yaml.Fields;
+import dev.iir.spec.yaml.Problems;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/** A spec's keys, and the readings and rules that several kinds of goal share. */
+final class Document {
+    final Fields spec;
+    final Fields groupDelay;
+    final Problems problems;
+
+    Document(Fields spec, Problems problems) {
+        this.spec = spec;
+        this.groupDelay = spec.child(Key.GROUP_DELAY);
+        this.problems = problems;
+    }
+
+    OptionalInt whole(Key key, int least, int most) {
+        return spec.read(key, node -> Values.whole(key, node, least, most))
+                .map(OptionalInt::of)
+                .orElse(OptionalInt.empty());
+    }
+
+    <E extends Choice> Optional<E> choice(Key key, E[] choices) {
+        return spec.read(key, node -> Values.choice(key, node, List.of(choices)));
+    }
+
+    Effort effort() {
+        return choice(Key.EFFORT, Effort.values()).orElse(Effort.NORMAL);
+    }
+
+    OptionalDouble maxPoleRadius() {
+        return spec.read(Key.MAX_POLE_RADIUS, Values::poleRadius)
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty());
+    }
+
+    /** A limit that cannot bind takes its default, so that it does not change the hash. */
+    OrderLimits orders() {
+        OptionalInt order = whole(Key.ORDER, 1, Limits.ORDER);
+        OptionalInt maxOrder = whole(Key.MAX_ORDER, 1, Limits.ORDER);
+        OptionalInt denominatorOrder = whole(Key.DENOMINATOR_ORDER, 0, Limits.ORDER);
+        refuseIf(
+                order.orElse(0) > maxOrder.orElse(Limits.ORDER),
+                Key.ORDER,
+                "order is above maxOrder",
+                "remove maxOrder, which only bounds the search for an order");
+        refuseIf(
+                denominatorOrder.orElse(0)
+                        > order.orElse(maxOrder.orElse(spec.has(Key.ORDER) ? Limits.ORDER : Limits.DEFAULT_MAX_ORDER)),
+                Key.DENOMINATOR_ORDER,
+                "denominatorOrder is above " + (order.isPresent() ? Key.ORDER : Key.MAX_ORDER),
+                "lower it, or remove it for as many poles as zeros");
+        OrderLimits open = new OrderLimits(
+                OptionalInt.empty(), maxOrder.orElse(Limits.DEFAULT_MAX_ORDER), denominatorOrder, maxPoleRadius());
+        return order.isPresent() ? open.fixedAt(order.getAsInt()) : open;
+    }
+
+    /** Reads {@code minimize}, which needs or forbids {@code order}. */
+    Optional<Objective> minimize() {
+        Optional<Objective> minimize = choice(Key.MINIMIZE, Objective.values());
+        minimize.ifPresent(objective -> {
+            if (objective == Objective.ORDER) {
+                refuseIf(
+                        spec.has(Key.ORDER),
+                        Key.MINIMIZE,
+                        "minimize: order contradicts a fixed order",
+                        "remove one of the two, or use maxOrder");
+            } else {
+                refuseIf(
+                        !spec.has(Key.ORDER),
+                        Key.MINIMIZE,
+                        "minimize: " + objective.spelling() + " needs an order",
+                        "add one, as in 'order: 16'");
+            }
+            refuseIf(
+                    objective == Objective.DELAY && groupDelay.has(Key.TARGET),
+                    Key.MINIMIZE,
+                    "minimize: delay contradicts groupDelay.target",
+                    "remove one of the two");
+        });
+        return minimize;
+    }
+
+    void require(Key band, String what) {
+        refuseIf(
+                !spec.has(band),
+                band,
+                what + " needs a " + band,
+                "add one, as in '"
+                        + (band == Key.PASSBAND
+                                ? "passband: { to: 6 kHz, ripple: 0.1 dB }'"
+                                : "stopband: { from: 8 kHz, attenuation: 80 dB }'"));
+    }
+
+    void requirePassbandForTiming() {
+        refuseIf(
+                spec.has(Key.GROUP_DELAY) && !spec.has(Key.PASSBAND),
+                Key.GROUP_DELAY,
+                "groupDelay has no passband to apply to",
+                "add a passband, or remove it");
+    }
+
+    /** Whether the rules that need the bands may run. A misspelt or missing band would make the rest look like another shape. */
+    boolean isSound() {
+        return problems.count() == 0;
+    }
+
+    /** Returns the goal, and checks that its flat band meets a passband. */
+    Goal withFlatBandChecked(Goal goal) {
+        refuseIf(
+                isSound()
+                        && !goal.mask().passbands().isEmpty()
+                        && goal.flatBands().isEmpty(),
+                Key.GROUP_DELAY,
+                "groupDelay from " + goal.units().span(goal.timing().span()) + " meets no passband",
+                "move it into a passband");
+        return goal;
+    }
+
+    void refuseIf(boolean broken, Key key, String problem, String cure) {
+        if (broken) {
+            problems.add(groupDelay.has(key) ? groupDelay.at(key) : spec.at(key), problem, cure);
+        }
+    }
+}

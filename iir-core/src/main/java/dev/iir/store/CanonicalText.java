@@ -1,0 +1,101 @@
+package dev.iir.store;
+
+import dev.iir.model.BandsGoal;
+import dev.iir.model.Cascade;
+import dev.iir.model.ClassicGoal;
+import dev.iir.model.Effort;
+import dev.iir.model.Family;
+import dev.iir.model.GivenGoal;
+import dev.iir.model.Goal;
+import dev.iir.model.Limits;
+import dev.iir.model.Mask;
+import dev.iir.model.Objective;
+import dev.iir.model.OrderLimits;
+import dev.iir.model.Timing;
+import java.util.OptionalInt;
+
+/**
+ * The text of a goal that is hashed. {@code SpecHashTest} changes every field of every kind of goal, and fails if the
+ * text stays the same.
+ *
+ * <p>Lock files hold the hash, so this text is a stored format. A new key may add a line only when it is not at its
+ * default.
+ */
+final class CanonicalText implements Goal.Cases<CanonicalText> {
+    private final StringBuilder text = new StringBuilder();
+
+    private CanonicalText() {}
+
+    static String of(Goal goal) {
+        return goal.match(new CanonicalText()).text.toString();
+    }
+
+    @Override
+    public CanonicalText bands(BandsGoal goal) {
+        return limits(goal, goal.orders()).method(Family.NEARLY_LINEAR_PHASE, goal.objective(), goal.effort());
+    }
+
+    @Override
+    public CanonicalText classic(ClassicGoal goal) {
+        Objective objective = goal.orders().order().isPresent() ? Objective.DEVIATION : Objective.ORDER;
+        return limits(goal, goal.orders()).method(goal.family(), objective, goal.effort());
+    }
+
+    /** Format version 1 wrote the defaults of the keys that given coefficients cannot have. */
+    @Override
+    public CanonicalText given(GivenGoal goal) {
+        limits(
+                goal,
+                new OrderLimits(
+                        OptionalInt.empty(), Limits.DEFAULT_MAX_ORDER, OptionalInt.empty(), goal.maxPoleRadius()));
+        return sections(goal.cascade()).method(Family.NEARLY_LINEAR_PHASE, Objective.ORDER, Effort.NORMAL);
+    }
+
+    private CanonicalText limits(Goal goal, OrderLimits orders) {
+        Mask mask = goal.mask();
+        mask.passbands()
+                .forEach(
+                        band -> line("passband", band.span().from(), band.span().to(), band.level()));
+        mask.stopbands()
+                .forEach(
+                        band -> line("stopband", band.span().from(), band.span().to(), band.level()));
+        mask.edgelessAttenuation().ifPresent(level -> line("attenuation", level));
+        return line("transition", mask.transitionGain()).timing(goal.timing()).orders(orders);
+    }
+
+    private CanonicalText timing(Timing timing) {
+        line("flat", timing.span().from(), timing.span().to());
+        timing.target().ifPresent(target -> line("target", target));
+        timing.limit()
+                .ifPresent(limit -> line(limit.relative() ? "deviationShare" : "deviationSamples", limit.value()));
+        return this;
+    }
+
+    private CanonicalText orders(OrderLimits orders) {
+        orders.order().ifPresent(order -> line("order", order));
+        line("maxOrder", orders.maxOrder());
+        orders.denominatorOrder().ifPresent(order -> line("denominatorOrder", order));
+        orders.maxPoleRadius().ifPresent(radius -> line("maxPoleRadius", radius));
+        return this;
+    }
+
+    private CanonicalText sections(Cascade cascade) {
+        cascade.sections().forEach(row -> line("section", row.b0(), row.b1(), row.b2(), row.a1(), row.a2()));
+        return this;
+    }
+
+    private CanonicalText method(Family family, Objective objective, Effort effort) {
+        return line("family " + family.spelling())
+                .line("minimize " + objective.spelling())
+                .line("effort " + effort.spelling());
+    }
+
+    private CanonicalText line(String name, double... values) {
+        text.append(name);
+        for (double value : values) {
+            text.append(' ').append(Long.toHexString(Double.doubleToLongBits(value + 0.0)));
+        }
+        text.append('\n');
+        return this;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.iir.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.iir.model.Goal;
+import dev.iir.testing.Specs;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Changes each field of each kind of goal, at any depth, so that a new field cannot be left out of the hash. */
+class SpecHashTest {
+    /** They decide no coefficient: how figures are shown, and what follows from the kind of goal. */
+    private static final Set<String> UNHASHED = Set.of("units", "centred");
+
+    private static final List<String> SAMPLES = List.of(
+            Specs.SPEECH
+                    + "order: 12\ndenominatorOrder: 4\nmaxPoleRadius: 0.9\ngroupDelay: { target: 20 samples, maxDeviation: 1% }",
+            "family: elliptic\norder: 4\npassband: { to: 1 rad, ripple: 1 }\nstopband: { attenuation: 40 }",
+            Specs.SPEECH + "sections: [1, 0, 0, 1, 0, 0]\nmaxPoleRadius: 0.5");
+
+    @Test
+    void everyFieldOfEveryGoalIsHashed() throws Exception {
+        List<Class<?>> kinds = new ArrayList<>();
+        for (String yaml : SAMPLES) {
+            Goal goal = Specs.goal(yaml);
+            kinds.add(goal.getClass());
+            assertThat(variants(goal))
+                    .hasSizeGreaterThan(3)
+                    .allSatisfy(variant -> assertThat(SpecHash.of(List.of((Goal) variant)))
+                            .as("%s", variant)
+                            .isNotEqualTo(SpecHash.of(List.of(goal))));
+        }
+        assertThat(kinds).contains(Goal.class.getPermittedSubclasses());
+    }
+
+    /** Copies of a value, each with one thing changed. */
+    private static List<Object> variants(Object value) throws ReflectiveOperationException {
+        List<Object> variants = new ArrayList<>();
+        if (value instanceof Double number) {
+            variants.add(Double.isFinite(number) ? number + 1 : 0);
+        } else if (value instanceof Integer number) {
+            variants.add(number + 1);
+        } else if (value instanceof Boolean flag) {
+            variants.add(!flag);
+        } else if (value instanceof Enum<?> constant) {
+            Object[] all = constant.getDeclaringClass().getEnumConstants();
+            variants.add(all[all[0].equals(constant) ? 1 : 0]);
+        } else if (value instanceof OptionalInt number) {
+            variants.add(OptionalInt.of(number.orElse(0) + 1));
+        } else if (value instanceof OptionalDouble number) {
+            variants.add(OptionalDouble.of(number.orElse(0) + 1));
+        } else if (value instanceof Optional<?> optional) {
+            if (optional.isPresent()) {
+                variants(optional.get()).forEach(variant -> variants.add(Optional.of(variant)));
+            }
+        } else if (value instanceof List<?> list) {
+            for (int i = 0; i < list.size(); i++) {
+                for (Object variant : variants(list.get(i))) {
+                    List<Object> changed = new ArrayList<>(list);
+                    changed.set(i, variant);
+                    variants.add(changed);
+                }
+            }
+        } else {
+            addVariantsOfRecord((Record) value, variants);
+        }
+        return variants;
+    }
+
+    private static void addVariantsOfRecord(Record value, List<Object> variants) throws ReflectiveOperationException {
+        RecordComponent[] components = value.getClass().getRecordComponents();
+        Object[] fields = new Object[components.length];
+        for (int i = 0; i < fields.length; i++) {
+            fields[i] = components[i].getAccessor().invoke(value);
+        }
+        var constructor = value.getClass()
+                .getConstructor(
+                        Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+        for (int i = 0; i < fields.length; i++) {
+            for (Object variant : UNHASHED.contains(components[i].getName()) ? List.of() : variants(fields[i])) {
+                Object[] changed = fields.clone();
+                changed[i] = variant;
+                variants.add(constructor.newInstance(changed));
+            }
+        }
+    }
+}
