@@ -106,7 +106,7 @@ final class Race {
 
     private Optional<Result> earlyWinner() {
         Optional<Candidate> ready = field.stream()
-                .filter(runner -> runner.figures().isEnough(problem) && !polished.contains(runner))
+                .filter(runner -> problem.isEnough(runner.figures()) && !polished.contains(runner))
                 .findFirst();
         ready.ifPresent(polished::add);
         return ready.map(this::polish).filter(result -> result.design().isPresent());
@@ -118,7 +118,7 @@ final class Race {
         }
         Candidate leader = field.get(0);
         // Polishing tightens the limits, so it cannot bring a deviation that is over its limit under it.
-        if (goal.objective() == Objective.ORDER && !leader.figures().isNearDeviationLimit(problem)) {
+        if (goal.objective() == Objective.ORDER && !problem.isNearTimingLimits(leader.figures())) {
             return Optional.of(new Result(leader, merit(leader), Optional.empty()));
         }
         return workers.map(leaders(finalists), this::polish).stream()
@@ -202,6 +202,6 @@ final class Race {
     }
 
     private double merit(Candidate runner) {
-        return runner.figures().merit(problem, RACING);
+        return problem.merit(runner.figures(), RACING);
     }
 }

@@ -38,7 +38,7 @@ public final class Descent {
     public Descent(Problem problem) {
         this.problem = problem;
         step = new Step(problem);
-        gainFrequency = problem.flatBands.get(0).middle();
+        gainFrequency = problem.gainFrequency;
         best = new Sample(problem);
         trial = new Sample(problem);
         spare = new Sample(problem);
@@ -52,7 +52,7 @@ public final class Descent {
         int nextCheck = PATIENCE;
         int taken = 0;
         boolean settled = !Double.isFinite(merit);
-        while (taken < steps && !settled && !best.figures.isEnough(problem)) {
+        while (taken < steps && !settled && !problem.isEnough(best.figures)) {
             checkpoint.run();
             int tries = 0;
             double reached = Double.POSITIVE_INFINITY;
@@ -94,7 +94,7 @@ public final class Descent {
     private double load(Roots roots, Strictness strictness) {
         best.factors.load(roots, problem.poleRadius, gainFrequency);
         best.measure(strictness.fineness());
-        return best.figures.merit(problem, strictness);
+        return problem.merit(best.figures, strictness);
     }
 
     private double measureSpareAsTrial(Strictness strictness) {
@@ -102,6 +102,6 @@ public final class Descent {
         spare = trial;
         trial = measured;
         trial.measure(strictness.fineness());
-        return trial.figures.merit(problem, strictness);
+        return problem.merit(trial.figures, strictness);
     }
 }

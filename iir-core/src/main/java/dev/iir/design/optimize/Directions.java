@@ -10,6 +10,9 @@ package dev.iir.design.optimize;
 final class Directions {
     final int count;
 
+    /** The zeros' directions come first. */
+    final int firstOfPoles;
+
     private final Problem problem;
     private final int[] factor;
     private final double[] atDc;
@@ -23,6 +26,7 @@ final class Directions {
     Directions(Problem problem) {
         this.problem = problem;
         count = problem.order + problem.denominatorOrder;
+        firstOfPoles = problem.order;
         factor = new int[count];
         atDc = new double[count];
         atNyquist = new double[count];
@@ -124,11 +128,11 @@ final class Directions {
         }
         int kept = 0;
         for (int z = 0; z < problem.zones.size(); z++) {
-            Problem.Zone zone = problem.zones.get(z);
+            Zone zone = problem.zones.get(z);
             double perPower = zone.passes()
                     ? 0
                     : StrictMath.exp(2 * (sample.logGain - (Double.isFinite(zone.ceiling()) ? zone.ceiling() : 0)));
-            for (int i = sample.grid.zoneStart[z]; i < sample.grid.zoneStart[z + 1]; i += sample.netSpacing) {
+            for (int i = sample.grid.zoneStart[z]; i < sample.grid.zoneStart[z + 1]; i += sample.grid.netSpacing) {
                 sines[kept] = grid.sinSquared[i];
                 cosines[kept] = grid.cosSquared[i];
                 audibility[kept++] = zone.passes() ? 1 : Math.min(1, grid.power[i] * perPower);

@@ -5,6 +5,7 @@ import dev.iir.math.Interval;
 /**
  * The paper's dense set of virtual frequencies, made free of scale: it marches through each zone in steps that are a
  * share of the distance to the nearest root, so a narrow filter gets as many points as a wide one.
+ * Only the edges, the extrema and a sparse net between them become rows: the paper's nonuniform variable sampling.
  */
 final class Grid {
     private static final double STEP_SHARE = 0.15;
@@ -17,7 +18,11 @@ final class Grid {
     /** Bounds the march whatever the roots, so that a wild trial step cannot run away with time or memory. */
     private static final double FINEST_SHARE_OF_ZONE = 1e-11;
 
+    /** Every so many points are kept as a net, so that a peak that is about to form is already held down. */
+    private static final int NET_SPACING = 4;
+
     final Points points = new Points();
+    int netSpacing = NET_SPACING;
 
     /** Zone z has the points from {@code zoneStart[z]} up to {@code zoneStart[z + 1]}. */
     final int[] zoneStart;
@@ -48,6 +53,7 @@ final class Grid {
     }
 
     void lay(Factors factors, int fineness) {
+        netSpacing = NET_SPACING * fineness;
         rootCount = 0;
         for (int factor = 0; factor < factors.count(); factor++) {
             if (factor == factors.sections) {
@@ -60,6 +66,68 @@ final class Grid {
             march(z, STEP_SHARE / fineness);
             zoneStart[z + 1] = points.count;
         }
+    }
+
+    /** Halfway between the extremes of the values in one zone. */
+    double middle(double[] values, int z) {
+        return middle(values, false, z, z + 1);
+    }
+
+    /** The same over all flat zones. */
+    double middleOfFlat(double[] values) {
+        return middle(values, true, 0, problem.zones.size());
+    }
+
+    /** Keeps a zone's edges, extrema and net in ascending order. A net point faces the limit that it is nearer to. */
+    void select(int z, double[] values, double middle, boolean twoSided, Points kept) {
+        double[] position = points.position;
+        int first = zoneStart[z];
+        int last = zoneStart[z + 1] - 1;
+        keepEdge(position[first], z, twoSided, kept);
+        for (int i = first + 1; i < last; i++) {
+            double before = position[i] - position[i - 1];
+            double after = position[i + 1] - position[i];
+            double rise = values[i] - values[i - 1];
+            double nextRise = values[i + 1] - values[i];
+            boolean turns = (rise > 0) != (nextRise > 0);
+            if (turns || i == first + 1 || i == last - 1) {
+                // The vertex of the parabola through three points. Beside an edge, it may hide in the outer step.
+                double bend = nextRise / after - rise / before;
+                double vertex = position[i] - (before + rise / before * (before + after) / bend) / 2;
+                boolean found = vertex > position[i - 1]
+                        && vertex < position[i + 1]
+                        && (turns || (vertex < position[i] ? i == first + 1 : i == last - 1));
+                if (found && (twoSided || bend < 0)) {
+                    kept.add(vertex, z, bend < 0 ? 1 : -1);
+                    continue;
+                }
+            }
+            if ((i - first) % netSpacing == 0) {
+                kept.add(position[i], z, values[i] >= middle ? 1 : -1);
+            }
+        }
+        keepEdge(position[last], z, twoSided, kept);
+    }
+
+    private static void keepEdge(double position, int z, boolean twoSided, Points kept) {
+        kept.add(position, z, 1);
+        if (twoSided) {
+            kept.add(position, z, -1);
+        }
+    }
+
+    private double middle(double[] values, boolean flatOnly, int firstZone, int endZone) {
+        double max = Double.NEGATIVE_INFINITY;
+        double min = Double.POSITIVE_INFINITY;
+        for (int z = firstZone; z < endZone; z++) {
+            if (!flatOnly || problem.zones.get(z).flat()) {
+                for (int i = zoneStart[z]; i < zoneStart[z + 1]; i++) {
+                    max = values[i] > max ? values[i] : max;
+                    min = values[i] < min ? values[i] : min;
+                }
+            }
+        }
+        return (max + min) / 2;
     }
 
     private void march(int z, double share) {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** A goal at one order, in the terms that the optimiser works in: nepers, zones and a pole radius. */
+/** A goal at one order, as the optimiser sees it: zones of frequency, a pole radius, and a list of terms. */
 public final class Problem {
     public static final double NEPERS_PER_DECIBEL = StrictMath.log(10) / 20;
 
@@ -20,51 +20,85 @@ public final class Problem {
     static final double MARGIN = 2e-5 * NEPERS_PER_DECIBEL;
 
     /** The deviation limit is drawn in by this share, for the same reason. */
-    private static final double DEVIATION_MARGIN = 1e-3;
+    private static final double TIMING_MARGIN = 1e-3;
 
     /** By default a pole keeps this share of the narrowest band or gap between itself and the unit circle. */
     private static final double POLE_CLEARANCE = 1.0 / 50;
 
     /** Deviations under 1e-6 % are not worth more search. */
-    private static final double NEGLIGIBLE_DEVIATION = 1e-8;
+    private static final double NEGLIGIBLE = 1e-8;
 
-    /**
-     * A stretch of frequencies with one set of limits, in nepers.
-     *
-     * @param weight scales a violation; a passband's counts for more, since its limits are so close together
-     */
-    record Zone(Interval span, boolean passes, boolean flat, double floor, double ceiling, double weight) {}
+    /** A figure this near to its limit might be found within it on a finer grid. */
+    private static final double NEAR = 1.05;
 
     final int order;
     final int denominatorOrder;
     final double poleRadius;
     final List<Zone> zones;
-    final List<Interval> flatBands;
-    final Objective objective;
+    final List<Term> terms;
     final OptionalDouble target;
 
-    /** Whether the deviation is a share of the delay, and not a number of samples. */
-    final boolean relative;
+    /** The factors are scaled to 1 here. */
+    final double gainFrequency;
 
-    /** Infinite if there is none. */
-    final double deviationLimit;
+    /** Empty unless the RMS deviation is the objective. */
+    final List<Interval> rmsBands;
 
-    /** A deviation below which the merit no longer falls. */
-    final double negligible;
+    private final double deviationLimit;
 
     public Problem(BandsGoal goal, int order) {
         this.order = order;
         denominatorOrder = Math.min(order, goal.orders().denominatorOrder().orElse(order));
         poleRadius = poleRadius(goal);
-        zones = zones(goal);
-        flatBands = goal.flatBands();
-        objective = goal.objective();
+        zones = Zone.of(goal.mask(), goal.timing().span());
+        gainFrequency = goal.flatBands().get(0).middle();
         target = goal.timing().target();
+        Objective objective = goal.objective();
+        rmsBands = objective == Objective.RMS_DEVIATION ? goal.flatBands() : List.of();
         Optional<DeviationLimit> limit = goal.timing().limit();
-        relative = limit.map(DeviationLimit::relative).orElse(true);
-        deviationLimit =
-                limit.map(given -> given.value() * (1 - DEVIATION_MARGIN)).orElse(Double.POSITIVE_INFINITY);
-        negligible = Math.min(NEGLIGIBLE_DEVIATION, deviationLimit / 2);
+        deviationLimit = limit.map(given -> given.value() * (1 - TIMING_MARGIN)).orElse(Double.POSITIVE_INFINITY);
+        double negligible = Math.min(NEGLIGIBLE, deviationLimit / 2);
+        Aim deviation = switch (objective) {
+            case ORDER -> new Aim(true, negligible, deviationLimit);
+            case DEVIATION -> new Aim(true, negligible, 1.02 * negligible);
+            case RMS_DEVIATION, DELAY -> Aim.within(deviationLimit);
+        };
+        terms = new ArrayList<>();
+        terms.add(new GainTerm(zones));
+        terms.add(new DelayTerm(
+                zones,
+                target,
+                limit.map(DeviationLimit::relative).orElse(true),
+                deviation,
+                objective == Objective.DELAY));
+        terms.add(new PoleTerm(poleRadius));
+        if (objective == Objective.RMS_DEVIATION) {
+            terms.add(new RmsTerm(new Aim(true, negligible, negligible)));
+        }
+    }
+
+    /** What the descent lowers. It is infinite for a filter whose response overflows. */
+    public double merit(Figures figures, Strictness strictness) {
+        double merit = 0;
+        for (int t = terms.size() - 1; t >= 0; t--) {
+            merit += terms.get(t).merit(figures, strictness);
+        }
+        return Double.isFinite(merit) ? merit : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether no more search is worth while: the order is found, or the objective is negligible. */
+    public boolean isEnough(Figures figures) {
+        for (int t = 0; t < terms.size(); t++) {
+            if (!terms.get(t).isEnough(figures)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the deviation is within its limit, or so near that a finer grid might find it within. */
+    public boolean isNearTimingLimits(Figures figures) {
+        return figures.deviation() <= NEAR * deviationLimit;
     }
 
     private static double poleRadius(BandsGoal goal) {
@@ -77,31 +111,5 @@ public final class Problem {
         double radius = goal.orders().maxPoleRadius().orElse(1 - narrowest * POLE_CLEARANCE);
         // Rounding moves a double pole by the square root of the error, so the limit needs room of its own.
         return radius - Math.max(1e-5 * (1 - radius), Math.min(1e-7, (1 - radius) / 100));
-    }
-
-    private static List<Zone> zones(BandsGoal goal) {
-        List<Zone> zones = new ArrayList<>();
-        Interval flat = goal.timing().span();
-        for (Region region : goal.mask().regions()) {
-            double floor = region.floor() * NEPERS_PER_DECIBEL;
-            double ceiling = region.ceiling() * NEPERS_PER_DECIBEL;
-            if (region.kind() != Region.Kind.PASSBAND) {
-                zones.add(new Zone(region.span(), false, false, floor, ceiling - MARGIN, 1));
-                continue;
-            }
-            double margin = Math.min(MARGIN, (ceiling - floor) / 100);
-            for (Interval part : List.of(new Interval(0, flat.from()), flat, new Interval(flat.to(), Math.PI))) {
-                region.span()
-                        .intersection(part)
-                        .ifPresent(span -> zones.add(new Zone(
-                                span,
-                                true,
-                                part.equals(flat),
-                                floor + margin,
-                                ceiling - margin,
-                                1 / Math.sqrt(ceiling - floor))));
-            }
-        }
-        return zones;
     }
 }

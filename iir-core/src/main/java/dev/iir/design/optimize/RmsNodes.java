@@ -1,8 +1,8 @@
 package dev.iir.design.optimize;
 
 import dev.iir.math.Interval;
-import dev.iir.model.Objective;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /**
@@ -22,11 +22,11 @@ final class RmsNodes {
 
     private final OptionalDouble target;
 
-    RmsNodes(Problem problem) {
-        target = problem.target;
-        int perBand = problem.objective == Objective.RMS_DEVIATION ? NODES_PER_ORDER * (problem.order + 4) : 0;
-        weights = new double[perBand * problem.flatBands.size()];
-        for (Interval band : problem.flatBands) {
+    RmsNodes(List<Interval> bands, int order, OptionalDouble target) {
+        this.target = target;
+        int perBand = NODES_PER_ORDER * (order + 4);
+        weights = new double[perBand * bands.size()];
+        for (Interval band : bands) {
             for (int i = 0; i < perBand; i++) {
                 double angle = Math.PI * (i + 0.5) / perBand;
                 weights[points.count] = band.width() * StrictMath.sin(angle);
@@ -39,9 +39,7 @@ final class RmsNodes {
 
     /** The root mean square deviation as a share of the delay. */
     double measure(Factors factors) {
-        if (points.count == 0) {
-            return 0;
-        }
+
         points.respond(factors);
         centre = target.orElse(mean(points.delay));
         double meanSquare = 0;

@@ -7,8 +7,8 @@ package dev.iir.design.optimize;
  * @param fineness how many times denser than usual the frequencies lie
  */
 public record Strictness(double penalty, int fineness) {
-    /** What exceeding the deviation limit by a factor of e costs, where the deviation is a limit and not the goal. */
-    double deviationPenalty() {
+    /** What exceeding a limit on the deviation or the phase by a factor of e costs. */
+    double limitPenalty() {
         return Math.max(1, penalty / 500);
     }
 }

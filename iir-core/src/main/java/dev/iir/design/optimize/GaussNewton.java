@@ -1,13 +1,12 @@
 package dev.iir.design.optimize;
 
-import dev.iir.model.Objective;
 import java.util.Arrays;
 
 /**
  * Adds the logarithm of the RMS deviation to a step's program, by Gauss and Newton. Its curvature is folded into a
  * change of unknowns, so that the solver still sees a unit Hessian.
  */
-final class LeastSquaresTerm {
+final class GaussNewton {
     private final Directions directions;
     private final boolean freeDelay;
 
@@ -18,10 +17,10 @@ final class LeastSquaresTerm {
     private double[][] derivatives = new double[0][];
     private double[] ones = new double[0];
 
-    LeastSquaresTerm(Problem problem, Directions directions) {
+    GaussNewton(Problem problem, Directions directions) {
         this.directions = directions;
         freeDelay = problem.target.isEmpty();
-        int size = problem.objective == Objective.RMS_DEVIATION ? directions.count : 0;
+        int size = problem.rmsBands.isEmpty() ? 0 : directions.count;
         triangle = new double[size][size];
         row = new double[size];
     }
