@@ -57,8 +57,8 @@ record Exploration(Run run, Listener listener) {
         Units units = goal.units();
         Timing delay = goal.timing();
         DeviationLimit limit = delay.limit().orElse(DeviationLimit.DEFAULT);
-        Timing unlimited = new Timing(delay.span(), delay.target(), Optional.empty());
-        Timing limited = new Timing(delay.span(), OptionalDouble.empty(), Optional.of(limit));
+        Timing unlimited = delay.withLimit(Optional.empty());
+        Timing limited = delay.withTarget(OptionalDouble.empty()).withLimit(Optional.of(limit));
         int first = run.ellipticPeer(goal)
                 .map(peer -> peer.cascade().order())
                 .orElseGet(() -> Bounds.leastOrder(goal.mask()));

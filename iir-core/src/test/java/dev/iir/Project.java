@@ -1,5 +1,8 @@
 package dev.iir;
 
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.iir.diagnostic.CompilationException;
 import dev.iir.diagnostic.Diagnostic;
 import dev.iir.spec.SpecFolder;
 import java.io.IOException;
@@ -35,6 +38,11 @@ final class Project implements Listener {
                 .cacheDirectory(cache)
                 .packageName("app")
                 .listener(this);
+    }
+
+    /** The errors of a run that must fail. */
+    List<Diagnostic> errors() {
+        return catchThrowableOfType(CompilationException.class, this::generate).errors();
     }
 
     void generate() throws Exception {

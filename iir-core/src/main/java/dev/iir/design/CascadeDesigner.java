@@ -28,7 +28,7 @@ record CascadeDesigner(BandsGoal goal, Workers workers, Consumer<String> progres
         int most = goal.orders().highest();
         int least = Bounds.leastOrder(goal.mask());
         if (least > most) {
-            throw Refusals.orderTooLow(goal, least);
+            throw Refusals.orderTooLow(goal, least, Optional.empty());
         }
         if (goal.timing().limit().isEmpty()) {
             return least;

@@ -4,9 +4,12 @@ import dev.iir.classic.ClassicFilters;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.model.ClassicGoal;
+import dev.iir.model.Limits;
 import dev.iir.model.Outline;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds the lowest order at which a classic family meets its goal. */
 final class ClassicDesigner {
@@ -15,20 +18,32 @@ final class ClassicDesigner {
     static Design design(ClassicGoal goal) {
         int stride = Outline.of(goal.mask()).orElseThrow().shape().edges();
         int least = (Bounds.leastOrder(goal.mask()) + stride - 1) / stride * stride;
-        int last = goal.orders().highest();
-        if (least > last) {
-            throw Refusals.orderTooLow(goal, least);
-        }
-        List<Design> tried = List.of();
-        for (int order = goal.orders().order().orElse(least); order <= last; order += stride) {
-            tried = ClassicFilters.candidates(goal, order).stream()
-                    .map(cascade -> Judge.measure(goal, cascade))
-                    .toList();
-            Optional<Design> met = tried.stream().filter(Design::meetsGoal).findFirst();
-            if (met.isPresent()) {
-                return met.get();
+        int first = goal.orders().order().orElse(least);
+        int last = goal.orders().highest() / stride * stride;
+        for (int order = first; order <= last && order >= least; order += stride) {
+            Design design = bestAt(goal, order);
+            if (design.meetsGoal()) {
+                return design;
             }
         }
-        throw Refusals.classicMisses(goal, tried.get(0));
+        // The refusal names the nearest order that works, on whichever side it lies.
+        Optional<Integer> working = IntStream.iterate(least, order -> order <= Limits.ORDER, order -> order + stride)
+                .filter(order -> order < first || order > last)
+                .boxed()
+                .sorted(Comparator.comparingInt(order -> Math.abs(order - last)))
+                .filter(order -> bestAt(goal.withOrders(goal.orders().withHighest(order)), order)
+                        .meetsGoal())
+                .findFirst();
+        throw least > last
+                ? Refusals.orderTooLow(goal, least, working)
+                : Refusals.classicMisses(goal, bestAt(goal, last), working);
+    }
+
+    /** The first candidate that meets the goal, or else the usual one. */
+    private static Design bestAt(ClassicGoal goal, int order) {
+        List<Design> tried = ClassicFilters.candidates(goal, order).stream()
+                .map(cascade -> Judge.measure(goal, cascade))
+                .toList();
+        return tried.stream().filter(Design::meetsGoal).findFirst().orElse(tried.get(0));
     }
 }

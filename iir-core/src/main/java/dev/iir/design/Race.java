@@ -6,17 +6,14 @@ import dev.iir.design.optimize.Problem;
 import dev.iir.design.optimize.Strictness;
 import dev.iir.design.start.Starts;
 import dev.iir.filter.SectionLayout;
-import dev.iir.math.Complex;
-import dev.iir.math.Interval;
 import dev.iir.math.Roots;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
-import dev.iir.model.Band;
+import dev.iir.measure.Polarity;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.Objective;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -153,21 +150,7 @@ final class Race {
     /** Lays the candidate out as sections, and measures those. */
     private Design measure(Candidate candidate) {
         Cascade cascade = SectionLayout.arrange(candidate.roots(), candidate.gainFrequency(), candidate.gain());
-        return Judge.measure(goal, isInverted(cascade) ? SectionLayout.inverted(cascade) : cascade);
-    }
-
-    /** The roots leave the sign open. The right one keeps DC, or else makes most of the output like the input, delayed. */
-    private boolean isInverted(Cascade cascade) {
-        List<Interval> passbands =
-                goal.mask().passbands().stream().map(Band::span).toList();
-        double frequency = passbands.get(0).from() == 0
-                ? 0
-                : Collections.max(passbands, Comparator.comparingDouble(Interval::width))
-                        .middle();
-        return cascade.response(frequency)
-                        .times(Complex.polar(1, frequency * cascade.delay(frequency)))
-                        .re()
-                < 0;
+        return Judge.measure(goal, Polarity.isInverted(cascade, goal) ? SectionLayout.inverted(cascade) : cascade);
     }
 
     private Candidate descend(Problem posed, Candidate from, Strictness strictness, int steps) {

@@ -9,23 +9,30 @@ import dev.iir.model.Family;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
+import dev.iir.model.Outline;
 import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Words the reasons why a goal cannot be met, and what to relax. */
+/** Words the reasons why a goal cannot be met, and what to relax. A line in quotes works when it is pasted in. */
 final class Refusals {
     private static final String EASE_MASK = "widen the transition, or relax the ripple or the attenuation";
 
     private Refusals() {}
 
-    static DesignException orderTooLow(Goal goal, int least) {
+    /** {@code working} is an order that is known to meet the goal. */
+    static DesignException orderTooLow(Goal goal, int least, Optional<Integer> working) {
+        String raise = working.map(order -> "set " + orderLine(goal, order) + ", or ")
+                .orElse(
+                        least <= Limits.ORDER && goal instanceof BandsGoal
+                                ? "raise " + goal.orders().key() + ", "
+                                : "");
         return new DesignException(
                 List.of(Key.ORDER, Key.MAX_ORDER, Key.STOPBAND),
                 orderInWords(goal) + " is too low: even an elliptic filter needs order " + least
                         + " or more for these bands",
-                (least <= Limits.ORDER ? "raise " + goal.orders().key() + ", " : "") + EASE_MASK);
+                raise + EASE_MASK);
     }
 
     static DesignException targetTooShort(Goal goal, double shortest) {
@@ -41,44 +48,49 @@ final class Refusals {
                 List.of(Key.TARGET),
                 orderInWords(goal) + " cannot hold a delay of more than "
                         + goal.units().delay(longest) + " across the passband",
-                "lower groupDelay.target and add a plain delay line for the rest, or raise "
-                        + goal.orders().key());
+                "lower groupDelay.target and add a plain delay line for the rest"
+                        + (canRaiseOrder(goal) ? ", or raise " + goal.orders().key() : ""));
     }
 
-    static DesignException cannotBeFlat(Goal goal, double shortest, double longest) {
+    static DesignException cannotBeFlat(BandsGoal goal, double shortest, double longest) {
         Units units = goal.units();
         return new DesignException(
                 List.of(Key.GROUP_DELAY, Key.PASSBAND),
                 "the delay cannot be flat from " + flatSpan(goal) + ": the bands force it to "
                         + units.delay(shortest) + " or more near an edge, and " + orderInWords(goal)
                         + " can hold at most " + units.delay(longest) + " over that width",
-                "keep it flat on a part of the passband with groupDelay.from and groupDelay.to, or give up on delay with family: elliptic");
+                "keep it flat on a part of the passband with groupDelay.from and groupDelay.to"
+                        + givingUpOnDelay(goal).map(cure -> ", or " + cure).orElse(""));
     }
 
     /** {@code best} is the nearest that the search came. */
     static DesignException notFound(BandsGoal goal, Optional<Design> best) {
-
+        boolean targetMissed = best.filter(design -> design.misses(Key.TARGET)).isPresent();
+        boolean delayMissed =
+                best.filter(design -> design.misses(Key.MAX_DEVIATION)).isPresent();
         List<String> cures = new ArrayList<>();
-        if (goal.orders().highest() < Limits.ORDER) {
+        if (targetMissed || (delayMissed && goal.timing().target().isPresent())) {
+            cures.add("change or remove groupDelay.target");
+        }
+        if (canRaiseOrder(goal)) {
             cures.add("raise " + goal.orders().key());
         }
         goal.orders().denominatorOrder().ifPresent(unused -> cures.add("raise denominatorOrder"));
         goal.orders().maxPoleRadius().ifPresent(unused -> cures.add("raise maxPoleRadius"));
-        boolean delayMissed =
-                best.filter(design -> design.misses(Key.MAX_DEVIATION)).isPresent();
-        if (delayMissed) {
-            goal.timing().target().ifPresent(unused -> cures.add("change groupDelay.target"));
+        if (delayMissed && !targetMissed) {
             cures.add("raise groupDelay.maxDeviation");
             cures.add("narrow the flat band with groupDelay.from and groupDelay.to");
         }
-        if (goal.effort() != Effort.THOROUGH) {
+        if (goal.effort() != Effort.THOROUGH && !targetMissed) {
             cures.add("try effort: thorough");
         }
-        cures.add(delayMissed ? "use family: elliptic" : EASE_MASK.replace(", or", ","));
+        cures.add(givingUpOnDelay(goal).filter(unused -> delayMissed).orElse(EASE_MASK.replace(", or", ",")));
         return new DesignException(
-                delayMissed
-                        ? List.of(Key.GROUP_DELAY, Key.ORDER, Key.MAX_ORDER, Key.PASSBAND)
-                        : List.of(Key.ORDER, Key.MAX_ORDER, Key.STOPBAND),
+                targetMissed
+                        ? List.of(Key.TARGET)
+                        : delayMissed
+                                ? List.of(Key.GROUP_DELAY, Key.ORDER, Key.MAX_ORDER, Key.PASSBAND)
+                                : List.of(Key.ORDER, Key.MAX_ORDER, Key.STOPBAND),
                 "the search found no filter " + (goal.orders().order().isPresent() ? "of " : "up to ")
                         + orderInWords(goal) + " that meets the spec"
                         + best.map(design -> ": in the best, " + design.describeMisses())
@@ -86,31 +98,54 @@ final class Refusals {
                 String.join(", or ", cures));
     }
 
-    static DesignException classicMisses(ClassicGoal goal, Design design) {
-        boolean radiusOnly = design.misses().stream().allMatch(miss -> miss.key() == Key.MAX_POLE_RADIUS);
+    /** {@code working} is the nearest order at which the family meets the goal. */
+    static DesignException classicMisses(ClassicGoal goal, Design design, Optional<Integer> working) {
+        boolean radiusMissed = goal.orders().maxPoleRadius().isPresent() && design.misses(Key.MAX_POLE_RADIUS);
+        List<String> cures = new ArrayList<>();
+        working.ifPresent(order -> cures.add(
+                (order < goal.orders().highest() ? "lower" : "raise") + " the order, as in " + orderLine(goal, order)));
+        if (radiusMissed) {
+            cures.add("raise maxPoleRadius");
+        }
+        if (working.isEmpty() && !radiusMissed && goal.family() != Family.ELLIPTIC) {
+            cures.add("choose a steeper family");
+        }
+        if (!goal.mask().transitionBands().isEmpty() || cures.isEmpty()) {
+            cures.add(EASE_MASK);
+        }
         return new DesignException(
-                radiusOnly ? List.of(Key.MAX_POLE_RADIUS, Key.ORDER) : List.of(Key.ORDER, Key.MAX_ORDER, Key.FAMILY),
+                radiusMissed ? List.of(Key.MAX_POLE_RADIUS) : List.of(Key.ORDER, Key.MAX_ORDER, Key.FAMILY),
                 "family: " + goal.family().spelling() + " misses the spec at order "
-                        + design.cascade().order() + ": " + design.describeMisses(),
-                radiusOnly
-                        ? "raise maxPoleRadius, or lower the order"
-                        : (goal.family() == Family.BESSEL
-                                        ? "choose a steeper family, "
-                                        : "raise " + goal.orders().key() + ", ")
-                                + EASE_MASK);
+                        + design.structure().order() + ": " + design.describeMisses(),
+                String.join(", or ", cures));
     }
 
     static DesignException sectionsMiss(Design design) {
         return new DesignException(
                 List.of(design.misses().get(0).key(), Key.SECTIONS),
                 "the given sections miss the spec: " + design.describeMisses(),
-                "check the coefficients, or change the limits; a passband's gain is centred on 0 dB");
+                "check the coefficients, or change the limits"
+                        + (design.misses(Key.PASSBAND) ? "; a passband's gain is centred on 0 dB" : ""));
+    }
+
+    /** Only bands of a classic shape have an elliptic filter. */
+    private static Optional<String> givingUpOnDelay(BandsGoal goal) {
+        return Outline.of(goal.mask())
+                .map(unused -> "give up on delay with 'family: elliptic' and no key but the bands");
     }
 
     private static String flatSpan(Goal goal) {
         List<Interval> flat = goal.flatBands();
         return goal.units()
                 .span(new Interval(flat.get(0).from(), flat.get(flat.size() - 1).to()));
+    }
+
+    private static boolean canRaiseOrder(Goal goal) {
+        return goal.orders().highest() < Limits.ORDER;
+    }
+
+    private static String orderLine(Goal goal, int order) {
+        return "'" + goal.orders().key() + ": " + order + "'";
     }
 
     private static String orderInWords(Goal goal) {

@@ -2,6 +2,7 @@ package dev.iir.filter;
 
 import dev.iir.math.Complex;
 import dev.iir.math.Interval;
+import dev.iir.math.Range;
 import dev.iir.model.Cascade;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,12 +17,6 @@ import java.util.stream.DoubleStream;
  * <p>It shares no code with the optimiser's sampling, whose results it checks.
  */
 public final class Sweep {
-    /** The smallest and the largest value on a span. */
-    public record Range(double min, double max) {
-        public Range union(Range other) {
-            return new Range(Math.min(min, other.min), Math.max(max, other.max));
-        }
-    }
 
     private static final double STEP_SHARE = 0.125;
     private static final int LEAST_STEPS = 32;
@@ -46,13 +41,14 @@ public final class Sweep {
     public double[] frequencies(Interval span) {
         DoubleStream.Builder frequencies = DoubleStream.builder();
         double widest = span.width() / LEAST_STEPS;
-        double narrowest = Math.max(span.width() * 1e-12, 1e-14);
+
         for (double frequency = span.from(); frequency < span.to(); ) {
             frequencies.add(frequency);
             // An equiripple curve crowds its peaks towards the edges.
             double fromEdge = Math.min(frequency - span.from(), span.to() - frequency);
             double edgeStep =
                     Math.sqrt(span.width() * (fromEdge + span.width() * 1e-4)) / (LEAST_STEPS / 2 + angles.length);
+            double narrowest = Math.max(4 * Math.ulp(frequency), 1e-16);
             frequency +=
                     Math.max(narrowest, Math.min(Math.min(widest, edgeStep), STEP_SHARE * featureWidth(frequency)));
         }

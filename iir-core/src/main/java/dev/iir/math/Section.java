@@ -33,6 +33,11 @@ public record Section(double b0, double b1, double b2, double a1, double a2) {
         return a2 < 1 && Math.abs(a1) < 1 + a2;
     }
 
+    /** Nearer to the unit circle than 1e-14, a pole's peak falls between two frequencies that a double can hold. */
+    public boolean isClearlyStable() {
+        return isStable() && denominator().radius() < 1 - 1e-14;
+    }
+
     /** The row [b0, b1, b2, 1, a1, a2], as SciPy has it. */
     public double[] row() {
         return new double[] {b0, b1, b2, 1, a1, a2};

@@ -2,7 +2,6 @@ package dev.iir.measure;
 
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
-import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Limits;
 import java.util.Arrays;
@@ -18,15 +17,23 @@ public final class Judge {
         return new Design(goal, cascade, measured, Misses.of(goal, cascade, measured));
     }
 
-    /** For coefficients from a file, which may be anything. Returns them only if they meet the goal. */
+    /**
+     * For coefficients from a file, which may be anything. Returns them only if they meet the goal's limits, and are the
+     * kind of filter that it names.
+     */
     public static Optional<Design> verified(Goal goal, Cascade cascade) {
+        return isMeasurable(cascade)
+                ? Optional.of(measure(goal, cascade))
+                        .filter(design -> design.meetsGoal() && goal.match(new Likeness(design)))
+                : Optional.empty();
+    }
+
+    private static boolean isMeasurable(Cascade cascade) {
         List<Section> sections = cascade.sections();
-        boolean measurable = !sections.isEmpty()
+        return !sections.isEmpty()
                 && sections.size() <= Limits.ORDER / 2
                 && sections.stream()
-                        .allMatch(section -> section.isStable()
+                        .allMatch(section -> section.isClearlyStable()
                                 && Arrays.stream(section.row()).allMatch(c -> Math.abs(c) < 1e100));
-        boolean asGiven = !(goal instanceof GivenGoal given) || cascade.equals(given.cascade());
-        return measurable && asGiven ? Optional.of(measure(goal, cascade)).filter(Design::meetsGoal) : Optional.empty();
     }
 }

@@ -1,5 +1,6 @@
 package dev.iir.measure;
 
+import dev.iir.math.Range;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
 import dev.iir.model.Goal;
@@ -17,6 +18,9 @@ final class Misses {
     static final double GAIN_TOLERANCE = 1e-4;
 
     private static final double RADIUS_TOLERANCE = 1e-9;
+
+    /** As a share of the target. It forgives a delay that is exact but for rounding. */
+    private static final double TARGET_TOLERANCE = 1e-9;
 
     private final Goal goal;
     private final Measurement measured;
@@ -40,8 +44,8 @@ final class Misses {
     private void checkRoots(Structure structure) {
         if (!structure.cascades().stream()
                 .flatMap(cascade -> cascade.sections().stream())
-                .allMatch(Section::isStable)) {
-            add(Key.MAX_POLE_RADIUS, "the filter is unstable");
+                .allMatch(Section::isClearlyStable)) {
+            add(Key.MAX_POLE_RADIUS, "a pole lies on the unit circle, as far as a double can tell");
         } else if (!Double.isFinite(measured.delay())) {
             add(Key.SECTIONS, "the filter's gain is beyond the range of a double");
         }
@@ -85,6 +89,15 @@ final class Misses {
     }
 
     private void checkTiming() {
+        goal.timing().target().ifPresent(target -> {
+            Range delays = measured.flatDelays().orElseThrow();
+            if (!(Math.max(delays.min() - target, target - delays.max()) <= TARGET_TOLERANCE * target)) {
+                add(
+                        Key.TARGET,
+                        "the delay lies from " + units.delay(delays.min()) + " to " + units.delay(delays.max())
+                                + ", and never reaches the target of " + units.delay(target));
+            }
+        });
         goal.timing().limit().ifPresent(limit -> {
             if (!(measured.delayError() <= limit.samplesAround(measured.delay()))) {
                 String reached =

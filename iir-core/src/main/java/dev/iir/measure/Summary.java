@@ -1,5 +1,6 @@
 package dev.iir.measure;
 
+import dev.iir.math.Range;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.DeviationLimit;
@@ -50,8 +51,9 @@ public final class Summary {
         Measurement measured = design.measurement();
         StringJoiner line = new StringJoiner(", ");
         line.add("order " + design.structure().order());
-        line.add("delay " + design.goal().units().delay(measured.delay()));
-        if (!design.goal().flatBands().isEmpty()) {
+        boolean flat = measured.flatDelays().isPresent();
+        line.add((flat ? "delay " : "mean delay ") + design.goal().units().delay(measured.delay()));
+        if (flat) {
             line.add("deviation " + Units.percent(measured.deviation()));
         }
         measured.ripple().ifPresent(ripple -> line.add("ripple " + Units.decibels(ripple)));
@@ -66,35 +68,57 @@ public final class Summary {
         List<Row> rows = new ArrayList<>();
         measured.gains().forEach(gain -> rows.add(row(gain, units)));
 
-        OptionalDouble target = goal.timing().target();
-        rows.add(new Row(
-                "Group delay",
-                target.isPresent() ? units.delay(target.getAsDouble()) : "",
-                units.delay(measured.delay()),
-                ""));
-        Optional<DeviationLimit> limit = goal.timing().limit();
-        rows.add(new Row(
-                "Delay deviation, "
-                        + (goal.flatBands().isEmpty()
-                                ? "within 3 dB of the peak gain"
-                                : goal.flatBands().stream().map(units::span).collect(Collectors.joining(" and "))),
-                limit.map(given -> "at most " + units.deviation(given)).orElse(""),
-                Units.percent(measured.deviation()) + ", or " + units.delay(measured.delayError()),
-                limit.map(given -> units.delay(given.samplesAround(measured.delay()) - measured.delayError()))
-                        .orElse("")));
+        if (measured.flatDelays().isPresent()) {
+            rows.addAll(timingRows(design));
+        } else {
+            rows.add(new Row("Mean delay (the delay varies with frequency)", "", units.delay(measured.delay()), ""));
+        }
         OptionalDouble radius = goal.orders().maxPoleRadius();
         rows.add(new Row(
                 "Largest pole radius",
                 radius.isPresent() ? "at most " + Units.typed(radius.getAsDouble()) : "",
-                Units.number(measured.poleRadius(), 4 + (int) -StrictMath.log10(1 - measured.poleRadius())),
+                Units.number(
+                        measured.poleRadius(), 4 + (int) -StrictMath.log10(Math.max(1e-14, 1 - measured.poleRadius()))),
                 radius.isPresent() ? Units.number(radius.getAsDouble() - measured.poleRadius(), 2) : ""));
         return rows;
+    }
+
+    private static List<Row> timingRows(Design design) {
+        Goal goal = design.goal();
+        Measurement measured = design.measurement();
+        Units units = goal.units();
+        OptionalDouble target = goal.timing().target();
+        Range delays = measured.flatDelays().orElseThrow();
+        Optional<DeviationLimit> limit = goal.timing().limit();
+        String flatBands = goal.flatBands().stream().map(units::span).collect(Collectors.joining(" and "));
+        return List.of(
+                target.isPresent()
+                        ? new Row(
+                                "Group delay",
+                                units.delay(target.getAsDouble()),
+                                units.delay(delays.min()) + " to " + units.delay(delays.max()),
+                                "")
+                        : new Row("Group delay", "", units.delay(measured.delay()), ""),
+                new Row(
+                        "Delay deviation, " + flatBands,
+                        limit.map(given -> "at most " + units.deviation(given)).orElse(""),
+                        Units.percent(measured.deviation()) + ", or " + units.delay(measured.delayError()),
+                        limit.map(given -> units.delay(given.samplesAround(measured.delay()) - measured.delayError()))
+                                .orElse("")));
     }
 
     private static Row row(Measurement.Gain gain, Units units) {
         Region region = gain.region();
         String span = units.span(region.span());
         String margin = Double.isFinite(gain.margin()) ? Units.decibels(gain.margin()) : "";
+        if (region.cutoff()) {
+            boolean passes = region.kind() == Region.Kind.PASSBAND;
+            return new Row(
+                    (passes ? "Lowest gain, " : "Highest gain, ") + span,
+                    "",
+                    Units.decibels(passes ? gain.min() : gain.max()),
+                    "");
+        }
         return switch (region.kind()) {
             case PASSBAND ->
                 new Row(
@@ -115,5 +139,12 @@ public final class Summary {
                         Units.decibels(gain.max()),
                         margin);
         };
+    }
+
+    /** For a table: empty if the goal has no flat band. */
+    public static String deviation(Design design) {
+        return design.measurement().flatDelays().isPresent()
+                ? Units.percent(design.measurement().deviation())
+                : "";
     }
 }

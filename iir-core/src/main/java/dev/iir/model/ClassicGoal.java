@@ -29,4 +29,8 @@ public record ClassicGoal(Units units, Mask mask, Timing timing, OrderLimits ord
     public <R> R match(Cases<R> cases) {
         return cases.classic(this);
     }
+
+    public ClassicGoal withOrders(OrderLimits newOrders) {
+        return new ClassicGoal(units, mask, timing, newOrders, family, effort);
+    }
 }

@@ -28,6 +28,7 @@ public sealed interface Goal permits BandsGoal, ClassicGoal, GivenGoal {
     /** The parts of the passbands on which the delay counts. */
     default List<Interval> flatBands() {
         return mask().passbands().stream()
+                .filter(band -> timing().counts())
                 .flatMap(band -> band.span().intersection(timing().span()).stream())
                 .toList();
     }

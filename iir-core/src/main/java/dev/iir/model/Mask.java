@@ -26,10 +26,11 @@ public record Mask(
         for (Band band : passbands) {
             double floor =
                     centred ? 20 * StrictMath.log10(2 / (1 + StrictMath.pow(10, band.level() / 20))) : -band.level();
-            bands.add(new Region(Region.Kind.PASSBAND, band.span(), floor, floor + band.level()));
+            bands.add(new Region(Region.Kind.PASSBAND, band.span(), floor, floor + band.level(), band.isCutoff()));
         }
         for (Band band : stopbands) {
-            bands.add(new Region(Region.Kind.STOPBAND, band.span(), Double.NEGATIVE_INFINITY, -band.level()));
+            bands.add(new Region(
+                    Region.Kind.STOPBAND, band.span(), Double.NEGATIVE_INFINITY, -band.level(), band.isCutoff()));
         }
         bands.sort(Comparator.comparingDouble(band -> band.span().from()));
         return bands;
@@ -82,6 +83,7 @@ public record Mask(
     }
 
     private Region transition(double from, double to) {
-        return new Region(Region.Kind.TRANSITION, new Interval(from, to), Double.NEGATIVE_INFINITY, transitionGain);
+        return new Region(
+                Region.Kind.TRANSITION, new Interval(from, to), Double.NEGATIVE_INFINITY, transitionGain, false);
     }
 }

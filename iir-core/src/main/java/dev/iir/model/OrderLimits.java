@@ -32,4 +32,9 @@ public record OrderLimits(OptionalInt order, int maxOrder, OptionalInt denominat
                 denominatorOrder.orElse(fixed) < fixed ? denominatorOrder : OptionalInt.empty(),
                 maxPoleRadius);
     }
+
+    /** The limits with a new value for {@link #key}. */
+    public OrderLimits withHighest(int highest) {
+        return order.isPresent() ? fixedAt(highest) : new OrderLimits(order, highest, denominatorOrder, maxPoleRadius);
+    }
 }

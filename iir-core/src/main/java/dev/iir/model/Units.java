@@ -61,6 +61,12 @@ public record Units(OptionalDouble sampleRate) {
         return inRadians.length() < inPi.length() ? inRadians + " rad" : inPi + " pi";
     }
 
+    /** A frequency that the compiler proposes, to four digits. */
+    public String roughly(double radians) {
+        double value = Double.parseDouble(number(radians / Math.PI * sampleRate.orElse(2) / 2, 4));
+        return sampleRate.isPresent() ? hertz(value) : typed(value) + " pi";
+    }
+
     public String span(Interval span) {
         return frequency(span.from()) + " to " + frequency(span.to());
     }

@@ -91,6 +91,6 @@ final class DesignPage {
                 String.valueOf(design.cascade().order()),
                 String.valueOf(design.cascade().multiplications()),
                 design.goal().units().delay(design.measurement().delay()),
-                Units.percent(design.measurement().deviation()));
+                Summary.deviation(design));
     }
 }

@@ -2,6 +2,7 @@ package dev.iir.report;
 
 import dev.iir.filter.Sweep;
 import dev.iir.math.Interval;
+import dev.iir.math.Range;
 import dev.iir.measure.Design;
 import dev.iir.measure.Measurement;
 import dev.iir.model.Band;
@@ -56,7 +57,7 @@ record FrequencyPlots(Design design, Optional<Design> elliptic) {
 
     private String magnitude(String title, Interval span) {
         Cascade cascade = design.cascade();
-        Sweep.Range power = new Sweep(cascade).range(Interval.ALL, cascade::power);
+        Range power = new Sweep(cascade).range(Interval.ALL, cascade::power);
         double top = 10 * StrictMath.log10(power.max());
         double bottom = design.goal().mask().deepestAttenuation().stream()
                 .map(attenuation -> -attenuation - 25)

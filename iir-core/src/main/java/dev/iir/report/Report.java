@@ -47,7 +47,7 @@ public final class Report {
                             + Html.escape(spec.description()) + "</span>",
                     Html.escape(Summary.kind(design)),
                     units.delay(measured.delay()),
-                    Units.percent(measured.deviation()),
+                    Summary.deviation(design),
                     String.valueOf(design.cascade().multiplications())));
         }
         files.put(FOLDER + name + ".html", Html.page(spec.className().simpleName(), page.toString()));

@@ -19,8 +19,13 @@ final class BandsReader implements GoalReader {
 
     BandsReader(Document document) {
         this.document = document;
-        document.require(Key.PASSBAND, "a design");
-        document.require(Key.STOPBAND, "a design");
+        boolean hasOneBand = document.spec.has(Key.PASSBAND) || document.spec.has(Key.STOPBAND);
+        String classic = hasOneBand && !document.spec.has(Key.FAMILY)
+                ? ", or for a plain cutoff add 'family: butterworth'"
+                        + (document.spec.has(Key.ORDER) ? "" : " and 'order: 4'")
+                : "";
+        document.require(Key.PASSBAND, "a design", classic);
+        document.require(Key.STOPBAND, "a design", classic);
         orders = document.orders();
         objective = document.minimize().orElse(document.spec.has(Key.ORDER) ? Objective.DEVIATION : Objective.ORDER);
         effort = document.effort();
@@ -28,7 +33,8 @@ final class BandsReader implements GoalReader {
 
     @Override
     public Optional<Goal> read(Rate rate) {
-        Timing timing = TimingReader.read(document, rate, objective == Objective.ORDER || objective == Objective.DELAY);
+        Timing timing = TimingReader.readForOptimiser(
+                document, rate, objective == Objective.ORDER || objective == Objective.DELAY);
         return new MaskReader(document, Optional.of(rate), Family.NEARLY_LINEAR_PHASE)
                 .read()
                 .map(mask -> document.withFlatBandChecked(

@@ -35,7 +35,7 @@ final class ClassicReader implements GoalReader {
 
     @Override
     public Optional<Goal> read(Rate rate) {
-        Timing timing = TimingReader.read(document, rate, false);
+        Timing timing = TimingReader.read(document, rate);
         return new MaskReader(document, Optional.of(rate), family).read().map(mask -> {
             if (document.isSound()) {
                 checkShape(mask);

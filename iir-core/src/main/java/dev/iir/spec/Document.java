@@ -94,14 +94,17 @@ final class Document {
     }
 
     void require(Key band, String what) {
-        refuseIf(
-                !spec.has(band),
-                band,
-                what + " needs a " + band,
-                "add one, as in '"
-                        + (band == Key.PASSBAND
-                                ? "passband: { to: 6 kHz, ripple: 0.1 dB }'"
-                                : "stopband: { from: 8 kHz, attenuation: 80 dB }'"));
+        require(band, what, "");
+    }
+
+    /** {@code otherwise} ends the cure. */
+    void require(Key band, String what, String otherwise) {
+        if (!spec.has(band)) {
+            problems.add(
+                    spec.at(band),
+                    what + " needs a " + band,
+                    "add one, as in '" + BandAdvice.missing(band, spec) + "'" + otherwise);
+        }
     }
 
     void requirePassbandForTiming() {
@@ -120,9 +123,7 @@ final class Document {
     /** Returns the goal, and checks that its flat band meets a passband. */
     Goal withFlatBandChecked(Goal goal) {
         refuseIf(
-                isSound()
-                        && !goal.mask().passbands().isEmpty()
-                        && goal.flatBands().isEmpty(),
+                isSound() && goal.timing().counts() && goal.flatBands().isEmpty(),
                 Key.GROUP_DELAY,
                 "groupDelay from " + goal.units().span(goal.timing().span()) + " meets no passband",
                 "move it into a passband");

@@ -47,7 +47,7 @@ final class GivenReader implements GoalReader {
 
     @Override
     public Optional<Goal> read(Rate rate) {
-        Timing timing = TimingReader.read(document, rate, false);
+        Timing timing = TimingReader.read(document, rate);
         return new MaskReader(document, Optional.of(rate), Family.NEARLY_LINEAR_PHASE)
                 .read()
                 .map(mask -> document.withFlatBandChecked(

@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 
 /** Reads {@code passband}, {@code stopband} and {@code transition} at one sample rate, and checks that they fit. */
 final class MaskReader {
-    private static final double HALF_POWER_DECIBELS = 10 * StrictMath.log10(2);
 
     private record Placed(Key kind, Position at, Band band) {}
 
@@ -73,10 +72,11 @@ final class MaskReader {
 
     private Optional<Placed> band(Key kind, Key levelKey, Fields fields, Position at, boolean alone) {
         int before = problems.count();
-        Optional<Double> level = fields.read(levelKey, kind == Key.PASSBAND ? Values::ripple : Values::attenuation);
+        Optional<Double> level = fields.read(
+                levelKey, node -> kind == Key.PASSBAND ? Values.ripple(node) : Values.attenuation(node, problems));
         if (!fields.has(levelKey)) {
             if (isCutoff(kind)) {
-                level = Optional.of(HALF_POWER_DECIBELS);
+                level = Optional.of(Band.HALF_POWER);
             } else {
                 problems.add(
                         at,

@@ -59,6 +59,13 @@ final class SectionsReader {
                     "this section is unstable: a pole lies on or outside the unit circle",
                     "check that the row is " + ROW + ", with the signs of a0 + a1/z + a2/z^2 as in SciPy");
         }
-        return new Section(c[0], c[1], c[2], c[4], c[5]);
+        Section section = new Section(c[0], c[1], c[2], c[4], c[5]);
+        if (!section.isClearlyStable()) {
+            throw new BadValue(
+                    row.at(),
+                    "this section is all but unstable: a pole lies within 1e-14 of the unit circle, where a double cannot hold its response",
+                    "move the pole inward, or check that no digits are wrong");
+        }
+        return section;
     }
 }

@@ -14,7 +14,16 @@ import java.util.OptionalDouble;
 final class TimingReader {
     private TimingReader() {}
 
-    static Timing read(Document document, Rate rate, boolean limitedByDefault) {
+    /** For a filter whose delay counts only if the spec has the key. */
+    static Timing read(Document document, Rate rate) {
+        return read(document, rate, document.spec.has(Key.GROUP_DELAY), false);
+    }
+
+    static Timing readForOptimiser(Document document, Rate rate, boolean limitedByDefault) {
+        return read(document, rate, true, limitedByDefault);
+    }
+
+    private static Timing read(Document document, Rate rate, boolean counts, boolean limitedByDefault) {
         Fields delay = document.groupDelay;
         Interval span =
                 MaskReader.span(Key.GROUP_DELAY, delay, rate, document.problems).orElse(Interval.ALL);
@@ -22,6 +31,7 @@ final class TimingReader {
                 Key.TARGET, node -> rate.samples(Quantity.of(Key.TARGET, node, "12 samples"), "samples or ms"));
         Optional<DeviationLimit> limit = delay.read(Key.MAX_DEVIATION, node -> limit(node, rate));
         return new Timing(
+                counts,
                 span,
                 target.map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                 limitedByDefault ? limit.or(() -> Optional.of(DeviationLimit.DEFAULT)) : limit);

@@ -7,6 +7,7 @@ import dev.iir.model.Limits;
 import dev.iir.model.Units;
 import dev.iir.spec.yaml.BadValue;
 import dev.iir.spec.yaml.Node;
+import dev.iir.spec.yaml.Problems;
 import dev.iir.spec.yaml.Quantity;
 import dev.iir.spec.yaml.Spelling;
 import java.text.Normalizer;
@@ -61,11 +62,20 @@ final class Values {
     }
 
     /** Both 80 dB and -80 dB mean 80 dB down. */
-    static double attenuation(Node node) {
+    static double attenuation(Node node, Problems problems) {
         Quantity attenuation = level(Key.ATTENUATION, node, "80 dB");
         if (Math.abs(attenuation.value()) < Limits.MIN_RIPPLE) {
             throw attenuation.refuse(
                     "attenuates nothing", "give how far the stopband lies below the passband, as in 80 dB");
+        }
+        if (attenuation.unit().isEmpty() && attenuation.value() > 0 && attenuation.value() < 1) {
+            String typed = Units.typed(attenuation.value());
+            String asFactor = Units.number(-20 * StrictMath.log10(attenuation.value()), 3) + " dB";
+            problems.warn(
+                    node.at(),
+                    "attenuation " + typed + " is read as " + typed
+                            + " dB, which cuts next to nothing; as a factor it would be " + asFactor,
+                    "write 'attenuation: " + asFactor + "' if that is meant, or add the unit");
         }
         return Math.abs(attenuation.value());
     }

@@ -19,7 +19,7 @@ final class DesignJson {
         design.goal().units().sampleRate().ifPresent(rate -> json.add("\"sampleRate\": " + Units.typed(rate)));
         json.add("\"order\": " + design.cascade().order());
         json.add(figure("delaySamples", measured.delay()));
-        json.add(figure("deviationPercent", 100 * measured.deviation()));
+        measured.flatDelays().ifPresent(unused -> json.add(figure("deviationPercent", 100 * measured.deviation())));
         measured.ripple().ifPresent(ripple -> json.add(figure("rippleDb", ripple)));
         measured.attenuation().ifPresent(attenuation -> json.add(figure("attenuationDb", attenuation)));
         json.add(figure("poleRadius", measured.poleRadius()));

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 
 /** Changes each field of each kind of goal, at any depth, so that a new field cannot be left out of the hash. */
 class SpecHashTest {
-    /** They decide no coefficient: how figures are shown, and what follows from the kind of goal. */
-    private static final Set<String> UNHASHED = Set.of("units", "centred");
+    /** They decide no coefficient: how figures are shown, which are, and what follows from the kind of goal. */
+    private static final Set<String> UNHASHED = Set.of("units", "centred", "counts");
 
     private static final List<String> SAMPLES = List.of(
             Specs.SPEECH

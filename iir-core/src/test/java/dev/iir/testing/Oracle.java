@@ -48,6 +48,10 @@ public final class Oracle {
                     .isLessThan(1)
                     .isLessThanOrEqualTo(goal.orders().maxPoleRadius().orElse(1));
         }
+        goal.timing().target().ifPresent(target -> {
+            var delays = oracle.delays(goal).summaryStatistics();
+            assertThat(target).isBetween(delays.getMin() - 1e-6, delays.getMax() + 1e-6);
+        });
         goal.timing()
                 .limit()
                 .ifPresent(limit -> assertThat(oracle.delayError(goal))
@@ -56,7 +60,11 @@ public final class Oracle {
 
     public double delay(Goal goal) {
         var delays = delays(goal).summaryStatistics();
-        return goal.timing().target().orElse((delays.getMax() + delays.getMin()) / 2);
+        // A target is the delay only if the filter reaches it.
+        return goal.timing().target().stream()
+                .filter(target -> target >= delays.getMin() && target <= delays.getMax())
+                .findFirst()
+                .orElse((delays.getMax() + delays.getMin()) / 2);
     }
 
     public double deviationPercent(Goal goal) {

@@ -1,0 +1,56 @@
+package dev.iir.measure;
+
+import dev.iir.classic.ClassicFilters;
+import dev.iir.filter.Sweep;
+import dev.iir.math.Complex;
+import dev.iir.math.Interval;
+import dev.iir.model.BandsGoal;
+import dev.iir.model.Cascade;
+import dev.iir.model.ClassicGoal;
+import dev.iir.model.GivenGoal;
+import dev.iir.model.Goal;
+import dev.iir.model.Outline;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** Whether a stored design is the filter that its goal names. Limits alone let a wire pass as a Butterworth lowpass. */
+record Likeness(Design design) implements Goal.Cases<Boolean> {
+    /** As a share of the closed form's response. A later release may round its roots in another way. */
+    private static final double TOLERANCE = 1e-6;
+
+    /** The same near a zero, as a share of the peak. */
+    private static final double FLOOR = 1e-11;
+
+    @Override
+    public Boolean bands(BandsGoal goal) {
+        int order = design.structure().order();
+        return goal.orders().order().orElse(order) == order && !Polarity.isInverted(design.cascade(), goal);
+    }
+
+    @Override
+    public Boolean classic(ClassicGoal goal) {
+        int order = design.structure().order();
+        return order > 0
+                && goal.orders().order().orElse(order) == order
+                && order % Outline.of(goal.mask()).orElseThrow().shape().edges() == 0
+                && ClassicFilters.candidates(goal, order).stream().anyMatch(this::respondsAs);
+    }
+
+    @Override
+    public Boolean given(GivenGoal goal) {
+        return design.structure().equals(goal.cascade());
+    }
+
+    private boolean respondsAs(Cascade closedForm) {
+        Cascade stored = design.cascade();
+        double[] frequencies = Stream.of(closedForm, stored)
+                .flatMapToDouble(cascade -> Arrays.stream(new Sweep(cascade).frequencies(Interval.ALL)))
+                .toArray();
+        double peak = Math.sqrt(
+                Arrays.stream(frequencies).map(closedForm::power).max().orElseThrow());
+        return Arrays.stream(frequencies).allMatch(frequency -> {
+            Complex wanted = closedForm.response(frequency);
+            return stored.response(frequency).minus(wanted).abs() <= TOLERANCE * wanted.abs() + FLOOR * peak;
+        });
+    }
+}

@@ -1,0 +1,95 @@
+package dev.iir;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.iir.diagnostic.Diagnostic;
+import dev.iir.testing.Specs;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Pastes the lines that a message offers into the spec, and sees the problem go. */
+class AdviceTest {
+    private static final Pattern LINE = Pattern.compile("'(\\w+: [^']+)'");
+
+    private Project project;
+
+    @BeforeEach
+    void setUp(@TempDir Path root) throws IOException {
+        project = new Project(root);
+    }
+
+    /** The last column picks the lines to paste, by their place in the message. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            reported/TooHighElliptic                                                                                | lower the order | 0
+            reported/HighpassOnly                                                                                   | needs a stopband.*to: 5 Hz | 1 2
+            sampleRate: 8k/ passband: { to: 1k, ripple: 1 }                                                          | needs a stopband | 0
+            sampleRate: 8k/ passband: { to: 3.9k, ripple: 1 }/ family: elliptic                                      | needs a stopband | 0
+            sampleRate: 48k/ passband: { from: 10 Hz, ripple: 1 }/ family: elliptic                                  | needs a stopband | 0
+            passband: { from: 1 rad, to: 2 rad, ripple: 1 }                                                          | needs a stopband | 0
+            sampleRate: 1k/ stopband: { from: 45, to: 55, attenuation: 30 }/ family: chebyshev1                      | needs a passband | 0
+            stopband: { from: 1 rad, attenuation: 30 }                                                               | needs a passband | 0
+            family: bessel/ passband: { to: 1 rad, ripple: 3 }                                                       | needs an order | 0
+            passband: { to: 6 kHz, ripple: 1 }/ stopband: { from: 12 kHz, attenuation: 30 }                          | needs a sampleRate | 0
+            SPEECH family: butterworth/ maxOrder: 20                                                                 | raise the order | 0
+            SPEECH family: chebyshev1/ order: 4                                                                      | too low | 0
+            SPEECH family: elliptic/ order: 14/ maxPoleRadius: 0.99                                                  | lower the order | 0
+            SPEECH minimize: delay/ effort: quick                                                                    | needs an order | 0
+            """)
+    void theLinesThatAnErrorOffersBuild(String spec, String problem, String places) throws Exception {
+        String yaml = spec.startsWith("reported/")
+                ? Specs.ofCase(spec)
+                : spec.replace("SPEECH ", Specs.SPEECH).replace("/ ", "\n");
+        project.write("Advised.yaml", yaml);
+        Diagnostic error = project.errors().stream()
+                .filter(each -> Pattern.compile(problem).matcher(each.message()).find())
+                .findFirst()
+                .orElseThrow();
+        List<String> offered =
+                LINE.matcher(error.cure()).results().map(line -> line.group(1)).toList();
+        for (String place : places.split(" ", -1)) {
+            String line = offered.get(Integer.parseInt(place));
+            yaml = yaml.replaceAll("(?m)^" + line.substring(0, line.indexOf(':')) + ":.*", "") + "\n" + line;
+        }
+        project.write("Advised.yaml", yaml);
+        project.generate();
+        assertThat(project.source("Advised")).exists();
+    }
+
+    @Test
+    void anUnknownFamilyIsOneError() throws Exception {
+        project.write("Spec.yaml", Specs.ofCase("reported/UnknownFamily"));
+        assertThat(project.errors()).singleElement().asString().contains("unknown family");
+    }
+
+    @Test
+    void aLevelThatLooksLikeAFactorBuildsAndWarns() throws Exception {
+        String yaml = Specs.ofCase("reported/LinearLevels");
+        project.write("Spec.yaml", yaml);
+        project.generate();
+        assertThat(project.warnings).singleElement().asString().contains("Spec.yaml:3:", "'attenuation: 32 dB'");
+        project.write("Spec.yaml", yaml.replace("attenuation: 0.025", "attenuation: 32 dB"));
+        project.generate();
+        assertThat(project.warnings).isEmpty();
+    }
+
+    @Test
+    void aPoleThatADoubleCannotTellFromTheCircleIsRefusedOnItsLine() throws Exception {
+        project.write("Spec.yaml", Specs.ofCase("reported/AlmostUnstable"));
+        assertThat(project.errors()).singleElement().asString().contains("Spec.yaml:2:12", "all but unstable");
+    }
+
+    @Test
+    void anEllipticFilterIsOfferedOnlyForBandsThatHaveOne() throws Exception {
+        project.write(
+                "Spec.yaml", Specs.ofCase("reported/TwoNotchesElliptic").replace("family: elliptic", "maxOrder: 6"));
+        assertThat(project.errors()).singleElement().asString().doesNotContain("family: elliptic");
+    }
+}

@@ -1,0 +1,39 @@
+package dev.iir.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.iir.store.SpecHash;
+import dev.iir.testing.Specs;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** A cache serves a design for as long as {@link Designer#VERSION} stands, so coefficients may change only with it. */
+class VersionTest {
+    /** Add a line for each new version, and never change an old one. */
+    private static final Map<Integer, String> DIGESTS = Map.of(1, "198e52c3686edc31");
+
+    @Test
+    void theCoefficientsAreThoseOfThisVersion() throws Exception {
+        StringBuilder coefficients = new StringBuilder();
+        for (String yaml : List.of(
+                Specs.SPEECH,
+                Specs.ofCase("audio/HumStop"),
+                Specs.ofCase("audio/Telephone"),
+                Specs.ofCase("latency/SubwooferFast"),
+                Specs.ofCase("paper/Ex6FirA2"),
+                Specs.SPEECH + "order: 14\neffort: quick\nminimize: rms-deviation",
+                Specs.SPEECH + "family: elliptic",
+                Specs.SUBWOOFER + "family: chebyshev2",
+                "family: bessel\norder: 6\npassband: { from: 1 rad, to: 2 rad }")) {
+            Specs.design(yaml).structure().cascades().stream()
+                    .flatMap(cascade -> cascade.sections().stream())
+                    .flatMapToDouble(section -> Arrays.stream(section.row()))
+                    .forEach(value -> coefficients.append(Double.toHexString(value)));
+        }
+        assertThat(SpecHash.sha256(coefficients.toString()).substring(0, 16))
+                .as("the designs have changed: raise Designer.VERSION, and add its digest")
+                .isEqualTo(DIGESTS.get(Designer.VERSION));
+    }
+}
