@@ -3,10 +3,13 @@ package dev.iir;
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.diagnostic.Diagnostic;
 import dev.iir.model.FilterSpec;
+import dev.iir.model.InternalFault;
 import dev.iir.model.Key;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The errors of one run, kept to be thrown together. */
 final class Errors {
@@ -18,6 +21,16 @@ final class Errors {
 
     void add(FilterSpec spec, List<Key> keys, String problem, String cure) {
         add(spec.origin().diagnostic(Diagnostic.Severity.ERROR, keys, problem, cure));
+    }
+
+    /** Runs a stage for one spec. If the compiler itself fails there, that becomes an error which names the spec. */
+    <T> Optional<T> guard(FilterSpec spec, Supplier<T> stage) {
+        try {
+            return Optional.of(stage.get());
+        } catch (RuntimeException e) {
+            add(InternalFault.in(spec.origin().file(), e));
+            return Optional.empty();
+        }
     }
 
     int count() {

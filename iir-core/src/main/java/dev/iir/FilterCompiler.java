@@ -1,11 +1,13 @@
 package dev.iir;
 
 import dev.iir.diagnostic.CompilationException;
+import dev.iir.diagnostic.Diagnostic;
 import dev.iir.emit.JavaSource;
 import dev.iir.model.ClassName;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Kernel;
 import dev.iir.report.Report;
+import dev.iir.spec.SpecNames;
 import dev.iir.store.AtomicFiles;
 import dev.iir.store.LockFile;
 import dev.iir.store.OutputFolder;
@@ -56,14 +58,17 @@ public final class FilterCompiler {
             throws CompilationException, IOException, InterruptedException {
         try (Run run = new Run(settings)) {
             List<Run.Filter> filters = run.designAll(LockPolicy.USE);
-            OutputFolder folder =
-                    new OutputFolder(outputDirectory, settings.owner(), start -> start.startsWith(JavaSource.HEADER));
+            OutputFolder folder = new OutputFolder(
+                    outputDirectory, settings.owner(), (path, start, listed) -> start.startsWith(JavaSource.HEADER));
             Map<String, String> sources = new HashMap<>();
             Map<String, Path> classes = new TreeMap<>();
             for (Run.Filter filter : filters) {
                 FilterSpec spec = filter.spec();
                 String path = spec.className().sourcePath();
-                if (folder.isTaken(path)) {
+                String source = run.errors
+                        .guard(spec, () -> JavaSource.of(spec, filter.designs()))
+                        .orElse("");
+                if (folder.isTaken(path, source)) {
                     run.errors.add(
                             spec,
                             List.of(),
@@ -71,13 +76,26 @@ public final class FilterCompiler {
                                     + ", which is not a generated file",
                             "move that file, or rename the spec");
                 }
-                sources.put(path, JavaSource.of(spec, filter.designs()));
+                sources.put(path, source);
                 classes.put(spec.className().toString(), spec.origin().file());
             }
             run.errors.throwIfAny();
             folder.replaceWith(sources).forEach(settings.listener()::fileChanged);
             return Collections.unmodifiableMap(classes);
         }
+    }
+
+    /**
+     * Reads the specs' names, and designs and writes nothing.
+     *
+     * @return the spec of each class that {@link #generate} would write, by the class's qualified name
+     */
+    public Map<String, Path> classes() throws IOException {
+        Map<String, Path> classes = new TreeMap<>();
+        SpecNames.of(settings.sourceDirectory(), settings.packageName())
+                .classes()
+                .forEach((file, name) -> classes.put(name.toString(), file));
+        return Collections.unmodifiableMap(classes);
     }
 
     /**
@@ -116,11 +134,23 @@ public final class FilterCompiler {
         try (Run run = new Run(settings)) {
             Report report = new Report();
             for (Run.Filter filter : run.designAll(LockPolicy.USE)) {
-                report.add(filter.spec(), filter.designs(), run::ellipticPeer);
+                run.errors.guard(filter.spec(), () -> report.add(filter.spec(), filter.designs(), run::ellipticPeer));
             }
-            new OutputFolder(reportDirectory, settings.owner() + ".report", start -> true)
-                    .replaceWith(report.files())
-                    .forEach(settings.listener()::fileChanged);
+            OutputFolder folder = new OutputFolder(reportDirectory, settings.owner() + ".report", Report::isOwn);
+            Map<String, String> files = report.files();
+            for (Map.Entry<String, String> file : files.entrySet()) {
+                if (folder.isTaken(file.getKey(), file.getValue())) {
+                    run.errors.add(new Diagnostic(
+                            Diagnostic.Severity.ERROR,
+                            reportDirectory.resolve(file.getKey()),
+                            1,
+                            1,
+                            "the report would overwrite this file, which it did not write",
+                            "move the file, or choose another folder for the report"));
+                }
+            }
+            run.errors.throwIfAny();
+            folder.replaceWith(files).forEach(settings.listener()::fileChanged);
             return reportDirectory.resolve(Report.INDEX);
         }
     }

@@ -23,8 +23,8 @@ import java.util.stream.Collectors;
 
 /** Gets designs from the cache or the designer, in parallel, and tells the listener how a long wait is going. */
 final class Jobs implements AutoCloseable {
-    /** A design that was found, or the reason why none was. */
-    record Outcome(Optional<Design> design, boolean cached, Optional<DesignException> failure) {}
+    /** A design that was found, or the reason why none was: a {@link DesignException}, or a fault of the compiler's. */
+    record Outcome(Optional<Design> design, boolean cached, Optional<RuntimeException> failure) {}
 
     private static final long PROGRESS_SECONDS = 1;
 
@@ -48,6 +48,8 @@ final class Jobs implements AutoCloseable {
         return workers.submit(() -> {
             try {
                 return obtain(name, goal, rememberFailure);
+            } catch (RuntimeException e) {
+                return new Outcome(Optional.empty(), false, Optional.of(e));
             } finally {
                 running.remove(name);
                 unfinished.decrementAndGet();

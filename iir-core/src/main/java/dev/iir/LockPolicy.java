@@ -21,17 +21,19 @@ enum LockPolicy {
         if (state instanceof LockFile.Matching matching) {
             return this == RENEW && settings.force() ? Optional.empty() : Optional.of(matching.designs());
         }
-        String problem =
-                "the lock file " + LockFile.beside(spec.origin().file()).getFileName() + " "
-                        + (state instanceof LockFile.Unusable unusable ? unusable.reason() : "is missing");
+        String reason = "is missing";
         String cure = "run the lock goal (mvn iir:lock), and check the file in";
-        if (state instanceof LockFile.Unusable unusable
-                && unusable.fromNewerRelease()
-                && (this == RENEW || settings.requireLock())) {
-            errors.add(spec, List.of(), problem, "upgrade, or delete the lock file");
-        } else if (this == USE && settings.requireLock()) {
+        if (state instanceof LockFile.Unusable unusable) {
+            reason = unusable.reason();
+        } else if (state instanceof LockFile.Foreign foreign) {
+            reason = foreign.reason();
+            cure = foreign.cure();
+        }
+        String problem =
+                "the lock file " + LockFile.beside(spec.origin().file()).getFileName() + " " + reason;
+        if (this == RENEW ? state instanceof LockFile.Foreign : settings.requireLock()) {
             errors.add(spec, List.of(), problem, cure);
-        } else if (this == USE && state instanceof LockFile.Unusable) {
+        } else if (this == USE && !(state instanceof LockFile.Missing)) {
             settings.listener()
                     .warning(spec.origin()
                             .diagnostic(Diagnostic.Severity.WARNING, List.of(), problem + ", so it is ignored", cure));

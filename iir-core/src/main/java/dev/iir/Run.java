@@ -1,5 +1,6 @@
 package dev.iir;
 
+import dev.iir.design.DesignException;
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.diagnostic.Diagnostic;
 import dev.iir.measure.Design;
@@ -8,6 +9,7 @@ import dev.iir.model.ClassicGoal;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.InternalFault;
 import dev.iir.model.Key;
 import dev.iir.model.Units;
 import dev.iir.spec.SpecFolder;
@@ -53,7 +55,8 @@ final class Run implements AutoCloseable {
             if (obstacle != null) {
                 errors.add(spec, List.of(Key.KERNEL), obstacle.problem(), obstacle.cure());
             }
-            Optional<List<Design>> lock = locks.designs(spec, settings, errors);
+            Optional<List<Design>> lock = errors.guard(spec, () -> locks.designs(spec, settings, errors))
+                    .flatMap(found -> found);
             if (lock.isPresent()) {
                 locked.put(spec.origin().file(), lock.get());
                 accepted.add(spec);
@@ -80,8 +83,13 @@ final class Run implements AutoCloseable {
     }
 
     /** For a trial of what is possible, where finding nothing is an answer too. */
-    Optional<Design> attempt(FilterSpec spec, Goal goal) throws InterruptedException {
-        return jobs.await(jobs.start(label(spec, goal), goal, true)).design();
+    Optional<Design> attempt(FilterSpec spec, Goal goal) throws InterruptedException, CompilationException {
+        Jobs.Outcome outcome = jobs.await(jobs.start(label(spec, goal), goal, true));
+        outcome.failure()
+                .filter(failure -> !(failure instanceof DesignException))
+                .ifPresent(fault -> errors.add(InternalFault.in(spec.origin().file(), fault)));
+        errors.throwIfAny();
+        return outcome.design();
     }
 
     /** The lowest elliptic filter for the same bands, if they have a classic shape. */
@@ -121,13 +129,18 @@ final class Run implements AutoCloseable {
                 log(spec, design, goal instanceof GivenGoal ? "given" : outcome.cached() ? "cached" : "designed");
             });
             String context = spec.listsRates() ? atRate(goal).strip() + ", " : "";
-            outcome.failure().ifPresent(failure -> errors.add(failure.diagnostic(spec.origin(), context)));
+            outcome.failure()
+                    .ifPresent(failure -> errors.add(
+                            failure instanceof DesignException refusal
+                                    ? refusal.diagnostic(spec.origin(), context)
+                                    : InternalFault.in(spec.origin().file(), failure)));
         }
         return designs;
     }
 
     private void log(FilterSpec spec, Design design, String source) {
-        listener.info(label(spec, design.goal()) + ": " + Summary.line(design) + " (" + source + ")");
+        errors.guard(spec, () -> Summary.line(design))
+                .ifPresent(line -> listener.info(label(spec, design.goal()) + ": " + line + " (" + source + ")"));
     }
 
     static String label(FilterSpec spec, Goal goal) {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.measure.Design;
+import dev.iir.model.FilterSpec;
+import dev.iir.model.Units;
 import dev.iir.store.DesignCache;
 import dev.iir.testing.Jvm;
 import dev.iir.testing.Specs;
@@ -291,5 +293,16 @@ class GenerateTest {
         for (String name : List.of("Speech", "Tone", "Fir", "Bessel")) {
             assertThat(other.resolve("app/" + name + ".java")).hasSameBinaryContentAs(project.source(name));
         }
+    }
+
+    @Test
+    void aFaultOfTheCompilerIsReportedAsOneWithItsSpec() throws Exception {
+        FilterSpec spec = Specs.read(Specs.SUBWOOFER);
+        Errors errors = new Errors();
+        assertThat(errors.guard(spec, () -> Units.number(1, -1))).isEmpty();
+        assertThatThrownBy(errors::throwIfAny)
+                .isInstanceOf(CompilationException.class)
+                .hasMessageContainingAll(
+                        "internal error", spec.origin().file().getFileName().toString(), "Digits < 0", "Units.number");
     }
 }

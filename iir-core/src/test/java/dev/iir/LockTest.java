@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LockTest {
     private Project project;
@@ -133,5 +134,14 @@ class LockTest {
                         assertThat(source).contains(number.asDouble() == 1 ? "1" : Units.exact(number.asDouble()))));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{\"lockfileVersion\": 3}", "notes"})
+    void anotherToolsFileIsNotOverwritten(String text) throws Exception {
+        Files.writeString(lock, text);
+        assertThatThrownBy(() -> project.compiler().force(true).build().lock())
+                .hasMessageContaining("was not written by this compiler");
+        assertThat(lock).hasContent(text);
     }
 }

@@ -18,6 +18,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportTest {
     private Project project;
@@ -142,5 +144,17 @@ class ReportTest {
 
     private Path file(String name) {
         return project.output.resolve("filters").resolve(name);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"index.html", "filters/app.Gain.html", "filters/app.Gain.csv"})
+    void aUsersFileInTheReportsFolderIsKept(String path) throws Exception {
+        project.write("Gain.yaml", "sections: [2, 0, 0, 1, 0, 0]");
+        Files.createDirectories(project.output.resolve("filters"));
+        Path own = Files.writeString(project.output.resolve(path), "<!DOCTYPE html>mine");
+        assertThatThrownBy(() -> project.compiler().build().report(project.output))
+                .hasMessageContainingAll(own.toString(), "did not write");
+        assertThat(own).hasContent("<!DOCTYPE html>mine");
+        assertThat(file("app.Gain.json")).doesNotExist();
     }
 }

@@ -58,7 +58,7 @@ public final class Main {
                             description = "The source root to write.")
                     Path output)
             throws CompilationException, IOException, InterruptedException {
-        compiler(options).generate(output);
+        builder(options).owner(options.ownerIn(output)).build().generate(output);
     }
 
     @Command(description = "Write each design beside its spec, as Name.lock.json.", showDefaultValues = true)
@@ -88,18 +88,20 @@ public final class Main {
     }
 
     private FilterCompiler compiler(Options options) {
-        return options.builder()
-                .listener(new Listener() {
-                    @Override
-                    public void info(String line) {
-                        command.commandLine().getOut().println(line);
-                    }
+        return builder(options).build();
+    }
 
-                    @Override
-                    public void warning(Diagnostic warning) {
-                        command.commandLine().getErr().println("warning: " + warning);
-                    }
-                })
-                .build();
+    private FilterCompiler.Builder builder(Options options) {
+        return options.builder().listener(new Listener() {
+            @Override
+            public void info(String line) {
+                command.commandLine().getOut().println(line);
+            }
+
+            @Override
+            public void warning(Diagnostic warning) {
+                command.commandLine().getErr().println("warning: " + warning);
+            }
+        });
     }
 }

@@ -1,8 +1,11 @@
 package dev.iir.cli;
 
 import dev.iir.FilterCompiler;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.UUID;
 import picocli.CommandLine.Option;
 
 /** The flags that every command takes. They mirror the plugin's properties. */
@@ -43,5 +46,15 @@ final class Options {
                 .threads(threads)
                 .force(force)
                 .requireLock(requireLock);
+    }
+
+    /** Each source folder owns its classes in an output. The name is relative, so that it outlasts a move of the project. */
+    String ownerIn(Path output) {
+        Path from = output.toAbsolutePath().normalize();
+        Path to = source.toAbsolutePath().normalize();
+        String path = (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
+                .toString()
+                .replace('\\', '/');
+        return "source-" + UUID.nameUUIDFromBytes(path.getBytes(StandardCharsets.UTF_8));
     }
 }

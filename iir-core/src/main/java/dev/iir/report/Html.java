@@ -36,13 +36,19 @@ final class Html {
             svg .forbidden { fill: var(--forbidden); }
             """;
 
+    static final String OPENING = """
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <link rel="icon" href="data:,">
+            """;
+
     private Html() {}
 
     static String page(String title, String body) {
-        return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                + "<link rel=\"icon\" href=\"data:,\">\n"
-                + element("title", title) + "<style>\n" + STYLE + "</style>\n</head>\n<body>\n" + body
+        return OPENING + element("title", title) + "<style>\n" + STYLE + "</style>\n</head>\n<body>\n" + body
                 + "</body>\n</html>\n";
     }
 

@@ -23,7 +23,7 @@ public final class Report {
     private final List<List<String>> index = new ArrayList<>();
 
     /** {@code ellipticPeer} gives the elliptic filter for the same bands, if there is one. */
-    public void add(FilterSpec spec, List<Design> designs, Function<Goal, Optional<Design>> ellipticPeer) {
+    public Report add(FilterSpec spec, List<Design> designs, Function<Goal, Optional<Design>> ellipticPeer) {
         String name = spec.className().toString();
         StringBuilder page = new StringBuilder("<nav><a href=\"../" + INDEX + "\">All filters</a></nav>\n")
                 .append(Html.element("h1", spec.className().simpleName()))
@@ -51,6 +51,12 @@ public final class Report {
                     String.valueOf(design.cascade().multiplications())));
         }
         files.put(FOLDER + name + ".html", Html.page(spec.className().simpleName(), page.toString()));
+        return this;
+    }
+
+    /** A page is known by its opening lines. JSON and CSV have no room for a mark, so there the list decides. */
+    public static boolean isOwn(String path, String start, boolean listed) {
+        return path.endsWith(".html") ? start.startsWith(Html.OPENING) : listed;
     }
 
     /** The text of each file, by its relative path. */

@@ -17,10 +17,7 @@ public final class AtomicFiles {
 
     /** Leaves a file that already holds the text alone, timestamp and all. Returns whether it wrote. */
     public static boolean write(Path file, String text) throws IOException {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        if (Files.isRegularFile(file)
-                && Files.size(file) == bytes.length
-                && Arrays.equals(Files.readAllBytes(file), bytes)) {
+        if (holds(file, text)) {
             return false;
         }
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
@@ -30,12 +27,19 @@ public final class AtomicFiles {
         // Not createTempFile, whose files only their owner may read.
         Path temporary = folder.resolve(".iir-" + UUID.randomUUID() + ".tmp");
         try {
-            Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW);
+            Files.write(temporary, text.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
             Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(temporary);
         }
         return true;
+    }
+
+    static boolean holds(Path file, String text) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return Files.isRegularFile(file)
+                && Files.size(file) == bytes.length
+                && Arrays.equals(Files.readAllBytes(file), bytes);
     }
 
     /** Up to {@code limit} bytes of a file, as text. Damage then shows as wrong text, and not as an exception. */

@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
 public final class LockFile {
     private static final String ENDING = ".lock.json";
     private static final String VERSION_KEY = "iirLockVersion";
+    private static final String OPENING = "{\n  \"" + VERSION_KEY + "\": ";
     private static final int VERSION = 1;
     private static final int LARGEST_FILE = 1024 * 1024;
 
@@ -34,12 +35,11 @@ public final class LockFile {
 
     public record Missing() implements State {}
 
-    /** {@code reason} completes the sentence "the lock file ...". */
-    public record Unusable(String reason, boolean fromNewerRelease) implements State {
-        Unusable(String reason) {
-            this(reason, false);
-        }
-    }
+    /** A file that this release wrote, or could have, but cannot use. {@code reason} completes "the lock file ...". */
+    public record Unusable(String reason) implements State {}
+
+    /** A file that must not be overwritten: another tool's, a newer release's, or one that cannot be read. */
+    public record Foreign(String reason, String cure) implements State {}
 
     public record Matching(List<Design> designs) implements State {}
 
@@ -59,18 +59,26 @@ public final class LockFile {
         }
         Contents contents;
         try {
-            contents = parse(AtomicFiles.readStart(file, LARGEST_FILE));
+            String text = AtomicFiles.readStart(file, LARGEST_FILE);
+            // What a full disk or a power cut leaves of a lock is a part of its first line.
+            if (!text.contains('"' + VERSION_KEY + '"')
+                    && !OPENING.startsWith(text.replace("\0", "").strip())) {
+                return new Foreign("was not written by this compiler", "move that file, or rename the spec");
+            }
+            contents = parse(text);
         } catch (JsonProcessingException e) {
             return new Unusable("is damaged"
                     + (e.getLocation() == null
                             ? ""
                             : " at line " + e.getLocation().getLineNr()));
         } catch (IOException e) {
-            return new Unusable("cannot be read (" + e + ")");
+            return new Foreign("cannot be read (" + e + ")", "check its permissions");
         }
         if (contents.version() != VERSION) {
             return contents.version() > VERSION
-                    ? new Unusable("has format version " + contents.version() + ", which needs a newer release", true)
+                    ? new Foreign(
+                            "has format version " + contents.version() + ", which needs a newer release",
+                            "upgrade, or delete the lock file")
                     : new Unusable("has no format version");
         }
         if (!contents.hash().equals(SpecHash.of(spec.goals()))) {
@@ -92,7 +100,7 @@ public final class LockFile {
 
     /** One figure or section to a line, so that a diff shows what a change to the spec did. */
     public static String text(FilterSpec spec, List<Design> designs) {
-        return "{\n  \"" + VERSION_KEY + "\": " + VERSION + ",\n  \"specHash\": \"" + SpecHash.of(spec.goals())
+        return OPENING + VERSION + ",\n  \"specHash\": \"" + SpecHash.of(spec.goals())
                 + "\",\n  \"designs\": [\n"
                 + designs.stream()
                         .map(design -> DesignJson.of(design).indent(4).stripTrailing())

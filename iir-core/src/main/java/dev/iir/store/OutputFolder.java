@@ -7,12 +7,12 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -20,42 +20,62 @@ import java.util.stream.Collectors;
  * that list and still carries the mark of a generated file. Several owners may share the folder.
  */
 public final class OutputFolder {
+    /** Tells a generated file from a user's. */
+    public interface Mark {
+        /** {@code start} holds the file's first lines, and {@code listed} says whether any owner has it on its list. */
+        boolean isOn(String path, String start, boolean listed);
+    }
+
     private static final String LIST_PREFIX = ".iir-";
     private static final String LIST_ENDING = ".outputs";
     private static final int LARGEST_LIST = 16 * 1024 * 1024;
+    private static final int MARKED_BYTES = 256;
 
     private final Path directory;
     private final Path list;
-    private final Predicate<String> isGenerated;
+    private final Mark mark;
+    private final Map<Path, Set<String>> lists = new HashMap<>();
 
-    /** {@code isGenerated} sees the first lines of a file. */
-    public OutputFolder(Path directory, String owner, Predicate<String> isGenerated) {
+    public OutputFolder(Path directory, String owner, Mark mark) throws IOException {
         this.directory = directory.toAbsolutePath().normalize();
         this.list = this.directory.resolve(
                 LIST_PREFIX + URLEncoder.encode(owner, StandardCharsets.UTF_8).replace("*", "%2A") + LIST_ENDING);
-        this.isGenerated = isGenerated;
+        this.mark = mark;
+        if (Files.isDirectory(directory)) {
+            try (DirectoryStream<Path> found =
+                    Files.newDirectoryStream(this.directory, LIST_PREFIX + "*" + LIST_ENDING)) {
+                for (Path each : found) {
+                    lists.put(each, listed(each));
+                }
+            }
+        }
     }
 
-    /** Whether a file that someone else wrote stands at this relative path. */
-    public boolean isTaken(String path) throws IOException {
+    /** Whether writing the text at this relative path would destroy a file that someone else wrote. */
+    public boolean isTaken(String path, String text) throws IOException {
         Path file = directory.resolve(path);
         // An empty file holds nothing to lose, and is what a power cut can leave of ours.
-        return Files.exists(file) && Files.size(file) > 0 && !isOurs(file);
+        return Files.exists(file) && Files.size(file) > 0 && !isOurs(path) && !AtomicFiles.holds(file, text);
     }
 
     /** Makes the folder hold these texts, by relative path, and no older output. Returns the files that changed. */
     public List<Path> replaceWith(Map<String, String> files) throws IOException {
         List<Path> changed = new ArrayList<>();
         // Orphans go first: where case does not count, one may be the very file that is about to be written.
-        for (String path : listed(list)) {
+        for (String path : lists.getOrDefault(list, Set.of())) {
             Path file = directory.resolve(path).normalize();
-            if (!files.containsKey(path) && file.startsWith(directory) && isOurs(file)) {
+            if (!files.containsKey(path) && file.startsWith(directory) && isOurs(path)) {
                 Files.delete(file);
                 changed.add(file);
             }
         }
+        // A spec may move from one owner to another. Its former owner must then not delete its class.
+        for (Map.Entry<Path, Set<String>> other : lists.entrySet()) {
+            if (!other.getKey().equals(list) && other.getValue().removeAll(files.keySet())) {
+                save(other.getKey(), other.getValue());
+            }
+        }
         // The list goes before the files, so that a build that is killed leaves no file unlisted.
-        takeOver(files.keySet());
         save(list, files.keySet());
         for (Map.Entry<String, String> file : new TreeMap<>(files).entrySet()) {
             Path path = directory.resolve(file.getKey());
@@ -66,23 +86,13 @@ public final class OutputFolder {
         return changed;
     }
 
-    /** A spec may move from one owner to another. Its former owner must then not delete its class. */
-    private void takeOver(Set<String> paths) throws IOException {
-        if (!Files.isDirectory(directory)) {
-            return;
-        }
-        try (DirectoryStream<Path> lists = Files.newDirectoryStream(directory, LIST_PREFIX + "*" + LIST_ENDING)) {
-            for (Path other : lists) {
-                Set<String> theirs = listed(other);
-                if (!other.equals(list) && theirs.removeAll(paths)) {
-                    save(other, theirs);
-                }
-            }
-        }
-    }
-
-    private boolean isOurs(Path file) throws IOException {
-        return Files.isRegularFile(file) && isGenerated.test(AtomicFiles.readStart(file, 256));
+    private boolean isOurs(String path) throws IOException {
+        Path file = directory.resolve(path);
+        return Files.isRegularFile(file)
+                && mark.isOn(
+                        path,
+                        AtomicFiles.readStart(file, MARKED_BYTES),
+                        lists.values().stream().anyMatch(paths -> paths.contains(path)));
     }
 
     private static Set<String> listed(Path list) throws IOException {

@@ -61,4 +61,17 @@ class MainTest {
                                 Stream.of(arguments), Stream.of("-s", root + "/specs", "--cache", root + "/cache"))
                         .toArray(String[]::new));
     }
+
+    @Test
+    void twoSourceFoldersMayShareAnOutput() throws IOException {
+        Path more = Files.createDirectory(root.resolve("more"));
+        Files.writeString(more.resolve("Gain.yaml"), "sections: [2, 0, 0, 1, 0, 0]");
+        String[] second = {"generate", "-s", more.toString(), "-o", root + "/java", "--cache", root + "/cache"};
+        assertThat(run("generate", "-o", root + "/java")).isZero();
+        assertThat(Main.commandLine().execute(second)).isZero();
+        assertThat(root.resolve("java/filters").toFile().list()).containsExactlyInAnyOrder("Sub.java", "Gain.java");
+        Files.delete(more.resolve("Gain.yaml"));
+        assertThat(Main.commandLine().execute(second)).isZero();
+        assertThat(root.resolve("java/filters").toFile().list()).containsExactly("Sub.java");
+    }
 }

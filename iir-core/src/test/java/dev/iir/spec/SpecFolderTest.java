@@ -74,4 +74,13 @@ class SpecFolderTest {
         }
         return SpecFolder.read(folder, "app");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a/Foo/Bar.yaml", "a/Foo/deeper/Bar.yaml"})
+    void aClassMayNotNameAPackage(String rival) throws IOException {
+        assertThat(read("a/Foo.yaml", rival).errors())
+                .singleElement()
+                .asString()
+                .contains("a.Foo both a class and a package");
+    }
 }

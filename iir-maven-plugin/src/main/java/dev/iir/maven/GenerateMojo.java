@@ -66,9 +66,10 @@ public final class GenerateMojo extends FilterMojo {
         new JavaCompilerSettings(project, userProperties).refuseKernelsOn(compiler);
         // The goal run by hand stands in for the pom's unnamed execution.
         String id = Objects.requireNonNullElse(execution.getExecutionId(), "default");
-        refuseClassesOfOtherExecutions(compiler.owner(id.equals("default-cli") ? "default" : id)
-                .build()
-                .generate(outputDirectory.toPath()));
+        FilterCompiler owned =
+                compiler.owner(id.equals("default-cli") ? "default" : id).build();
+        refuseClassesOfOtherExecutions(owned.classes());
+        owned.generate(outputDirectory.toPath());
     }
 
     private void refuseClassesOfOtherExecutions(Map<String, Path> classes) throws CompilationException {

@@ -170,11 +170,13 @@ class MojosTest {
             @InjectMojo(goal = "generate") GenerateMojo first,
             @InjectMojo(goal = "generate") @MojoParameter(name = "sourceDirectory", value = "more") GenerateMojo second)
             throws Exception {
-        Files.writeString(Files.createDirectory(root.resolve("more")).resolve("bass.yaml"), BASS);
+        Files.writeString(
+                Files.createDirectory(root.resolve("more")).resolve("bass.yaml"), BASS.replace("order: 4", "order: 6"));
 
         first.execute();
 
         assertThatThrownBy(second::execute).isInstanceOf(MojoFailureException.class);
         assertThat(ide.markers).singleElement().asString().contains("of another execution give the same class");
+        assertThat(source).content().contains("ORDER = 4;");
     }
 }
