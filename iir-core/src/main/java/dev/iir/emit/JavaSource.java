@@ -1,5 +1,9 @@
 package dev.iir.emit;
 
+import dev.iir.emit.kernel.LanePrecision;
+import dev.iir.emit.kernel.ScalarKernel;
+import dev.iir.emit.kernel.VectorKernel;
+import dev.iir.emit.text.Template;
 import dev.iir.measure.Design;
 import dev.iir.model.Cascade;
 import dev.iir.model.FilterSpec;

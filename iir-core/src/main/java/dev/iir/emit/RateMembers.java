@@ -1,5 +1,6 @@
 package dev.iir.emit;
 
+import dev.iir.emit.text.Template;
 import dev.iir.math.Section;
 import dev.iir.measure.Design;
 import dev.iir.model.Cascade;

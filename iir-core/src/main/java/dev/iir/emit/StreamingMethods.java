@@ -1,5 +1,6 @@
 package dev.iir.emit;
 
+import dev.iir.emit.text.Template;
 import dev.iir.model.FilterSpec;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.iir.emit;
+package dev.iir.emit.kernel;
 
 import dev.iir.math.Complex;
 import dev.iir.measure.Design;
@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Decides whether the vector kernel may use float lanes, by running its arithmetic beside the exact cascade. */
-final class LanePrecision {
+public final class LanePrecision {
     /** Half of the 2e-6 of peak that a kernel may be off, since other signals may do worse than these. */
     private static final double ERROR_LIMIT = 1e-6;
 
@@ -45,7 +45,7 @@ final class LanePrecision {
         }
     }
 
-    static boolean floatIsEnough(Design design) {
+    public static boolean floatIsEnough(Design design) {
         Cascade cascade = design.cascade();
         double needed = TIME_CONSTANTS / (1 - cascade.poleRadius());
         if (needed > LONGEST_SIGNAL) {

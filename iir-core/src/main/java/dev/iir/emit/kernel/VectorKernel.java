@@ -1,5 +1,6 @@
-package dev.iir.emit;
+package dev.iir.emit.kernel;
 
+import dev.iir.emit.text.Template;
 import dev.iir.model.Cascade;
 import dev.iir.model.Units;
 import java.util.Arrays;
@@ -11,7 +12,7 @@ import java.util.stream.Collectors;
  * and the state. Only the part from state to state has to wait for the step before, so the rest runs for four steps at
  * once, and each vector loaded from the matrix serves all four. Loads are the bottleneck: Java cannot align an array.
  */
-final class VectorKernel {
+public final class VectorKernel {
     static final int STEP = 32;
 
     private static final String MEMBERS = """
@@ -222,7 +223,7 @@ final class VectorKernel {
 
     private VectorKernel() {}
 
-    static String members(Cascade cascade, boolean floatLanes, int channels) {
+    public static String members(Cascade cascade, boolean floatLanes, int channels) {
         Lattice lattice = Lattice.of(cascade);
         Template template = new Template()
                 .with(

@@ -1,4 +1,4 @@
-package dev.iir.emit;
+package dev.iir.emit.kernel;
 
 import dev.iir.filter.Sweep;
 import dev.iir.math.Complex;

@@ -1,5 +1,6 @@
-package dev.iir.emit;
+package dev.iir.emit.kernel;
 
+import dev.iir.emit.text.Template;
 import dev.iir.filter.Sweep;
 import dev.iir.math.Interval;
 import dev.iir.math.Section;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  * The {@code portable} and {@code fma} kernels: transposed direct form II, unrolled, with the state in locals. With
  * monic numerators and one gain, a section takes four multiplications.
  */
-final class ScalarKernel {
+public final class ScalarKernel {
     /** More sections than this in one loop spill their state from the registers, and would outgrow the JIT. */
     private static final int SECTIONS_PER_PASS = 8;
 
@@ -124,7 +125,7 @@ final class ScalarKernel {
         monic = inRange;
     }
 
-    static String members(Cascade cascade, boolean fused) {
+    public static String members(Cascade cascade, boolean fused) {
         return new ScalarKernel(cascade, fused).members();
     }
 

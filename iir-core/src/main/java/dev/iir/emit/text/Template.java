@@ -1,4 +1,4 @@
-package dev.iir.emit;
+package dev.iir.emit.text;
 
 import java.util.HashMap;
 import java.util.List;
@@ -12,18 +12,18 @@ import java.util.regex.Pattern;
  *
  * <p>Templates stand in for a code model because they show the generated class as it will read.
  */
-final class Template {
+public final class Template {
     private static final Pattern HOLE = Pattern.compile("\\$\\{(\\w+)}");
 
     private final Map<String, String> values = new HashMap<>();
 
-    Template with(String name, Object value) {
+    public Template with(String name, Object value) {
         values.put(name, value.toString());
         return this;
     }
 
     /** A hole alone on its line indents every line of its value, and an empty value removes the line. */
-    String fill(String text) {
+    public String fill(String text) {
         StringBuilder filled = new StringBuilder();
         for (String line : text.lines().toList()) {
             Matcher alone = HOLE.matcher(line.strip());
@@ -42,7 +42,7 @@ final class Template {
     }
 
     /** Joins items with {@code separator}, and breaks the line, with a double indent, before it grows too long. */
-    static String wrap(String opening, List<String> items, String separator, String closing) {
+    public static String wrap(String opening, List<String> items, String separator, String closing) {
         StringBuilder text = new StringBuilder(opening);
         for (int i = 0; i < items.size(); i++) {
             if (i > 0) {
