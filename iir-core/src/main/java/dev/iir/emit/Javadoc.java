@@ -12,9 +12,12 @@ import java.util.stream.Collectors;
 final class Javadoc {
     private static final int WIDTH = 110;
 
+    /** Javadoc refuses the entity of a character that its JDK does not know yet, so only Latin letters become entities. */
+    private static final int FIRST_RAW_CHARACTER = 0x250;
+
     private Javadoc() {}
 
-    static String of(FilterSpec spec, List<Design> designs) {
+    static String of(FilterSpec spec, List<Design> designs, boolean usesVectors) {
         List<String> lines =
                 new ArrayList<>(wrap(escape(spec.description().isEmpty() ? "An IIR filter." : spec.description())));
         for (Design design : designs) {
@@ -28,12 +31,16 @@ final class Javadoc {
             }
             lines.add("</ul>");
         }
+        if (spec.kernel() == Kernel.VECTOR && !usesVectors) {
+            lines.add("");
+            lines.add("<p>The vector kernel was not accurate enough for this spec, so the class has the fma kernel.");
+        }
         lines.add("");
         lines.addAll(
                 wrap(
                         "<p>An instance holds the state of one stream, and serves one thread at a time. The streaming methods"
                                 + " allocate nothing"
-                                + (spec.kernel() == Kernel.VECTOR ? " once the JIT has compiled them" : "")
+                                + (usesVectors ? " once the JIT has compiled them" : "")
                                 + ". A NaN or an infinity in the input spoils the rest of that call, and the next call starts from silence."));
         return lines.stream()
                 .map(line -> (" * " + line).stripTrailing())
@@ -45,12 +52,17 @@ final class Javadoc {
         StringBuilder escaped = new StringBuilder();
         text.codePoints().forEach(c -> {
             if (c < ' ' || c > '~' || "*\\@<>&".indexOf(c) >= 0) {
-                escaped.append("&#").append(c).append(';');
+                escaped.append(c < FIRST_RAW_CHARACTER ? "&#" + c + ";" : isText(c) ? Character.toString(c) : "?");
             } else {
                 escaped.append((char) c);
             }
         });
         return escaped.toString();
+    }
+
+    /** YAML's escapes can name half of a surrogate pair, which no encoding can write. */
+    private static boolean isText(int c) {
+        return c < Character.MIN_SURROGATE || c > Character.MAX_SURROGATE;
     }
 
     private static List<String> wrap(String text) {

@@ -28,6 +28,19 @@ public final class Judge {
                 : Optional.empty();
     }
 
+    /** The gain of the goal's deepest stopband; infinite if it has none. */
+    public static double deepestLevel(Goal goal) {
+        return goal.mask().deepestAttenuation().stream()
+                .map(decibels -> StrictMath.pow(10, -decibels / 20))
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The error that the emitted form may add to a signal within 1, and still hold the stopbands to the tolerance. */
+    public static double allowedError(Goal goal) {
+        return deepestLevel(goal) * (StrictMath.pow(10, Misses.GAIN_TOLERANCE / 20) - 1);
+    }
+
     private static boolean isMeasurable(Cascade cascade) {
         List<Section> sections = cascade.sections();
         return !sections.isEmpty()

@@ -102,22 +102,25 @@ public record Cascade(List<Section> sections) implements Structure {
 
     /** Returns a filter at rest that takes one sample at a time. For analysis; it is not tuned for speed. */
     public DoubleUnaryOperator newRun() {
-        Section[] chain = sections.toArray(Section[]::new);
-        double[] state = new double[2 * chain.length];
-        return sample -> {
-            double x = sample;
-            for (int k = 0; k < chain.length; k++) {
-                double y = chain[k].b0() * x + state[2 * k];
-                double near = chain[k].b1() * x - chain[k].a1() * y + state[2 * k + 1];
-                double far = chain[k].b2() * x - chain[k].a2() * y;
-                // Subnormal numbers would slow a long decay many times over.
-                boolean gone = Math.abs(near) + Math.abs(far) < 1e-250;
-                state[2 * k] = gone ? 0 : near;
-                state[2 * k + 1] = gone ? 0 : far;
-                x = y;
-            }
-            return x;
-        };
+        double[] state = new double[2 * sections.size()];
+        return sample -> step(state, sample);
+    }
+
+    /** Takes one sample in transposed direct form II, with two states for each section. */
+    public double step(double[] state, double sample) {
+        double x = sample;
+        for (int k = 0; k < sections.size(); k++) {
+            Section section = sections.get(k);
+            double y = section.b0() * x + state[2 * k];
+            double near = section.b1() * x - section.a1() * y + state[2 * k + 1];
+            double far = section.b2() * x - section.a2() * y;
+            // Subnormal numbers would slow a long decay many times over.
+            boolean gone = Math.abs(near) + Math.abs(far) < 1e-250;
+            state[2 * k] = gone ? 0 : near;
+            state[2 * k + 1] = gone ? 0 : far;
+            x = y;
+        }
+        return x;
     }
 
     /** The squared sine of half the frequency. */

@@ -13,10 +13,19 @@ import dev.iir.testing.Compiled;
 import dev.iir.testing.Filter;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;
+import java.io.ByteArrayOutputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,8 +67,8 @@ class JavaSourceTest {
         assertThat(hostile.source().substring(hostile.source().indexOf(" * <p>")))
                 .isEqualTo(plain.substring(plain.indexOf(" * <p>")));
         assertThat(hostile.source())
-                .contains("$L ${name} %s", "&#60;script&#62;", "&#233;&#128512;")
-                .doesNotContain("@deprecated", "\\u");
+                .contains("$L ${name} %s", "&#60;script&#62;", "&#233;\\ud83d\\ude00")
+                .doesNotContain("@deprecated", "\\u00");
     }
 
     @ParameterizedTest
@@ -95,7 +104,7 @@ class JavaSourceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Cascade", "At48000", "Arrays"})
+    @ValueSource(strings = {"Engine", "At48000", "Arrays"})
     void theClassMayShareANameWithWhatItUses(String name) throws Exception {
         FilterSpec spec = Specs.read(Specs.SUBWOOFER.replace("48 kHz", "[48 kHz]"));
 
@@ -111,5 +120,29 @@ class JavaSourceTest {
                 List.of());
 
         assertThat(Compiled.of(renamed).type().getName()).isEqualTo(name);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aUsersTypesInThePackageHideNothing(Kernel kernel, @TempDir Path folder) throws Exception {
+        List<String> arguments =
+                new ArrayList<>(List.of("--add-modules=jdk.incubator.vector", "-proc:none", "-d", folder.toString()));
+        FilterSpec spec = Specs.read(Specs.SPEECH.replace("48 kHz", "[48 kHz]") + "channels: 2\nkernel: " + kernel);
+        String source = Compiled.of(spec).source();
+        arguments.add(Files.writeString(folder.resolve("Filter.java"), source).toString());
+        for (String name : Pattern.compile("\\b[A-Z][a-z]\\w+")
+                .matcher(source)
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .filter(word -> !word.equals("Filter"))
+                .toList()) {
+            arguments.add(Files.writeString(folder.resolve(name + ".java"), "package test; class " + name + " {}")
+                    .toString());
+        }
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, output, arguments.toArray(String[]::new)))
+                .as(output.toString(StandardCharsets.UTF_8))
+                .isZero();
     }
 }

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.management.ThreadMXBean;
+import dev.iir.math.Interval;
 import dev.iir.model.Kernel;
 import dev.iir.testing.Compiled;
 import dev.iir.testing.Filter;
 import dev.iir.testing.Jvm;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;
+import dev.iir.testing.Spectrum;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -93,19 +95,23 @@ class KernelTest {
     @ParameterizedTest
     @MethodSource("specs")
     void silenceDecaysToExactlyZeroWithNoSubnormalState(String yaml) throws Exception {
-        for (int length : new int[] {1, 4099}) {
+        for (int length : new int[] {1, 4096, 4099}) {
             Filter filter = Compiled.of(yaml).create();
-            Object[] states = states(filter);
+
             filter.process(Specs.noise(500));
             double[] block = new double[length];
-            for (int done = 0; smallest(states[0]) < Double.POSITIVE_INFINITY; done += length) {
+            for (int done = 0; smallest(state(filter)) < Double.POSITIVE_INFINITY; done += length) {
                 // A subnormal input must not reach the state either.
                 Arrays.fill(block, Double.MIN_VALUE);
-                filter.process(block);
+                if (length == 4096) {
+                    filter.process(new float[length]);
+                } else {
+                    filter.process(block);
+                }
+                Object state = state(filter);
                 if (done > 3_000_000
-                        || smallest(states[0])
-                                < (states[0] instanceof float[] ? Float.MIN_NORMAL : Double.MIN_NORMAL)) {
-                    throw new AssertionError("after " + done + " samples the state holds " + smallest(states[0]));
+                        || smallest(state) < (state instanceof float[] ? Float.MIN_NORMAL : Double.MIN_NORMAL)) {
+                    throw new AssertionError("after " + done + " samples the state holds " + smallest(state));
                 }
             }
             Arrays.fill(block, 0);
@@ -212,7 +218,7 @@ class KernelTest {
         compiled.create().process(pcm, 0, filtered, 0, pcm.length);
 
         double slack = kernel == Kernel.VECTOR ? TOLERANCE * 32_768 : 1e-8;
-        assertThat(doubles).containsExactly(exact, within(slack));
+        assertThat(doubles).containsExactly(exact, within(1e-8));
         assertThat(Arrays.stream(exact).max().orElseThrow()).isGreaterThan(34_000);
         for (int n = 0; n < pcm.length; n++) {
             assertThat((double) filtered[n])
@@ -339,14 +345,15 @@ class KernelTest {
     @ParameterizedTest
     @EnumSource
     void noMethodIsTooLargeForTheJit(Kernel kernel) throws Exception {
-        Path nested = Compiled.of(with(HIGHEST_ORDER, kernel)).folder().resolve("test/Filter$Cascade.class");
+        Path nested = Compiled.of(with(HIGHEST_ORDER, kernel)).folder().resolve("test/Filter$Engine.class");
         StringWriter listing = new StringWriter();
         ToolProvider.findFirst("javap")
                 .orElseThrow()
                 .run(new PrintWriter(listing), new PrintWriter(listing), "-c", "-p", nested.toString());
 
         assertThat(Pattern.compile("(?m)^ +(\\d+): [a-z]")
-                        .matcher(listing.toString())
+                        // The static initialiser runs once, and needs no compiling.
+                        .matcher(listing.toString().replaceFirst("(?s)static \\{};.*", ""))
                         .results()
                         .mapToInt(offset -> Integer.parseInt(offset.group(1)))
                         .max()
@@ -360,6 +367,43 @@ class KernelTest {
         assertThat(Compiled.of(with(Specs.ofCase("audio/Lfe192k"), Kernel.VECTOR))
                         .source())
                 .contains("DoubleVector");
+        assertThat(Compiled.of(with(Specs.SPEECH.replace("80 dB", "100 dB"), Kernel.VECTOR))
+                        .source())
+                .contains("DoubleVector");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {80, 120, 150, 180})
+    void theVectorKernelKeepsTheStopbandsDepth(int depth) throws Exception {
+        double[] impulse = new double[8192];
+        impulse[0] = 1;
+        Compiled.of(Specs.ofCase("reported/DeepVector").replace("180", String.valueOf(depth)))
+                .create()
+                .process(impulse);
+        Spectrum spectrum = new Spectrum(impulse);
+        assertThat(spectrum.gains(new Interval(2 * Math.PI * 10 / 48, Math.PI)).getMax())
+                .isLessThan(-depth + 2e-4);
+    }
+
+    @Test
+    void aPoleNextToTheCircleStaysWhereItIs() throws Exception {
+        Compiled compiled = Compiled.of(with("sections: [1e-12, 0, 0, 1, -0.999999999999, 0]\n", Kernel.VECTOR));
+        float[] input = new float[4096];
+        Arrays.fill(input, 1);
+        double[] exact = compiled.oracle().filter(input);
+        compiled.create().process(input);
+        assertThat(Oracle.error(input, exact)).isLessThan(TOLERANCE);
+    }
+
+    @ParameterizedTest
+    @MethodSource("specs")
+    void aNanLeavesTheOutputsBeforeItAlone(String yaml) throws Exception {
+        Compiled compiled = Compiled.of(yaml);
+        float[] input = Specs.noise(20_480);
+        double[] exact = compiled.oracle().filter(Arrays.copyOf(input, 20_470));
+        input[20_470] = Float.NaN;
+        compiled.create().process(input);
+        assertThat(Oracle.error(input, exact)).isLessThan(TOLERANCE);
     }
 
     @ParameterizedTest
@@ -415,14 +459,19 @@ class KernelTest {
         return samples;
     }
 
-    private static Object[] states(Filter filter) throws ReflectiveOperationException {
-        Object value = filter;
-        for (String name : List.of("cascade", "states")) {
-            Field field = value.getClass().getDeclaredField(name);
-            field.setAccessible(true);
-            value = field.get(value);
-        }
-        return (Object[]) value;
+    /** The first channel's state, in the form that holds it now. */
+    private static Object state(Filter filter) throws ReflectiveOperationException {
+        Object engine = field(filter, "engine");
+        boolean inLattice = Stream.of(engine.getClass().getDeclaredFields())
+                        .anyMatch(field -> field.getName().equals("inLattice"))
+                && (boolean) field(engine, "inLattice");
+        return ((Object[]) field(engine, inLattice ? "lattices" : "states"))[0];
+    }
+
+    private static Object field(Object owner, String name) throws ReflectiveOperationException {
+        Field field = owner.getClass().getDeclaredField(name);
+        field.setAccessible(true);
+        return field.get(owner);
     }
 
     /** The size of the smallest entry that is not zero; infinite if all are. */

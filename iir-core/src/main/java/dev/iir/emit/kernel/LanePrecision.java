@@ -1,58 +1,66 @@
 package dev.iir.emit.kernel;
 
+import dev.iir.filter.Sweep;
 import dev.iir.math.Complex;
-import dev.iir.measure.Design;
+import dev.iir.math.Interval;
+import dev.iir.measure.Judge;
 import dev.iir.model.Cascade;
+import dev.iir.model.Goal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Decides whether the vector kernel may use float lanes, by running its arithmetic beside the exact cascade. */
-public final class LanePrecision {
+/** Decides which lanes the vector kernel may use, by running its arithmetic beside the exact cascade. */
+final class LanePrecision {
     /** Half of the 2e-6 of peak that a kernel may be off, since other signals may do worse than these. */
-    private static final double ERROR_LIMIT = 1e-6;
+    private static final double FLOAT_ERROR = 1e-6;
+
+    /** Rounding in float lanes must stay 40 dB under the deepest stopband. */
+    private static final double FLOAT_SHARE_OF_STOPBAND = 0.01;
+
+    /** Of the peak. It leaves the passband's limits whole. */
+    private static final double DOUBLE_ERROR = 1e-9;
 
     /** Rounding builds up over the slowest pole's time constant, so the signals last this many of them. */
     private static final int TIME_CONSTANTS = 12;
 
     private static final int SHORTEST_SIGNAL = 2048;
 
-    /** A filter that remembers longer than this sums too many roundings for floats, and would take long to show it. */
+    /** For a filter that remembers longer than this, the error is scaled up as if it went on growing. */
     private static final int LONGEST_SIGNAL = 32_768;
 
-    private static final int STEP = VectorKernel.STEP;
+    /** Calls of this many frames move the state to the sections and back as often as the kernel ever does. */
+    private static final int RAGGED_CALL = 2 * VectorKernel.STEP + 7;
 
-    private final Lattice lattice;
+    private LanePrecision() {}
 
-    /** Column j holds the outputs and the next state that follow from a 1 in input j, or in state j - STEP. */
-    private final float[][] columns;
-
-    private LanePrecision(Lattice lattice) {
-        this.lattice = lattice;
-        int size = STEP + lattice.states();
-        columns = new float[size][size];
-        for (int j = 0; j < size; j++) {
-            double[] state = new double[lattice.states()];
-            if (j >= STEP) {
-                state[j - STEP] = 1;
-            }
-            for (int i = 0; i < size; i++) {
-                columns[j][i] = (float) (i < STEP ? lattice.step(state, i == j ? 1 : 0) : state[i - STEP]);
-            }
-        }
+    static Optional<Lattice> forFloats(Cascade cascade, Goal goal) {
+        return memory(cascade) > LONGEST_SIGNAL
+                ? Optional.empty()
+                : checked(cascade, true, FLOAT_ERROR, FLOAT_SHARE_OF_STOPBAND * Judge.deepestLevel(goal));
     }
 
-    public static boolean floatIsEnough(Design design) {
-        Cascade cascade = design.cascade();
-        double needed = TIME_CONSTANTS / (1 - cascade.poleRadius());
-        if (needed > LONGEST_SIGNAL) {
-            return false;
-        }
-        int length = (int) Math.ceil(Math.max(SHORTEST_SIGNAL, needed) / STEP) * STEP;
-        LanePrecision kernel = new LanePrecision(Lattice.of(cascade));
+    static Optional<Lattice> forDoubles(Cascade cascade, Goal goal) {
+        // Rounding the matrix moves a pole by this much, which a shorter signal would not show.
+        return Math.ulp(1.0) / (1 - cascade.poleRadius()) > DOUBLE_ERROR
+                ? Optional.empty()
+                : checked(cascade, false, DOUBLE_ERROR, Judge.allowedError(goal));
+    }
+
+    private static double memory(Cascade cascade) {
+        return TIME_CONSTANTS / (1 - cascade.poleRadius());
+    }
+
+    private static Optional<Lattice> checked(Cascade cascade, boolean floats, double shareOfPeak, double largestError) {
+        Lattice lattice = Lattice.of(cascade);
+        LaneSimulation kernel = new LaneSimulation(lattice, floats);
+        int length = (int) Math.min(LONGEST_SIGNAL, Math.max(SHORTEST_SIGNAL, memory(cascade)));
+        double growth = Math.max(1, memory(cascade) / TIME_CONSTANTS / length);
+        double gain = Math.sqrt(new Sweep(cascade).max(Interval.ALL, cascade::power));
         Random random = new Random(1);
         double sharpest = Math.abs(cascade.poles().stream()
                 .max(Comparator.comparingDouble(Complex::abs))
@@ -65,45 +73,22 @@ public final class LanePrecision {
                     .mapToDouble(n -> (float) signal.applyAsDouble(n))
                     .toArray();
             double[] exact = Arrays.stream(input).map(cascade.newRun()).toArray();
-            double peak = Arrays.stream(exact).map(Math::abs).max().orElseThrow();
+            double peak = floats ? Arrays.stream(exact).map(Math::abs).max().orElseThrow() : gain;
             // Far from unit gain, the matrix or the flush of the state would run out of a float's range.
-            boolean inRange = peak > 1e-4 && peak < 1e8;
-            if (!inRange
-                    || !(Math.max(kernel.errorInSteps(input, exact), kernel.errorInSamples(input, exact))
-                            <= ERROR_LIMIT * peak)) {
-                return false;
+            if (floats && !(peak > 1e-4 && peak < 1e8)) {
+                return Optional.empty();
             }
-        }
-        return true;
-    }
-
-    private double errorInSteps(double[] input, double[] exact) {
-        double error = 0;
-        float[] given = new float[columns.length];
-        for (int at = 0; at < input.length; at += STEP) {
-            float[] sums = new float[columns.length];
-            for (int j = 0; j < columns.length; j++) {
-                double factor = j < STEP ? input[at + j] : given[j];
-                for (int i = 0; i < sums.length; i++) {
-                    sums[i] = (float) (sums[i] + factor * columns[j][i]);
+            for (int framesPerCall : new int[] {length, RAGGED_CALL}) {
+                double[] output = kernel.run(input, framesPerCall);
+                double error = IntStream.range(0, length)
+                        .mapToDouble(n -> Math.abs(output[n] - exact[n]))
+                        .max()
+                        .orElseThrow();
+                if (!(growth * error <= Math.min(shareOfPeak * peak, largestError))) {
+                    return Optional.empty();
                 }
             }
-            for (int i = 0; i < STEP; i++) {
-                error = Math.max(error, Math.abs(sums[i] - exact[at + i]));
-            }
-            given = sums;
         }
-        return error;
-    }
-
-    /** Called a sample at a time, the kernel rounds its state after each. */
-    private double errorInSamples(double[] input, double[] exact) {
-        double error = 0;
-        double[] state = new double[lattice.states()];
-        for (int n = 0; n < input.length; n++) {
-            error = Math.max(error, Math.abs((float) lattice.step(state, input[n]) - exact[n]));
-            Arrays.setAll(state, i -> (float) state[i]);
-        }
-        return error;
+        return Optional.of(lattice);
     }
 }

@@ -1,13 +1,14 @@
 package dev.iir.emit.kernel;
 
-import dev.iir.filter.Sweep;
+import dev.iir.filter.Quadrature;
 import dev.iir.math.Complex;
-import dev.iir.math.Interval;
 import dev.iir.math.Quadratic;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A cascade as a chain of normalised allpass lattices with a tap on each state.
@@ -16,8 +17,9 @@ import java.util.List;
  * realisation. Unlike that one it needs no Gramian, has six numbers a section, and has a triangular state matrix.
  *
  * @param direct the tap on the input
+ * @param toSections row i holds the taps that give state i of the cascade in transposed direct form II
  */
-record Lattice(List<Stage> stages, double direct) {
+record Lattice(Cascade cascade, List<Stage> stages, double direct, List<List<Double>> toSections) {
     /** Two rotations, each by its sine and cosine, and the taps on the two states. */
     record Stage(double innerSin, double innerCos, double outerSin, double outerCos, double innerTap, double outerTap) {
         double[] row() {
@@ -25,46 +27,46 @@ record Lattice(List<Stage> stages, double direct) {
         }
     }
 
-    /** Four-point Gauss-Legendre quadrature on [-1, 1]: the positive nodes and their weights. */
-    private static final double[] NODES = {
-        Math.sqrt((3 - 2 * Math.sqrt(1.2)) / 7), Math.sqrt((3 + 2 * Math.sqrt(1.2)) / 7)
-    };
+    /** A row whose part outside the rows before it has under this share of its squared length depends on them. */
+    static final double DEPENDENT = 1e-26;
 
-    private static final double[] WEIGHTS = {(18 + Math.sqrt(30)) / 36, (18 - Math.sqrt(30)) / 36};
-
-    /** Of the allpass chain's phase. The quadrature is then right to about 1e-10. */
-    private static final double PANELS_PER_RADIAN = 3;
-
-    /** As the states are orthonormal, each tap is the inner product of the filter's response with that state's. */
+    /** As the states are orthonormal, the tap that a signal needs on one is the inner product of their responses. */
     static Lattice of(Cascade cascade) {
         List<Section> sections = cascade.sections();
         List<Stage> untapped = sections.stream().map(Lattice::untapped).toList();
-        double[] taps = new double[2 * sections.size()];
-        Cascade chain = new Cascade(sections.stream()
-                .map(section -> new Section(section.a2(), section.a1(), 1, section.a1(), section.a2()))
-                .toList());
-        double[] edges = new Sweep(cascade).frequencies(Interval.ALL);
-        for (int i = 1; i < edges.length; i++) {
-            // The sweep follows the nearest root, but all the poles together turn the phase much faster than one.
-            int panels = 1 + (int) ((edges[i] - edges[i - 1]) * chain.delay(edges[i]) * PANELS_PER_RADIAN);
-            double half = (edges[i] - edges[i - 1]) / panels / 2;
-            for (int panel = 0; panel < panels; panel++) {
-                for (int node = 0; node < 2 * NODES.length; node++) {
-                    double frequency =
-                            edges[i - 1] + half * (2 * panel + 1 + (node % 2 == 0 ? 1 : -1) * NODES[node / 2]);
-                    accumulate(cascade, untapped, frequency, WEIGHTS[node / 2] * half / Math.PI, taps);
+        int size = 2 * sections.size();
+        double[][] taps = new double[size + 1][size];
+        Quadrature.over(cascade, (frequency, weight) -> {
+            Complex[] states = latticeResponses(sections, untapped, frequency);
+            Complex[] signals = sectionResponses(sections, frequency);
+            for (int i = 0; i <= size; i++) {
+                for (int j = 0; j < reach(i, size); j++) {
+                    taps[i][j] += weight * (signals[i].re() * states[j].re() + signals[i].im() * states[j].im());
                 }
             }
-        }
+        });
         List<Stage> stages = new ArrayList<>();
         double direct = 1;
         for (int k = 0; k < sections.size(); k++) {
             Stage stage = untapped.get(k);
             stages.add(new Stage(
-                    stage.innerSin, stage.innerCos, stage.outerSin, stage.outerCos, taps[2 * k], taps[2 * k + 1]));
+                    stage.innerSin,
+                    stage.innerCos,
+                    stage.outerSin,
+                    stage.outerCos,
+                    taps[size][2 * k],
+                    taps[size][2 * k + 1]));
             direct *= sections.get(k).b0();
         }
-        return new Lattice(stages, direct);
+        return new Lattice(
+                cascade,
+                stages,
+                direct,
+                IntStream.range(0, size)
+                        .mapToObj(i -> Arrays.stream(taps[i], 0, reach(i, size))
+                                .boxed()
+                                .toList())
+                        .toList());
     }
 
     int states() {
@@ -100,20 +102,44 @@ record Lattice(List<Stage> stages, double direct) {
                 0);
     }
 
-    private static void accumulate(
-            Cascade cascade, List<Stage> stages, double frequency, double weight, double[] taps) {
+    /** A section's states depend on no later stage. */
+    private static int reach(int row, int size) {
+        return Math.min(size, row / 2 * 2 + 2);
+    }
+
+    private static Complex[] latticeResponses(List<Section> sections, List<Stage> stages, double frequency) {
+        Complex[] responses = new Complex[2 * stages.size()];
         Complex unitDelay = Complex.polar(1, -frequency);
-        Complex reaching = cascade.response(frequency).conjugate().times(weight);
+        Complex reaching = Complex.ONE;
         for (int k = 0; k < stages.size(); k++) {
             Stage stage = stages.get(k);
-            Complex poles = cascade.sections().get(k).denominator().at(frequency);
+            Complex poles = sections.get(k).denominator().at(frequency);
             Complex shared = reaching.times(unitDelay).times(stage.outerCos).over(poles);
-            taps[2 * k] += stage.innerCos * shared.re();
-            taps[2 * k + 1] += shared.times(unitDelay.plus(stage.innerSin)).re();
+            responses[2 * k] = shared.times(stage.innerCos);
+            responses[2 * k + 1] = shared.times(unitDelay.plus(stage.innerSin));
             reaching = reaching.times(unitDelay)
                     .times(unitDelay)
                     .times(poles.conjugate())
                     .over(poles);
         }
+        return responses;
+    }
+
+    /** Each section's two states, y - b0 x and (b2 x - a2 y) / z, and last the output. */
+    private static Complex[] sectionResponses(List<Section> sections, double frequency) {
+        Complex[] responses = new Complex[2 * sections.size() + 1];
+        Complex unitDelay = Complex.polar(1, -frequency);
+        Complex in = Complex.ONE;
+        for (int k = 0; k < sections.size(); k++) {
+            Section section = sections.get(k);
+            Complex out = in.times(section.numerator().at(frequency))
+                    .over(section.denominator().at(frequency));
+            responses[2 * k] = out.minus(in.times(section.b0()));
+            responses[2 * k + 1] =
+                    in.times(section.b2()).minus(out.times(section.a2())).times(unitDelay);
+            in = out;
+        }
+        responses[2 * sections.size()] = in;
+        return responses;
     }
 }

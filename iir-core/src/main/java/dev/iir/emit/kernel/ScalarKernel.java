@@ -1,21 +1,24 @@
 package dev.iir.emit.kernel;
 
+import dev.iir.emit.text.EngineOptions;
 import dev.iir.emit.text.Template;
 import dev.iir.filter.Sweep;
 import dev.iir.math.Interval;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
+import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * The {@code portable} and {@code fma} kernels: transposed direct form II, unrolled, with the state in locals. With
  * monic numerators and one gain, a section takes four multiplications.
  */
-public final class ScalarKernel {
+final class ScalarKernel implements CascadeKernel {
     /** More sections than this in one loop spill their state from the registers, and would outgrow the JIT. */
     private static final int SECTIONS_PER_PASS = 8;
 
@@ -28,6 +31,8 @@ public final class ScalarKernel {
     private static final double LARGEST_MONIC_SCALE = 1e100;
 
     private static final String MEMBERS = """
+            ${coefficients}
+
             ${gain}
             /** The size at which each section's state stands for silence. */
             ${floors}
@@ -38,8 +43,8 @@ public final class ScalarKernel {
             final double[][] states = new double[CHANNELS][2 * SECTIONS.length];
             int sinceFlush;
 
-            @Override
-            void run(double[] samples, int offset, int frames) {
+            ${entry}
+            void run${suffix}(double[] samples, int offset, int frames) {
                 for (int done = 0; done < frames; ) {
                     int count = Math.min(frames - done, FLUSH_INTERVAL - sinceFlush);
                     for (int channel = 0; channel < CHANNELS; channel++) {
@@ -56,6 +61,7 @@ public final class ScalarKernel {
 
             ${passes}
 
+            ${step}
             /** A section's two states go together: zeroing only one would kick the section into ringing. */
             void flush() {
                 sinceFlush = 0;
@@ -69,9 +75,14 @@ public final class ScalarKernel {
                 }
             }
 
-            @Override
-            void reset(int channel, double level) {
+            ${override}
+            void rewind() {
                 sinceFlush = 0;
+            }
+
+            /** Returns the level that comes out. */
+            ${entry}
+            double reset${suffix}(int channel, double level) {
                 double x = level;
                 for (int k = 0; k < SECTIONS.length; k++) {
                     double[] c = SECTIONS[k];
@@ -80,20 +91,32 @@ public final class ScalarKernel {
                     states[channel][2 * k + 1] = c[2]${overLeading} * x - c[5] * y;
                     x = y;
                 }
+                return ${timesGain}x;
             }
 
-            @Override
-            void recover() {
-                for (double[] state : states) {
-                    double sum = 0;
-                    for (int i = 0; i < state.length; i += 2) {
-                        sum += state[i] + state[i + 1];
-                    }
-                    if (!Double.isFinite(sum)) {
-                        java.util.Arrays.fill(state, 0);
-                    }
+            ${entry}
+            boolean isSpoilt${suffix}(int channel) {
+                double[] state = states[channel];
+                double sum = 0;
+                for (int i = 0; i < 2 * SECTIONS.length; i += 2) {
+                    sum += state[i] + state[i + 1];
                 }
+                return !Double.isFinite(sum);
             }
+            """;
+
+    private static final String ONE_SAMPLE = """
+            /** The same arithmetic on the state where it lies, since one sample would not repay loading it. */
+            ${entry}
+            double step${suffix}(double x0) {
+                double[] state = states[0];
+                ${steps}
+                if (++sinceFlush == FLUSH_INTERVAL) {
+                    flush();
+                }
+                return ${timesGain}x${last};
+            }
+
             """;
 
     private static final String PASS = """
@@ -113,7 +136,7 @@ public final class ScalarKernel {
     private final boolean fused;
     private final boolean monic;
 
-    private ScalarKernel(Cascade cascade, boolean fused) {
+    ScalarKernel(Cascade cascade, boolean fused) {
         this.sections = cascade.sections();
         this.fused = fused;
         double scale = 1;
@@ -125,11 +148,13 @@ public final class ScalarKernel {
         monic = inRange;
     }
 
-    public static String members(Cascade cascade, boolean fused) {
-        return new ScalarKernel(cascade, fused).members();
+    @Override
+    public String members(EngineOptions options) {
+        return members(options, "");
     }
 
-    private String members() {
+    /** With a {@code suffix} on their names, the methods are another kernel's to call. */
+    String members(EngineOptions options, String suffix) {
         int count = sections.size();
         int passCount = (count + SECTIONS_PER_PASS - 1) / SECTIONS_PER_PASS;
         StringJoiner passes = new StringJoiner("\n");
@@ -143,7 +168,20 @@ public final class ScalarKernel {
         }
         List<String> leading =
                 IntStream.rangeClosed(1, count).mapToObj(k -> "B0_" + k).toList();
-        return new Template()
+        Template template = new Template()
+                .with("suffix", suffix)
+                .with("override", options.override())
+                .with("entry", suffix.isEmpty() ? options.override() : "")
+                .with("timesGain", monic ? "GAIN * " : "")
+                .with("last", count)
+                .with(
+                        "steps",
+                        IntStream.rangeClosed(1, count)
+                                .mapToObj(k ->
+                                        step(k, "state[" + (2 * k - 2) + "]", "state[" + (2 * k - 1) + "]", "A1_" + k))
+                                .collect(Collectors.joining()));
+        return template.with("step", options.takesSingleSamples() ? template.fill(ONE_SAMPLE) : "")
+                .with("coefficients", coefficients())
                 .with(
                         "gain",
                         monic
@@ -167,24 +205,14 @@ public final class ScalarKernel {
         StringBuilder stores = new StringBuilder();
         for (int k = first; k <= last; k++) {
             Section section = sections.get(k - 1);
-            String in = "x" + (k - 1);
-            String out = "x" + k;
-            boolean second = section.b2() != 0 || section.a2() != 0;
+            boolean second = isSecondOrder(section);
             Template names = new Template().with("k", k).with("p", 2 * k - 2).with("q", 2 * k - 1);
             loads.append(names.fill("double p${k} = state[${p}]" + (second ? ", q${k} = state[${q}];" : ";")));
             if (!fused && section.a1() != 0) {
                 feedback.add("a1_" + k + " = SECTIONS[" + (k - 1) + "][4]");
             }
             stores.append(names.fill("state[${p}] = p${k};" + (second ? "\nstate[${q}] = q${k};" : "")));
-
-            String direct = forward("B0_" + k, section.b0(), section, k, in, "p" + k);
-            steps.append("double " + out + " = " + direct + ";\n");
-            String near = forward("B1_" + k, section.b1(), section, k, in, second ? "q" + k : "");
-            steps.append("p" + k + " = " + backward((fused ? "A1_" : "a1_") + k, section.a1(), out, near) + ";\n");
-            if (second) {
-                String far = forward("B2_" + k, section.b2(), section, k, in, "");
-                steps.append("q" + k + " = " + backward("A2_" + k, section.a2(), out, far) + ";\n");
-            }
+            steps.append(step(k, "p" + k, "q" + k, (fused ? "A1_" : "a1_") + k));
         }
         return new Template()
                 .with("pass", name)
@@ -200,6 +228,57 @@ public final class ScalarKernel {
                 .with("output", (monic && last == sections.size() ? "GAIN * x" : "x") + last)
                 .with("stores", stores)
                 .fill(PASS);
+    }
+
+    /** One sample through section k, given the names of its two states and of its a1. */
+    private String step(int k, String near, String far, String a1) {
+        Section section = sections.get(k - 1);
+        String in = "x" + (k - 1);
+        String out = "x" + k;
+        boolean second = isSecondOrder(section);
+        String steps = "double " + out + " = " + forward("B0_" + k, section.b0(), section, k, in, near) + ";\n" + near
+                + " = "
+                + backward(a1, section.a1(), out, forward("B1_" + k, section.b1(), section, k, in, second ? far : ""))
+                + ";\n";
+        return second
+                ? steps + far + " = "
+                        + backward("A2_" + k, section.a2(), out, forward("B2_" + k, section.b2(), section, k, in, ""))
+                        + ";\n"
+                : steps;
+    }
+
+    private static boolean isSecondOrder(Section section) {
+        return section.b2() != 0 || section.a2() != 0;
+    }
+
+    /** How many times larger a section's state is here than with the numerators as they are. */
+    double stateScale(int section) {
+        return monic
+                ? sections.subList(0, section + 1).stream()
+                        .mapToDouble(Section::b0)
+                        .reduce(1, (scale, b0) -> scale / b0)
+                : 1;
+    }
+
+    private String coefficients() {
+        StringBuilder constants =
+                new StringBuilder("// Section k is (B0_k + B1_k / z + B2_k / z^2) / (1 + A1_k / z + A2_k / z^2).\n");
+        StringBuilder rows = new StringBuilder("static final double[][] SECTIONS = {\n");
+        for (int k = 1; k <= sections.size(); k++) {
+            Section section = sections.get(k - 1);
+            Template values = new Template()
+                    .with("k", k)
+                    .with("b0", Units.exact(section.b0()))
+                    .with("b1", Units.exact(section.b1()))
+                    .with("b2", Units.exact(section.b2()))
+                    .with("a1", Units.exact(section.a1()))
+                    .with("a2", Units.exact(section.a2()));
+            constants
+                    .append(values.fill("static final double B0_${k} = ${b0}, B1_${k} = ${b1}, B2_${k} = ${b2};"))
+                    .append(values.fill("static final double A1_${k} = ${a1}, A2_${k} = ${a2};"));
+            rows.append(values.fill("    {B0_${k}, B1_${k}, B2_${k}, 1, A1_${k}, A2_${k}},"));
+        }
+        return constants + "\n" + rows + "};";
     }
 
     /** The numerator's term plus {@code rest}. Coefficients of 0 and 1 cost nothing. Empty stands for zero. */

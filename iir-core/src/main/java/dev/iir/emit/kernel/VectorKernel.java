@@ -1,18 +1,22 @@
 package dev.iir.emit.kernel;
 
+import dev.iir.emit.text.EngineOptions;
 import dev.iir.emit.text.Template;
-import dev.iir.model.Cascade;
 import dev.iir.model.Units;
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /**
  * The {@code vector} kernel. Over a step of 32 frames, the outputs and the next state are one matrix times the inputs
  * and the state. Only the part from state to state has to wait for the step before, so the rest runs for four steps at
  * once, and each vector loaded from the matrix serves all four. Loads are the bottleneck: Java cannot align an array.
+ *
+ * <p>Short blocks, the frames after the last whole step, and input that is not finite go to the {@code fma} kernel. The
+ * state moves between the two forms only when the other one is needed.
  */
-public final class VectorKernel {
+final class VectorKernel implements CascadeKernel {
     static final int STEP = 32;
 
     private static final String MEMBERS = """
@@ -52,16 +56,45 @@ public final class VectorKernel {
             /** Column j is the result that follows from a 1 in input j, or in state j - STEP. */
             static final ${lane}[] MATRIX = matrix();
 
-            final ${lane}[][] states = new ${lane}[CHANNELS][RESULT - STEP];
+            /** Row i gives the sections' state i from the lattice's states. */
+            static final double[][] TO_SECTIONS = {
+                ${toSections}
+            };
+
+            /** Row i moves the lattice's states so that the sections' state i grows by 1, and those before it stay. */
+            static final double[][] TO_LATTICE = toLattice();
+
+            /** The time of a frame in the scalar loop, of a batch, and of moving the state to and fro, in like units. */
+            static final int FRAME_COST = Math.max(9, STATES) * ABREAST;
+            static final int BATCH_COST = 13 * (STEP * (RESULT - STEP + STEP / 2 + STATES) + STATES * STATES / 2) / (4 * LANES)
+                    + 13 * (STEP + STATES) / 4;
+            static final int MOVE_COST = (2 * STATES * STATES + 100) * ABREAST;
+
+            final ${lane}[][] lattices = new ${lane}[CHANNELS][RESULT - STEP];
             final ${lane}[] oldStates = new ${lane}[4 * RESULT];
             final ${lane}[] results = new ${lane}[4 * RESULT];
             final ${lane}[] shortBatch = new ${lane}[BATCH];
             final double[] exactState = new double[STATES];
 
-            @Override
-            void run(${lane}[] samples, int offset, int frames) {
-                int at = offset;
+            /** Whether the state is in the lattices now, and not in the sections. */
+            boolean inLattice;
+
+            ${override}
+            void run(double[] samples, int offset, int frames) {
+                ${runDoubles}
+            }
+
+            /** Filters as many whole steps as pay, and returns their frames. The scalar loop is left the rest. */
+            ${overrideSteps}
+            int runSteps(${lane}[] samples, int offset, int frames) {
                 int end = offset + frames / STEP * STEP * CHANNELS;
+                if (frames < STEP || !pays(frames) || !isTame(samples, offset, end)) {
+                    return 0;
+                }
+                if (!inLattice) {
+                    enterLattice();
+                }
+                int at = offset;
                 for (; end - at >= BATCH; at += BATCH) {
                     runBatch(samples, at, 4);
                 }
@@ -71,9 +104,24 @@ public final class VectorKernel {
                     runBatch(shortBatch, 0, 4 * (end - at) / BATCH);
                     System.arraycopy(shortBatch, 0, samples, at, end - at);
                 }
-                for (int channel = 0; channel < CHANNELS && frames % STEP > 0; channel++) {
-                    finish(states[channel], samples, end + channel, frames % STEP);
+                return frames / STEP * STEP;
+            }
+
+            /** Two lanes never pay, and the JIT cannot keep them in registers. */
+            static boolean pays(int frames) {
+                long steps = frames / STEP;
+                long cost = (steps * ABREAST + 3) / 4 * BATCH_COST + (frames % STEP == 0 ? 0 : MOVE_COST);
+                return LANES > 2 && cost < steps * STEP * FRAME_COST;
+            }
+
+            /** In a product of matrices a NaN or an overflow would reach the outputs before it. */
+            static boolean isTame(${lane}[] samples, int from, int to) {
+                ${Vector} sum0 = ${Vector}.zero(SPECIES), sum1 = sum0;
+                for (int i = from; i < to; i += 2 * LANES) {
+                    sum0 = sum0.add(${Vector}.fromArray(SPECIES, samples, i).abs());
+                    sum1 = sum1.add(${Vector}.fromArray(SPECIES, samples, i + LANES).abs());
                 }
+                return sum0.add(sum1).lt(${largest}).allTrue();
             }
 
             /** Computes four jobs at a time, and keeps the first {@code jobs} of them. */
@@ -81,7 +129,7 @@ public final class VectorKernel {
                 for (int channel = 0; channel < CHANNELS; channel += ABREAST) {
                     inputsToStates(samples, at + channel);
                     for (int k = 0; k < jobs; k++) {
-                        advance(states[channel + k % ABREAST], k * RESULT);
+                        advance(lattices[channel + k % ABREAST], k * RESULT);
                     }
                     outputs(samples, at + channel);
                     ${scatter}
@@ -134,20 +182,63 @@ public final class VectorKernel {
                 }
             }
 
-            /** Takes the frames that do not fill a step one by one, so that a block of any length adds no latency. */
-            void finish(${lane}[] state, ${lane}[] samples, int first, int frames) {
-                for (int i = 0; i < STATES; i++) {
-                    exactState[i] = state[i];
-                }
-                for (int i = first, end = first + frames * CHANNELS; i < end; i += CHANNELS) {
-                    samples[i] = ${toLane}step(exactState, samples[i]);
-                }
-                for (int i = 0; i < STATES; i++) {
-                    state[i] = flushed(exactState[i], FLOOR);
+            void enterLattice() {
+                inLattice = true;
+                for (int channel = 0; channel < CHANNELS; channel++) {
+                    java.util.Arrays.fill(exactState, 0);
+                    for (int i = 0; i < TO_SECTIONS.length; i++) {
+                        addMultiple(TO_LATTICE[i], states[channel][i] - dot(TO_SECTIONS[i], exactState), exactState);
+                    }
+                    for (int i = 0; i < STATES; i++) {
+                        lattices[channel][i] = flushed(exactState[i], FLOOR);
+                    }
                 }
             }
 
-            static double step(double[] state, double input) {
+            void leaveLattice() {
+                inLattice = false;
+                for (int channel = 0; channel < CHANNELS; channel++) {
+                    for (int i = 0; i < STATES; i++) {
+                        exactState[i] = lattices[channel][i];
+                    }
+                    for (int i = 0; i < TO_SECTIONS.length; i++) {
+                        states[channel][i] = dot(TO_SECTIONS[i], exactState);
+                    }
+                }
+            }
+
+            /** By Gram and Schmidt, twice over. A state that those before it decide gets a row of zeros. */
+            static double[][] toLattice() {
+                double[][] rows = new double[TO_SECTIONS.length][];
+                for (int i = 0; i < rows.length; i++) {
+                    double[] row = TO_SECTIONS[i].clone();
+                    for (int k = 0; k < 2 * i; k++) {
+                        double norm = dot(rows[k % i], rows[k % i]);
+                        addMultiple(rows[k % i], norm == 0 ? 0 : -dot(rows[k % i], row) / norm, row);
+                    }
+                    double norm = dot(row, row);
+                    rows[i] = new double[row.length];
+                    addMultiple(row, norm > ${dependent} * dot(TO_SECTIONS[i], TO_SECTIONS[i]) ? 1 / norm : 0, rows[i]);
+                }
+                return rows;
+            }
+
+            static double dot(double[] row, double[] values) {
+                double even = 0, odd = 0;
+                for (int j = 0; j < row.length; j += 2) {
+                    even += row[j] * values[j];
+                    odd += row[j + 1] * values[j + 1];
+                }
+                return even + odd;
+            }
+
+            static void addMultiple(double[] row, double factor, double[] values) {
+                for (int j = 0; j < row.length; j++) {
+                    values[j] += factor * row[j];
+                }
+            }
+
+            static double stepLattice(double[] state, double input) {
                 double output = DIRECT_TAP * input;
                 double x = input;
                 for (int k = 0; k < LATTICE.length; k++) {
@@ -170,7 +261,7 @@ public final class VectorKernel {
                         state[j - STEP] = 1;
                     }
                     for (int i = 0; i < STEP + STATES; i++) {
-                        double entry = i < STEP ? step(state, i == j ? 1 : 0) : state[i - STEP];
+                        double entry = i < STEP ? stepLattice(state, i == j ? 1 : 0) : state[i - STEP];
                         matrix[j * RESULT + i] = flushed(entry, ${smallestEntry});
                     }
                 }
@@ -181,29 +272,55 @@ public final class VectorKernel {
                 return Math.abs(value) < floor ? 0 : ${toLane}value;
             }
 
-            /** Every lattice passes a constant as it is. */
-            @Override
-            void reset(int channel, double level) {
-                for (int k = 0; k < LATTICE.length; k++) {
-                    double[] c = LATTICE[k];
-                    double outer = level * c[3] / (1 + c[2]);
-                    states[channel][2 * k] = flushed(outer * c[1] / (1 + c[0]), FLOOR);
-                    states[channel][2 * k + 1] = flushed(outer, FLOOR);
+            ${step1}
+            ${override}
+            double reset(int channel, double level) {
+                if (inLattice) {
+                    leaveLattice();
                 }
+                return resetScalar(channel, level);
             }
 
-            @Override
-            void recover() {
-                for (${lane}[] state : states) {
-                    ${lane} sum = 0;
-                    for (int i = 0; i < STATES; i += 2) {
-                        sum += state[i] + state[i + 1];
-                    }
-                    if (!Double.isFinite(sum)) {
-                        java.util.Arrays.fill(state, 0);
-                    }
+            ${override}
+            boolean isSpoilt(int channel) {
+                if (!inLattice) {
+                    return isSpoiltScalar(channel);
                 }
+                ${lane} sum = 0;
+                for (int i = 0; i < STATES; i += 2) {
+                    sum += lattices[channel][i] + lattices[channel][i + 1];
+                }
+                return !Double.isFinite(sum);
             }
+            """;
+
+    private static final String RUN_WITH_DOUBLE_LANES = """
+            int done = runSteps(samples, offset, frames);
+            if (done < frames) {
+                if (inLattice) {
+                    leaveLattice();
+                }
+                runScalar(samples, offset + done * CHANNELS, frames - done);
+            }
+            """;
+
+    private static final String RUN_WITH_FLOAT_LANES = """
+            // Float lanes would lose the digits that doubles are chosen for.
+            if (inLattice) {
+                leaveLattice();
+            }
+            runScalar(samples, offset, frames);
+            """;
+
+    private static final String ONE_SAMPLE = """
+            ${override}
+            double step(double sample) {
+                if (inLattice) {
+                    leaveLattice();
+                }
+                return stepScalar(sample);
+            }
+
             """;
 
     private static final String SCATTER = "samples[at + channel + ${start}i * CHANNELS] = results[${slot}i];";
@@ -221,11 +338,29 @@ public final class VectorKernel {
             high${k}.intoArray(results, ${slot}row + LANES);
             """;
 
-    private VectorKernel() {}
+    private final Lattice lattice;
+    private final boolean floatLanes;
 
-    public static String members(Cascade cascade, boolean floatLanes, int channels) {
-        Lattice lattice = Lattice.of(cascade);
+    VectorKernel(Lattice lattice, boolean floatLanes) {
+        this.lattice = lattice;
+        this.floatLanes = floatLanes;
+    }
+
+    @Override
+    public String members(EngineOptions options) {
+        ScalarKernel scalar = new ScalarKernel(lattice.cascade(), true);
+        return scalar.members(options, "Scalar") + "\n" + vectorMembers(options, scalar);
+    }
+
+    private String vectorMembers(EngineOptions options, ScalarKernel scalar) {
+        int channels = options.channels();
         Template template = new Template()
+                .with("override", options.override())
+                .with("overrideSteps", floatLanes ? options.override() : "")
+                .with("runDoubles", floatLanes ? RUN_WITH_FLOAT_LANES : RUN_WITH_DOUBLE_LANES)
+                .with("toSections", toSections(scalar))
+                .with("dependent", Units.exact(Lattice.DEPENDENT))
+                .with("largest", floatLanes ? "1e28f" : "1e200")
                 .with(
                         "lattice",
                         lattice.stages().stream().map(VectorKernel::row).collect(Collectors.joining("\n")))
@@ -245,6 +380,7 @@ public final class VectorKernel {
             template.with("start" + k, k / abreast * STEP * channels + k % abreast);
         }
         return template.with("abreast", abreast)
+                .with("step1", options.takesSingleSamples() ? template.fill(ONE_SAMPLE) : "")
                 .with(
                         "scatter",
                         channels == 1
@@ -261,6 +397,21 @@ public final class VectorKernel {
                 .with("statesToOutputs", fourTimes(template, intoLowAndHigh("oldStates[${slot}j]")))
                 .with("storeOutputs", fourTimes(template, STORE_OUTPUTS))
                 .fill(MEMBERS);
+    }
+
+    private String toSections(ScalarKernel scalar) {
+        StringJoiner rows = new StringJoiner("\n");
+        for (int i = 0; i < lattice.states(); i++) {
+            double scale = scalar.stateScale(i / 2);
+            rows.add(Template.wrap(
+                    "{",
+                    lattice.toSections().get(i).stream()
+                            .map(entry -> Units.exact(scale * entry))
+                            .toList(),
+                    ", ",
+                    "},"));
+        }
+        return rows.toString();
     }
 
     private static String loop(String stride, String body) {
