@@ -128,11 +128,11 @@ final class Run implements AutoCloseable {
                 designs.add(design);
                 log(spec, design, goal instanceof GivenGoal ? "given" : outcome.cached() ? "cached" : "designed");
             });
-            String context = spec.listsRates() ? atRate(goal).strip() + ", " : "";
+
             outcome.failure()
                     .ifPresent(failure -> errors.add(
                             failure instanceof DesignException refusal
-                                    ? refusal.diagnostic(spec.origin(), context)
+                                    ? refusal.diagnostic(spec.origin(), context(spec, goal))
                                     : InternalFault.in(spec.origin().file(), failure)));
         }
         return designs;
@@ -141,6 +141,11 @@ final class Run implements AutoCloseable {
     private void log(FilterSpec spec, Design design, String source) {
         errors.guard(spec, () -> Summary.line(design))
                 .ifPresent(line -> listener.info(label(spec, design.goal()) + ": " + line + " (" + source + ")"));
+        Warnings.about(spec, design, context(spec, design.goal())).forEach(listener::warning);
+    }
+
+    private static String context(FilterSpec spec, Goal goal) {
+        return spec.listsRates() ? atRate(goal).strip() + ", " : "";
     }
 
     static String label(FilterSpec spec, Goal goal) {

@@ -92,4 +92,24 @@ class AdviceTest {
                 "Spec.yaml", Specs.ofCase("reported/TwoNotchesElliptic").replace("family: elliptic", "maxOrder: 6"));
         assertThat(project.errors()).singleElement().asString().doesNotContain("family: elliptic");
     }
+
+    @Test
+    void aLargePhaseErrorWarnsUntilTheSpecHasTheKey() throws Exception {
+        String yaml = Specs.ofCase("audio/Tone1k");
+        project.write("Tone.yaml", yaml);
+        project.generate();
+        List<String> offered = LINE.matcher(project.warnings.get(0).cure())
+                .results()
+                .map(line -> line.group(1))
+                .toList();
+        project.write("Tone.yaml", yaml + offered.get(1));
+        project.generate();
+        assertThat(project.warnings).isEmpty();
+        assertThat(project.origins()).containsExactly("cached");
+        assertThat(project.changed).isEmpty();
+        project.write("Tone.yaml", yaml + offered.get(0));
+        project.generate();
+        assertThat(project.warnings).isEmpty();
+        assertThat(project.origins()).containsExactly("designed");
+    }
 }

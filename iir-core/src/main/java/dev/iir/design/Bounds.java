@@ -57,6 +57,14 @@ public final class Bounds {
      * The second integral is at most twice the passband's deepest dip.
      */
     static double shortestDelay(Goal goal) {
+        return shortestDelay(goal, 0);
+    }
+
+    /**
+     * The same bound on a pure delay that the phase follows to within {@code phaseError}. By parts, that error can add
+     * 2 phaseError times the semicircle's height to the mean.
+     */
+    static double shortestDelay(Goal goal, double phaseError) {
         List<Region> regions = goal.mask().regions();
         double peak = regions.stream().mapToDouble(Region::ceiling).max().orElseThrow();
         double shortest = 0;
@@ -74,7 +82,9 @@ public final class Bounds {
                 for (double radius = (to - from) / 2; radius > 1e-7; radius *= 0.8) {
                     for (double centre : new double[] {from + radius, to - radius}) {
                         double pull = attenuationOutside(regions, peak, centre, radius) - 2 * dip;
-                        shortest = Math.max(shortest, pull * Problem.NEPERS_PER_DECIBEL * 2 / (Math.PI * radius));
+                        shortest = Math.max(
+                                shortest,
+                                (pull * Problem.NEPERS_PER_DECIBEL - 2 * phaseError) * 2 / (Math.PI * radius));
                     }
                 }
             }

@@ -1,5 +1,6 @@
 package dev.iir.design;
 
+import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.DeviationLimit;
@@ -30,23 +31,40 @@ record CascadeDesigner(BandsGoal goal, Workers workers, Consumer<String> progres
         if (least > most) {
             throw Refusals.orderTooLow(goal, least, Optional.empty());
         }
-        if (goal.timing().limit().isEmpty()) {
-            return least;
-        }
-        DeviationLimit limit = goal.timing().limit().get();
-        double shortest = Bounds.shortestDelay(goal);
-        double longest = Bounds.longestDelay(goal, most);
         OptionalDouble target = goal.timing().target();
-        if (target.isPresent() && target.getAsDouble() + limit.samplesAround(target.getAsDouble()) < shortest) {
+        if (goal.timing().limit().isPresent()) {
+            DeviationLimit limit = goal.timing().limit().get();
+            double shortest = Bounds.shortestDelay(goal);
+            double centre = limit.relative() ? shortest / (1 + limit.value()) : shortest - limit.value();
+            double delay = target.orElse(centre);
+            least = Math.max(least, orderToHold(shortest, centre, delay - limit.samplesAround(delay)));
+        }
+        if (goal.timing().phaseLimit().isPresent()) {
+            double limit = goal.timing().phaseLimit().getAsDouble();
+            double shortest = Bounds.shortestDelay(goal, limit);
+            double slack = 2 * limit * goal.flatBands().size() / Interval.totalWidth(goal.flatBands());
+            least = Math.max(least, orderToHold(shortest, shortest, target.orElse(shortest) - slack));
+        }
+        return least;
+    }
+
+    /**
+     * The order that can hold a mean group delay across the flat bands.
+     *
+     * @param shortest the delay that the bands force near an edge
+     * @param shortestTarget the least target that leaves room for that
+     */
+    private int orderToHold(double shortest, double shortestTarget, double meanDelay) {
+        OptionalDouble target = goal.timing().target();
+        double longest = Bounds.longestDelay(goal, goal.orders().highest());
+        if (target.isPresent() && target.getAsDouble() < shortestTarget) {
             throw Refusals.targetTooShort(goal, shortest);
         }
-        double centre = target.orElse(limit.relative() ? shortest / (1 + limit.value()) : shortest - limit.value());
-        double lowestDelay = centre - limit.samplesAround(centre);
-        if (lowestDelay > longest) {
+        if (meanDelay > longest) {
             throw target.isPresent() && shortest <= longest
                     ? Refusals.targetTooLong(goal, longest)
                     : Refusals.cannotBeFlat(goal, shortest, longest);
         }
-        return Math.max(least, (int) Math.ceil(lowestDelay / Bounds.longestDelay(goal, 1)));
+        return (int) Math.ceil(meanDelay / Bounds.longestDelay(goal, 1));
     }
 }

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
- * The paper's outer loop: finds the lowest order that meets the deviation limit. It glances at orders in jumps until
+ * The paper's outer loop: finds the lowest order that meets the limits on deviation and phase. It glances at orders in jumps until
  * one does, closes in from above, and searches in earnest only where a failure decides the result.
  */
 final class OrderSearch {
@@ -77,13 +77,16 @@ final class OrderSearch {
         return needed < order / 2.0 ? (int) Math.max(1, needed) : Math.max(1, order / 2);
     }
 
-    /** By how much the best at this order misses the limit, in the logarithm of the deviation. */
+    /** By how much the best at this order misses the limit, in the logarithm of the phase error or the deviation. */
     private double gap(int order) {
         Race.Result result = results.get(order);
         return result == null
                 ? Double.POSITIVE_INFINITY
                 : result.merit()
-                        - StrictMath.log(goal.timing().limit().orElseThrow().value());
+                        - StrictMath.log(goal.timing()
+                                .phaseLimit()
+                                .orElseGet(() ->
+                                        goal.timing().limit().orElseThrow().value()));
     }
 
     private boolean meetsInEarnest(int order) {

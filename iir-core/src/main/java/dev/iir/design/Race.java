@@ -114,7 +114,8 @@ final class Race {
             return Optional.empty();
         }
         Candidate leader = field.get(0);
-        // Polishing tightens the limits, so it cannot bring a deviation that is over its limit under it.
+        // Polishing tightens the limits, so it cannot bring a deviation or a phase error that is over its limit under
+        // it.
         if (goal.objective() == Objective.ORDER && !problem.isNearTimingLimits(leader.figures())) {
             return Optional.of(new Result(leader, merit(leader), Optional.empty()));
         }
@@ -126,7 +127,7 @@ final class Race {
     private Result polish(Candidate runner) {
         // Once the order is enough, whatever flatness it has to spare is free.
         Problem posed = goal.objective() == Objective.ORDER
-                ? new Problem(goal.at(order, Objective.DEVIATION, goal.timing()), order)
+                ? new Problem(goal.at(order, goal.flatness(), goal.timing()), order)
                 : problem;
         Candidate candidate = runner;
         for (Strictness strictness : POLISHING) {
@@ -150,7 +151,11 @@ final class Race {
     /** Lays the candidate out as sections, and measures those. */
     private Design measure(Candidate candidate) {
         Cascade cascade = SectionLayout.arrange(candidate.roots(), candidate.gainFrequency(), candidate.gain());
-        return Judge.measure(goal, Polarity.isInverted(cascade, goal) ? SectionLayout.inverted(cascade) : cascade);
+        return Judge.measure(
+                goal,
+                Polarity.isInverted(cascade, goal, candidate.figures().delay())
+                        ? SectionLayout.inverted(cascade)
+                        : cascade);
     }
 
     private Candidate descend(Problem posed, Candidate from, Strictness strictness, int steps) {

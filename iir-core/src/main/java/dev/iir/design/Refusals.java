@@ -66,8 +66,10 @@ final class Refusals {
     /** {@code best} is the nearest that the search came. */
     static DesignException notFound(BandsGoal goal, Optional<Design> best) {
         boolean targetMissed = best.filter(design -> design.misses(Key.TARGET)).isPresent();
-        boolean delayMissed =
+        boolean deviationMissed =
                 best.filter(design -> design.misses(Key.MAX_DEVIATION)).isPresent();
+        boolean phaseMissed = best.filter(design -> design.misses(Key.PHASE)).isPresent();
+        boolean delayMissed = deviationMissed || phaseMissed;
         List<String> cures = new ArrayList<>();
         if (targetMissed || (delayMissed && goal.timing().target().isPresent())) {
             cures.add("change or remove groupDelay.target");
@@ -78,7 +80,7 @@ final class Refusals {
         goal.orders().denominatorOrder().ifPresent(unused -> cures.add("raise denominatorOrder"));
         goal.orders().maxPoleRadius().ifPresent(unused -> cures.add("raise maxPoleRadius"));
         if (delayMissed && !targetMissed) {
-            cures.add("raise groupDelay.maxDeviation");
+            cures.add("raise " + (deviationMissed ? Key.MAX_DEVIATION : Key.MAX_ERROR).path());
             cures.add("narrow the flat band with groupDelay.from and groupDelay.to");
         }
         if (goal.effort() != Effort.THOROUGH && !targetMissed) {
@@ -89,7 +91,11 @@ final class Refusals {
                 targetMissed
                         ? List.of(Key.TARGET)
                         : delayMissed
-                                ? List.of(Key.GROUP_DELAY, Key.ORDER, Key.MAX_ORDER, Key.PASSBAND)
+                                ? List.of(
+                                        phaseMissed ? Key.PHASE : Key.GROUP_DELAY,
+                                        Key.ORDER,
+                                        Key.MAX_ORDER,
+                                        Key.PASSBAND)
                                 : List.of(Key.ORDER, Key.MAX_ORDER, Key.STOPBAND),
                 "the search found no filter " + (goal.orders().order().isPresent() ? "of " : "up to ")
                         + orderInWords(goal) + " that meets the spec"

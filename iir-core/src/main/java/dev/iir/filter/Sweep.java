@@ -1,6 +1,7 @@
 package dev.iir.filter;
 
 import dev.iir.math.Complex;
+import dev.iir.math.GoldenSection;
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.model.Cascade;
@@ -20,7 +21,6 @@ public final class Sweep {
 
     private static final double STEP_SHARE = 0.125;
     private static final int LEAST_STEPS = 32;
-    private static final double GOLDEN_SHARE = (3 - Math.sqrt(5)) / 2;
 
     /** They shrink a bracket 800-fold, which leaves a peak's height right to about 1e-7 dB. */
     private static final int GOLDEN_STEPS = 14;
@@ -29,10 +29,19 @@ public final class Sweep {
     private final double[] radii;
     private final int poleCount;
 
+    private final DoubleUnaryOperator longestStep;
+
     public Sweep(Cascade cascade) {
-        List<Complex> roots = new ArrayList<>(upperHalf(cascade.poles()));
+        this(List.of(cascade), frequency -> Math.PI);
+    }
+
+    /** For a response made of several cascades, which may have features that their roots do not show. */
+    public Sweep(List<Cascade> cascades, DoubleUnaryOperator longestStep) {
+        this.longestStep = longestStep;
+        List<Complex> roots = new ArrayList<>();
+        cascades.forEach(cascade -> roots.addAll(upperHalf(cascade.poles())));
         poleCount = roots.size();
-        roots.addAll(upperHalf(cascade.zeros()));
+        cascades.forEach(cascade -> roots.addAll(upperHalf(cascade.zeros())));
         angles = roots.stream().mapToDouble(root -> Math.abs(root.angle())).toArray();
         radii = roots.stream().mapToDouble(Complex::abs).toArray();
     }
@@ -49,8 +58,8 @@ public final class Sweep {
             double edgeStep =
                     Math.sqrt(span.width() * (fromEdge + span.width() * 1e-4)) / (LEAST_STEPS / 2 + angles.length);
             double narrowest = Math.max(4 * Math.ulp(frequency), 1e-16);
-            frequency +=
-                    Math.max(narrowest, Math.min(Math.min(widest, edgeStep), STEP_SHARE * featureWidth(frequency)));
+            double featureStep = Math.min(STEP_SHARE * featureWidth(frequency), longestStep.applyAsDouble(frequency));
+            frequency += Math.max(narrowest, Math.min(Math.min(widest, edgeStep), featureStep));
         }
         return frequencies.add(span.to()).build().toArray();
     }
@@ -62,6 +71,11 @@ public final class Sweep {
 
     public double max(Interval span, DoubleUnaryOperator curve) {
         return peak(frequencies(span), curve);
+    }
+
+    /** The frequencies of a curve's local peaks. */
+    public double[] peaks(Interval span, DoubleUnaryOperator curve) {
+        return peaks(frequencies(span), curve);
     }
 
     /** The distance to the nearest pole or the second nearest zero. One zero alone makes a dip, and no peak. */
@@ -83,40 +97,26 @@ public final class Sweep {
         return Math.sqrt(Math.min(pole, Math.max(secondZero, Math.min(pole, 1) * 1e-4)));
     }
 
+    /** A NaN anywhere on the curve comes back as the peak. */
     private static double peak(double[] frequencies, DoubleUnaryOperator curve) {
+        return Arrays.stream(peaks(frequencies, curve)).map(curve).max().orElseThrow();
+    }
+
+    private static double[] peaks(double[] frequencies, DoubleUnaryOperator curve) {
         int last = frequencies.length - 1;
         double[] values = new double[last + 1];
         Arrays.setAll(values, i -> curve.applyAsDouble(frequencies[i]));
-        double peak = Double.NEGATIVE_INFINITY;
+        DoubleStream.Builder peaks = DoubleStream.builder();
         for (int i = 0; i <= last; i++) {
-            peak = Math.max(peak, values[i]);
-            if ((i == 0 || values[i] > values[i - 1]) && (i == last || values[i] >= values[i + 1])) {
-                peak = Math.max(
-                        peak,
-                        goldenSection(curve, frequencies[Math.max(i - 1, 0)], frequencies[Math.min(i + 1, last)]));
+            if (Double.isNaN(values[i])) {
+                peaks.add(frequencies[i]);
+            } else if ((i == 0 || values[i] > values[i - 1]) && (i == last || values[i] >= values[i + 1])) {
+                peaks.add(frequencies[i]);
+                peaks.add(GoldenSection.peak(
+                        curve, frequencies[Math.max(i - 1, 0)], frequencies[Math.min(i + 1, last)], GOLDEN_STEPS));
             }
         }
-        return peak;
-    }
-
-    private static double goldenSection(DoubleUnaryOperator curve, double from, double to) {
-        double near = from;
-        double far = to;
-        double best = near + GOLDEN_SHARE * (far - near);
-        double bestValue = curve.applyAsDouble(best);
-        for (int i = 0; i < GOLDEN_STEPS; i++) {
-            double probe = best + GOLDEN_SHARE * (far - best);
-            double value = curve.applyAsDouble(probe);
-            if (value > bestValue) {
-                near = best;
-                best = probe;
-                bestValue = value;
-            } else {
-                far = near;
-                near = probe;
-            }
-        }
-        return bestValue;
+        return peaks.build().toArray();
     }
 
     private static List<Complex> upperHalf(List<Complex> roots) {

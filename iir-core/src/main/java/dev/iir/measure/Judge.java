@@ -4,6 +4,7 @@ import dev.iir.math.Section;
 import dev.iir.model.Cascade;
 import dev.iir.model.Goal;
 import dev.iir.model.Limits;
+import dev.iir.model.Structure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,9 +13,9 @@ import java.util.Optional;
 public final class Judge {
     private Judge() {}
 
-    public static Design measure(Goal goal, Cascade cascade) {
-        Measurement measured = Measurement.of(cascade, goal);
-        return new Design(goal, cascade, measured, Misses.of(goal, cascade, measured));
+    public static Design measure(Goal goal, Structure structure) {
+        Measurement measured = structure.match(new Measurer(goal));
+        return new Design(goal, structure, measured, Misses.of(goal, structure, measured));
     }
 
     /**

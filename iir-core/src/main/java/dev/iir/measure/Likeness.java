@@ -24,7 +24,7 @@ record Likeness(Design design) implements Goal.Cases<Boolean> {
     @Override
     public Boolean bands(BandsGoal goal) {
         int order = design.structure().order();
-        return goal.orders().order().orElse(order) == order && !Polarity.isInverted(design.cascade(), goal);
+        return goal.orders().order().orElse(order) == order && !Polarity.isPlainlyInverted(design);
     }
 
     @Override

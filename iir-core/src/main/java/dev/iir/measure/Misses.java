@@ -98,6 +98,15 @@ final class Misses {
                                 + ", and never reaches the target of " + units.delay(target));
             }
         });
+        goal.timing().phaseLimit().ifPresent(limit -> {
+            double error = measured.phaseError().orElseThrow();
+            if (!(error <= limit)) {
+                add(
+                        Key.PHASE,
+                        "the phase is off by " + Units.degrees(error) + ", where " + Units.degrees(limit)
+                                + " is asked");
+            }
+        });
         goal.timing().limit().ifPresent(limit -> {
             if (!(measured.delayError() <= limit.samplesAround(measured.delay()))) {
                 String reached =

@@ -11,19 +11,52 @@ import java.util.List;
 
 /** The sign of a nearly linear-phase cascade, which its roots and its gain leave open. */
 public final class Polarity {
+    private static final int POINTS = 64;
+
     private Polarity() {}
 
-    /** The right sign keeps DC, or else makes most of the output like the input, delayed. */
-    public static boolean isInverted(Cascade cascade, Goal goal) {
-        List<Interval> passbands =
-                goal.mask().passbands().stream().map(Band::span).toList();
+    /**
+     * The right sign makes the output like the input, delayed by {@code delay}. A filter that has no regard to phase keeps
+     * DC if it passes it. If most of its passband is not flat, no one delay fits, and each frequency has its own.
+     */
+    public static boolean isInverted(Cascade cascade, Goal goal, double delay) {
+        List<Interval> passbands = passbands(goal);
+        if (!goal.followsPhase()
+                && (passbands.get(0).from() == 0
+                        || Interval.totalWidth(goal.flatBands()) < Interval.totalWidth(passbands) / 2)) {
+            return isInvertedLocally(cascade, goal);
+        }
+        double likeness = 0;
+        for (Interval band : goal.flatBands()) {
+            for (int i = 0; i < POINTS; i++) {
+                likeness += band.width() * inPhase(cascade, band.from() + band.width() * (i + 0.5) / POINTS, delay);
+            }
+        }
+        return likeness < 0;
+    }
+
+    /** Locks of format version 1 took their sign from one frequency, and stay valid. */
+    static boolean isPlainlyInverted(Design design) {
+        return isInverted(design.cascade(), design.goal(), design.measurement().delay())
+                && (design.goal().followsPhase() || isInvertedLocally(design.cascade(), design.goal()));
+    }
+
+    private static boolean isInvertedLocally(Cascade cascade, Goal goal) {
+        List<Interval> passbands = passbands(goal);
         double frequency = passbands.get(0).from() == 0
                 ? 0
                 : Collections.max(passbands, Comparator.comparingDouble(Interval::width))
                         .middle();
+        return inPhase(cascade, frequency, cascade.delay(frequency)) < 0;
+    }
+
+    private static double inPhase(Cascade cascade, double frequency, double delay) {
         return cascade.response(frequency)
-                        .times(Complex.polar(1, frequency * cascade.delay(frequency)))
-                        .re()
-                < 0;
+                .times(Complex.polar(1, frequency * delay))
+                .re();
+    }
+
+    private static List<Interval> passbands(Goal goal) {
+        return goal.mask().passbands().stream().map(Band::span).toList();
     }
 }

@@ -56,6 +56,7 @@ public final class Summary {
         if (flat) {
             line.add("deviation " + Units.percent(measured.deviation()));
         }
+        measured.phaseError().ifPresent(error -> line.add("phase error " + Units.degrees(error)));
         measured.ripple().ifPresent(ripple -> line.add("ripple " + Units.decibels(ripple)));
         measured.attenuation().ifPresent(attenuation -> line.add("attenuation " + Units.decibels(attenuation)));
         return line.toString();
@@ -73,6 +74,13 @@ public final class Summary {
         } else {
             rows.add(new Row("Mean delay (the delay varies with frequency)", "", units.delay(measured.delay()), ""));
         }
+        OptionalDouble phaseLimit = goal.timing().phaseLimit();
+        measured.phaseError()
+                .ifPresent(error -> rows.add(new Row(
+                        "Phase error against a pure delay",
+                        phaseLimit.isPresent() ? "at most " + Units.degrees(phaseLimit.getAsDouble()) : "",
+                        Units.degrees(error),
+                        phaseLimit.isPresent() ? Units.degrees(phaseLimit.getAsDouble() - error) : "")));
         OptionalDouble radius = goal.orders().maxPoleRadius();
         rows.add(new Row(
                 "Largest pole radius",

@@ -12,4 +12,14 @@ public record BandsGoal(Units units, Mask mask, Timing timing, OrderLimits order
     public BandsGoal at(int order, Objective newObjective, Timing newTiming) {
         return new BandsGoal(units, mask, newTiming, orders.fixedAt(order), newObjective, effort);
     }
+
+    @Override
+    public boolean followsPhase() {
+        return timing.phaseLimit().isPresent() || objective == Objective.PHASE;
+    }
+
+    /** What to spend an order on, once it is enough for the limits. */
+    public Objective flatness() {
+        return followsPhase() ? Objective.PHASE : Objective.DEVIATION;
+    }
 }

@@ -25,6 +25,11 @@ public sealed interface Goal permits BandsGoal, ClassicGoal, GivenGoal {
 
     OrderLimits orders();
 
+    /** Whether the design is made to follow a pure delay, and not just to have a flat one. */
+    default boolean followsPhase() {
+        return timing().phaseLimit().isPresent();
+    }
+
     /** The parts of the passbands on which the delay counts. */
     default List<Interval> flatBands() {
         return mask().passbands().stream()

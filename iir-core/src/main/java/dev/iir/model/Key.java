@@ -11,6 +11,7 @@ public enum Key {
     STOPBAND("stopband"),
     TRANSITION("transition"),
     GROUP_DELAY("groupDelay"),
+    PHASE("phase"),
     ORDER("order"),
     MAX_ORDER("maxOrder"),
     DENOMINATOR_ORDER("denominatorOrder"),
@@ -28,7 +29,8 @@ public enum Key {
     ATTENUATION("attenuation"),
     MAX_GAIN("maxGain"),
     MAX_DEVIATION("maxDeviation"),
-    TARGET("target");
+    TARGET("target"),
+    MAX_ERROR("maxError");
 
     private final String spelling;
 
@@ -47,6 +49,7 @@ public enum Key {
             case STOPBAND -> List.of(FROM, TO, ATTENUATION);
             case TRANSITION -> List.of(MAX_GAIN);
             case GROUP_DELAY -> List.of(MAX_DEVIATION, TARGET, FROM, TO);
+            case PHASE -> List.of(MAX_ERROR);
             default -> List.of();
         };
     }

@@ -5,6 +5,12 @@ public final class Limits {
     public static final int ORDER = 80;
     public static final int DEFAULT_MAX_ORDER = 40;
 
+    /** The frames of input that a delay line may store. */
+    public static final int DELAY_LINE = 1 << 22;
+
+    /** The phase error, in radians, to which a delay-line filter is held if its spec sets none. */
+    public static final double DELAY_LINE_PHASE = Math.PI / 180;
+
     public static final int FILE_BYTES = 128 * 1024;
     public static final int NESTING = 16;
     public static final int VALUES = 10_000;

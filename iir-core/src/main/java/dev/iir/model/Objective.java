@@ -5,5 +5,6 @@ public enum Objective implements Choice {
     ORDER,
     DEVIATION,
     RMS_DEVIATION,
-    DELAY
+    DELAY,
+    PHASE
 }

@@ -5,23 +5,33 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * What is asked of the group delay.
+ * What is asked of the group delay and of the phase.
  *
- * @param counts whether the spec has any regard to it. If not, the filter has no flat band.
- * @param span the delay counts where this meets the passbands
+ * @param counts whether the spec has any regard to them. If not, the filter has no flat band.
+ * @param span they count where this meets the passbands
  * @param target a prescribed delay in samples
+ * @param phaseLimit in radians, on the angle between the filter and a pure delay
  */
-public record Timing(boolean counts, Interval span, OptionalDouble target, Optional<DeviationLimit> limit) {
+public record Timing(
+        boolean counts,
+        Interval span,
+        OptionalDouble target,
+        Optional<DeviationLimit> limit,
+        OptionalDouble phaseLimit) {
     /** No limit: the delay is only measured. */
     public static Timing over(Interval span) {
-        return new Timing(true, span, OptionalDouble.empty(), Optional.empty());
+        return new Timing(true, span, OptionalDouble.empty(), Optional.empty(), OptionalDouble.empty());
     }
 
     public Timing withLimit(Optional<DeviationLimit> newLimit) {
-        return new Timing(true, span, target, newLimit);
+        return new Timing(true, span, target, newLimit, phaseLimit);
     }
 
     public Timing withTarget(OptionalDouble newTarget) {
-        return new Timing(true, span, newTarget, limit);
+        return new Timing(true, span, newTarget, limit, phaseLimit);
+    }
+
+    public Timing withPhaseLimit(OptionalDouble newLimit) {
+        return new Timing(true, span, target, limit, newLimit);
     }
 }

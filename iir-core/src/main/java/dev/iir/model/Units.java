@@ -51,6 +51,10 @@ public record Units(OptionalDouble sampleRate) {
         return number(100 * share, 3) + " %";
     }
 
+    public static String degrees(double radians) {
+        return number(radians * 180 / Math.PI, 3) + " deg";
+    }
+
     public String frequency(double radians) {
         double ofNyquist = radians / Math.PI;
         if (sampleRate.isPresent()) {

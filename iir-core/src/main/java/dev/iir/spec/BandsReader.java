@@ -27,14 +27,17 @@ final class BandsReader implements GoalReader {
         document.require(Key.PASSBAND, "a design", classic);
         document.require(Key.STOPBAND, "a design", classic);
         orders = document.orders();
-        objective = document.minimize().orElse(document.spec.has(Key.ORDER) ? Objective.DEVIATION : Objective.ORDER);
+        Objective flatness = document.phaseLimit.isPresent() ? Objective.PHASE : Objective.DEVIATION;
+        objective = document.minimize().orElse(document.spec.has(Key.ORDER) ? flatness : Objective.ORDER);
         effort = document.effort();
     }
 
     @Override
     public Optional<Goal> read(Rate rate) {
         Timing timing = TimingReader.readForOptimiser(
-                document, rate, objective == Objective.ORDER || objective == Objective.DELAY);
+                document,
+                rate,
+                document.phaseLimit.isEmpty() && (objective == Objective.ORDER || objective == Objective.DELAY));
         return new MaskReader(document, Optional.of(rate), Family.NEARLY_LINEAR_PHASE)
                 .read()
                 .map(mask -> document.withFlatBandChecked(

@@ -60,6 +60,11 @@ final class ClassicReader implements GoalReader {
                     cure);
         }
         document.refuseIf(
+                document.phaseLimit.isPresent(),
+                Key.PHASE,
+                named + " has no regard to phase, so phase.maxError cannot apply",
+                cure);
+        document.refuseIf(
                 spec.has(Key.DENOMINATOR_ORDER),
                 Key.DENOMINATOR_ORDER,
                 named + " has as many poles as zeros, so denominatorOrder cannot apply",

@@ -20,10 +20,21 @@ final class Document {
     final Fields groupDelay;
     final Problems problems;
 
+    /** Empty if there is none, or if it is {@code unlimited}. */
+    final OptionalDouble phaseLimit;
+
     Document(Fields spec, Problems problems) {
         this.spec = spec;
         this.groupDelay = spec.child(Key.GROUP_DELAY);
         this.problems = problems;
+        int before = problems.count();
+        Fields phase = spec.child(Key.PHASE);
+        phaseLimit = phase.read(Key.MAX_ERROR, Values::phaseError).orElse(OptionalDouble.empty());
+        refuseIf(
+                spec.has(Key.PHASE) && !phase.has(Key.MAX_ERROR) && problems.count() == before,
+                Key.PHASE,
+                "phase has no maxError",
+                "write it as 'phase: { maxError: 1 deg }'");
     }
 
     OptionalInt whole(Key key, int least, int most) {
@@ -108,11 +119,13 @@ final class Document {
     }
 
     void requirePassbandForTiming() {
-        refuseIf(
-                spec.has(Key.GROUP_DELAY) && !spec.has(Key.PASSBAND),
-                Key.GROUP_DELAY,
-                "groupDelay has no passband to apply to",
-                "add a passband, or remove it");
+        for (Key key : List.of(Key.GROUP_DELAY, Key.PHASE)) {
+            refuseIf(
+                    spec.has(key) && !spec.has(Key.PASSBAND),
+                    key,
+                    key + " has no passband to apply to",
+                    "add a passband, or remove it");
+        }
     }
 
     /** Whether the rules that need the bands may run. A misspelt or missing band would make the rest look like another shape. */

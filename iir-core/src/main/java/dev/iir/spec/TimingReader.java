@@ -10,13 +10,13 @@ import dev.iir.spec.yaml.Quantity;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Reads {@code groupDelay} at one sample rate. */
+/** Reads {@code groupDelay} and {@code phase} at one sample rate. */
 final class TimingReader {
     private TimingReader() {}
 
     /** For a filter whose delay counts only if the spec has the key. */
     static Timing read(Document document, Rate rate) {
-        return read(document, rate, document.spec.has(Key.GROUP_DELAY), false);
+        return read(document, rate, document.spec.has(Key.GROUP_DELAY) || document.phaseLimit.isPresent(), false);
     }
 
     static Timing readForOptimiser(Document document, Rate rate, boolean limitedByDefault) {
@@ -34,7 +34,8 @@ final class TimingReader {
                 counts,
                 span,
                 target.map(OptionalDouble::of).orElse(OptionalDouble.empty()),
-                limitedByDefault ? limit.or(() -> Optional.of(DeviationLimit.DEFAULT)) : limit);
+                limitedByDefault ? limit.or(() -> Optional.of(DeviationLimit.DEFAULT)) : limit,
+                document.phaseLimit);
     }
 
     private static DeviationLimit limit(Node node, Rate rate) {

@@ -12,6 +12,7 @@ import dev.iir.spec.yaml.Quantity;
 import dev.iir.spec.yaml.Spelling;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -86,6 +87,23 @@ final class Values {
                         .equals("unlimited")
                 ? Double.POSITIVE_INFINITY
                 : level(Key.MAX_GAIN, node, "0 dB or unlimited").value();
+    }
+
+    /** In radians; empty for {@code unlimited}. */
+    static OptionalDouble phaseError(Node node) {
+        if (Spelling.fold(Node.scalar(Key.MAX_ERROR, node, "1 deg").text()).equals("unlimited")) {
+            return OptionalDouble.empty();
+        }
+        Quantity angle = Quantity.of(Key.MAX_ERROR, node, "1 deg");
+        double radians = switch (angle.unit()) {
+            case "deg", "degree", "degrees" -> angle.value() * Math.PI / 180;
+            case "rad", "radian", "radians" -> angle.value();
+            default -> throw angle.wrongUnit("deg or rad");
+        };
+        if (!(radians >= 1e-6 * Math.PI / 180 && radians <= Math.PI / 2)) {
+            throw angle.refuse("is out of range", "give from 0.000001 deg to 90 deg, or unlimited");
+        }
+        return OptionalDouble.of(radians);
     }
 
     static <E extends Choice> E choice(Key key, Node node, List<E> choices) {

@@ -68,6 +68,7 @@ final class CanonicalText implements Goal.Cases<CanonicalText> {
         timing.target().ifPresent(target -> line("target", target));
         timing.limit()
                 .ifPresent(limit -> line(limit.relative() ? "deviationShare" : "deviationSamples", limit.value()));
+        timing.phaseLimit().ifPresent(limit -> line("phase", limit));
         return this;
     }
 

@@ -76,6 +76,11 @@ class BadSpecTest {
             +  | groupDelay: { maxDeviation: 0% }    | 4:29 | out of range
             +  | groupDelay: { from: 7k, to: 9k }    | 4:1  | meets no passband
             +  | transition: { maxGain: -1 dB }      | 4:15 | lowest passband gain
+            +  | phase: { maxError: 1 }              | 4:20 | ambiguous.*deg or rad
+            +  | phase: { maxError: 100 deg }        | 4:20 | out of range
+            +  | phase: {}                           | 4:1  | has no maxError
+            +  | minimize: phase                     | 4:1  | needs an order
+            +  | family: elliptic/ phase: { maxError: 1 deg } | 5:1 | no regard to phase
             +  | minimize: delay                     | 4:1  | needs an order
             +  | minimize: order/ order: 9           | 4:1  | contradicts a fixed order
             +  | minimize: delay/ order: 9/ groupDelay: { target: 9 samples } | 4:1 | contradicts groupDelay.target

@@ -52,10 +52,37 @@ public final class Oracle {
             var delays = oracle.delays(goal).summaryStatistics();
             assertThat(target).isBetween(delays.getMin() - 1e-6, delays.getMax() + 1e-6);
         });
+        // Where the phase counts, the class names the delay, and both limits are about that one.
+        double delay = goal.followsPhase()
+                ? design.measurement().delay()
+                : goal.flatBands().isEmpty() ? 0 : oracle.delay(goal);
         goal.timing()
                 .limit()
-                .ifPresent(limit -> assertThat(oracle.delayError(goal))
-                        .isLessThanOrEqualTo(limit.samplesAround(oracle.delay(goal))));
+                .ifPresent(limit ->
+                        assertThat(oracle.delayError(goal, delay)).isLessThanOrEqualTo(limit.samplesAround(delay)));
+        goal.timing()
+                .phaseLimit()
+                .ifPresent(limit -> assertThat(oracle.phaseError(goal, delay)).isLessThanOrEqualTo(limit));
+    }
+
+    /** The largest angle to a pure delay on the flat bands, in radians. */
+    public double phaseError(Goal goal, double delay) {
+        return goal.flatBands().stream()
+                .flatMapToDouble(span -> Arrays.stream(grid(span)))
+                .map(frequency -> {
+                    double angle = frequency * delay;
+                    for (double[] row : sos) {
+                        for (int half = 0; half < 6; half += 3) {
+                            angle += (half == 0 ? 1 : -1)
+                                    * Math.atan2(
+                                            (row[half] - row[half + 2]) * Math.sin(frequency),
+                                            (row[half] + row[half + 2]) * Math.cos(frequency) + row[half + 1]);
+                        }
+                    }
+                    return Math.abs(Math.IEEEremainder(angle, 2 * Math.PI));
+                })
+                .max()
+                .orElseThrow();
     }
 
     public double delay(Goal goal) {
@@ -68,7 +95,7 @@ public final class Oracle {
     }
 
     public double deviationPercent(Goal goal) {
-        return 100 * delayError(goal) / delay(goal);
+        return 100 * delayError(goal, delay(goal)) / delay(goal);
     }
 
     public DoubleStream delays(Goal goal) {
@@ -123,8 +150,7 @@ public final class Oracle {
                 / peak;
     }
 
-    private double delayError(Goal goal) {
-        double centre = delay(goal);
+    private double delayError(Goal goal, double centre) {
         return delays(goal).map(delay -> Math.abs(delay - centre)).max().orElseThrow();
     }
 

@@ -29,14 +29,29 @@ record DelayTerm(List<Zone> zones, OptionalDouble target, boolean relative, Aim 
             longest = Math.max(longest, kept.delay[i]);
             shortest = Math.min(shortest, kept.delay[i]);
         }
-        sample.delay = target.orElse((longest + shortest) / 2);
-        sample.delayError = Math.max(Math.max(longest - sample.delay, sample.delay - shortest), 1e-13);
+        sample.longestDelay = longest;
+        sample.shortestDelay = shortest;
+        centreOn(sample, target.orElse((longest + shortest) / 2));
+    }
+
+    void centreOn(Sample sample, double delay) {
+        sample.delay = delay;
+        sample.delayError = Math.max(Math.max(sample.longestDelay - delay, delay - sample.shortestDelay), 1e-13);
         sample.deviation = relative ? sample.delayError / sample.delayScale() : sample.delayError;
+    }
+
+    /** The samples by which a unit of the step's unknown moves the central delay. */
+    double centreUnit(Sample sample, Step step) {
+        return target.isPresent() ? 0 : step.followerLength() * sample.delayScale();
     }
 
     @Override
     public double merit(Figures figures, Strictness strictness) {
-        return (shortens ? StrictMath.log(figures.delay()) : 0) + deviation.merit(figures.deviation(), strictness);
+        return merit(figures.delay(), figures.deviation(), strictness);
+    }
+
+    double merit(double delay, double reached, Strictness strictness) {
+        return (shortens ? StrictMath.log(delay) : 0) + deviation.merit(reached, strictness);
     }
 
     @Override
@@ -64,7 +79,7 @@ record DelayTerm(List<Zone> zones, OptionalDouble target, boolean relative, Aim 
         }
         Points points = sample.delayPoints;
         double delayScale = sample.delayScale();
-        double centreUnit = target.isPresent() ? 0 : step.followerLength() * delayScale;
+        double centreUnit = centreUnit(sample, step);
         double widening = relative && sample.delay == delayScale ? centreUnit / delayScale : 0;
         int first = program.rows;
         for (int i = 0; i < points.count; i++) {

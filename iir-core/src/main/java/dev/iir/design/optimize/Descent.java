@@ -93,7 +93,7 @@ public final class Descent {
 
     private double load(Roots roots, Strictness strictness) {
         best.factors.load(roots, problem.poleRadius, gainFrequency);
-        best.measure(strictness.fineness());
+        best.measure(strictness);
         return problem.merit(best.figures, strictness);
     }
 
@@ -101,7 +101,7 @@ public final class Descent {
         Sample measured = spare;
         spare = trial;
         trial = measured;
-        trial.measure(strictness.fineness());
+        trial.measure(strictness);
         return problem.merit(trial.figures, strictness);
     }
 }

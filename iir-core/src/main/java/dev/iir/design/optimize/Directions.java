@@ -103,6 +103,24 @@ final class Directions {
         }
     }
 
+    /** Writes the derivative of the phase at each point, times {@code scale}: the imaginary part of dP / P. */
+    void phaseGradient(Factors factors, int direction, Points points, double[] scale, double[] derivatives) {
+        int f = factor[direction];
+        double sign = factors.isNumerator(f) ? 1 : -1;
+        double[] sin = points.sinSquared;
+        double[] cos = points.cosSquared;
+        for (int i = 0, n = points.count; i < n; i++) {
+            double real = factors.atDc[f] * cos[i] - factors.atNyquist[f] * sin[i];
+            double realChange = atDc[direction] * cos[i] - atNyquist[direction] * sin[i];
+            double mixed = sin[i] * cos[i];
+            derivatives[i] = sign
+                    * scale[i]
+                    * Math.sqrt(mixed)
+                    * (real * skew[direction] - factors.skew[f] * realChange)
+                    / (real * real + factors.skew[f] * factors.skew[f] * mixed + Points.TINY_POWER);
+        }
+    }
+
     /** Sets {@code moved} to {@code from} plus the step. */
     void move(Factors from, double[] step, Factors moved) {
         System.arraycopy(from.atDc, 0, moved.atDc, 0, from.count());

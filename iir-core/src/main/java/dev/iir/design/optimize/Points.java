@@ -6,12 +6,15 @@ import java.util.Arrays;
 /**
  * Frequencies and the response at each, in flat arrays that are reused from step to step.
  *
- * <p>A frequency w is held as the position tan(w/4), from 0 to 1. The sine and cosine of w/2 are rational in it, so a
- * step calls no trigonometric function.
+ * <p>A frequency w is held as the position tan(w/4), from 0 to 1. The sine and cosine of w/2 are rational in it, so
+ * only the phase calls a trigonometric function.
  */
 final class Points {
     /** Keeps the quotients finite at a frequency that falls exactly on a zero. */
     static final double TINY_POWER = 1e-120;
+
+    /** At DC and Nyquist, this keeps each quadratic on its own side of the real axis. */
+    private static final double OFF_THE_AXIS = 1e-60;
 
     int count;
     double[] position = new double[0];
@@ -24,6 +27,10 @@ final class Points {
 
     double[] power = new double[0];
     double[] delay = new double[0];
+
+    double[] frequency = new double[0];
+    double[] phase = new double[0];
+    double[] scratch = new double[0];
 
     static double positionOf(double frequency) {
         return frequency >= Math.PI ? 1 : StrictMath.tan(frequency / 4);
@@ -60,6 +67,33 @@ final class Points {
         }
     }
 
+    /**
+     * Computes the frequency and the unwrapped phase of a range of points. Turned by one sample, a quadratic stays on
+     * one side of the real axis, so counting the product's crossings of the negative axis gives the whole turns.
+     */
+    void respondInPhase(Factors factors, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double mixed = Math.sqrt(sinSquared[i] * cosSquared[i]) + OFF_THE_AXIS;
+            double x = 1;
+            double y = 0;
+            int turns = 0;
+            for (int f = 0; f < factors.count(); f++) {
+                double re = factors.atDc[f] * cosSquared[i] - factors.atNyquist[f] * sinSquared[i];
+                double im = (factors.isNumerator(f) ? mixed : -mixed) * factors.skew[f];
+                double nextY = x * im + y * re;
+                if (im > 0 && y >= 0 && nextY < 0) {
+                    turns++;
+                } else if (im < 0 && y < 0 && nextY >= 0) {
+                    turns--;
+                }
+                x = x * re - y * im;
+                y = nextY;
+            }
+            frequency[i] = 4 * StrictMath.atan(position[i]);
+            phase[i] = StrictMath.atan2(y + 0.0, x) + 2 * Math.PI * turns;
+        }
+    }
+
     /** The formulas of {@link Quadratic}, in a loop that the JIT can vectorise. */
     private void multiply(
             double zeroDc, double zeroNyquist, double zeroSkew, double poleDc, double poleNyquist, double poleSkew) {
@@ -93,5 +127,8 @@ final class Points {
         side = Arrays.copyOf(side, capacity);
         power = new double[capacity];
         delay = new double[capacity];
+        frequency = new double[capacity];
+        phase = new double[capacity];
+        scratch = new double[capacity];
     }
 }

@@ -19,13 +19,13 @@ public final class Problem {
     /** Limits are drawn in by this many nepers (0.00002 dB), so that a result meets them and does not just almost. */
     static final double MARGIN = 2e-5 * NEPERS_PER_DECIBEL;
 
-    /** The deviation limit is drawn in by this share, for the same reason. */
+    /** The limits on the deviation and the phase are drawn in by this share, for the same reason. */
     private static final double TIMING_MARGIN = 1e-3;
 
     /** By default a pole keeps this share of the narrowest band or gap between itself and the unit circle. */
     private static final double POLE_CLEARANCE = 1.0 / 50;
 
-    /** Deviations under 1e-6 % are not worth more search. */
+    /** Deviations under 1e-6 %, and phase errors under 1e-8 rad, are not worth more search. */
     private static final double NEGLIGIBLE = 1e-8;
 
     /** A figure this near to its limit might be found within it on a finer grid. */
@@ -44,7 +44,10 @@ public final class Problem {
     /** Empty unless the RMS deviation is the objective. */
     final List<Interval> rmsBands;
 
+    final boolean followsPhase;
+
     private final double deviationLimit;
+    private final double phaseLimit;
 
     public Problem(BandsGoal goal, int order) {
         this.order = order;
@@ -57,20 +60,31 @@ public final class Problem {
         rmsBands = objective == Objective.RMS_DEVIATION ? goal.flatBands() : List.of();
         Optional<DeviationLimit> limit = goal.timing().limit();
         deviationLimit = limit.map(given -> given.value() * (1 - TIMING_MARGIN)).orElse(Double.POSITIVE_INFINITY);
-        double negligible = Math.min(NEGLIGIBLE, deviationLimit / 2);
+        followsPhase = goal.followsPhase();
+        phaseLimit = goal.timing().phaseLimit().orElse(Double.POSITIVE_INFINITY) * (1 - TIMING_MARGIN);
+        double negligible = Math.min(NEGLIGIBLE, Math.min(deviationLimit, phaseLimit) / 2);
+        Aim least = new Aim(true, negligible, 1.02 * negligible);
         Aim deviation = switch (objective) {
-            case ORDER -> new Aim(true, negligible, deviationLimit);
-            case DEVIATION -> new Aim(true, negligible, 1.02 * negligible);
-            case RMS_DEVIATION, DELAY -> Aim.within(deviationLimit);
+            case ORDER -> followsPhase ? Aim.within(deviationLimit) : new Aim(true, negligible, deviationLimit);
+            case DEVIATION -> least;
+            case RMS_DEVIATION, DELAY, PHASE -> Aim.within(deviationLimit);
         };
-        terms = new ArrayList<>();
-        terms.add(new GainTerm(zones));
-        terms.add(new DelayTerm(
+        Aim phase = switch (objective) {
+            // Beside a limit on the deviation, a phase error below its own limit would buy nothing.
+            case ORDER -> new Aim(true, limit.isPresent() ? phaseLimit * (1 - TIMING_MARGIN) : negligible, phaseLimit);
+            case PHASE -> least;
+            case DEVIATION, RMS_DEVIATION, DELAY -> Aim.within(phaseLimit);
+        };
+        DelayTerm delay = new DelayTerm(
                 zones,
                 target,
                 limit.map(DeviationLimit::relative).orElse(true),
                 deviation,
-                objective == Objective.DELAY));
+                objective == Objective.DELAY);
+        terms = new ArrayList<>(List.of(new GainTerm(zones), delay));
+        if (followsPhase) {
+            terms.add(new PhaseTerm(delay, phase));
+        }
         terms.add(new PoleTerm(poleRadius));
         if (objective == Objective.RMS_DEVIATION) {
             terms.add(new RmsTerm(new Aim(true, negligible, negligible)));
@@ -96,9 +110,9 @@ public final class Problem {
         return true;
     }
 
-    /** Whether the deviation is within its limit, or so near that a finer grid might find it within. */
+    /** Whether the deviation and the phase are within their limits, or so near that a finer grid might find them so. */
     public boolean isNearTimingLimits(Figures figures) {
-        return figures.deviation() <= NEAR * deviationLimit;
+        return figures.deviation() <= NEAR * deviationLimit && figures.phaseError() <= NEAR * phaseLimit;
     }
 
     private static double poleRadius(BandsGoal goal) {

@@ -8,9 +8,19 @@ final class Sample {
     final Grid grid;
     final Points gainPoints = new Points();
     final Points delayPoints = new Points();
+    final Points phasePoints = new Points();
     final RmsNodes rmsNodes;
     final double[] highestInZone;
     final double[] lowestInZone;
+
+    /** The multiple of pi that is taken off the phase in each zone. */
+    final double[] turnsInZone;
+
+    /** Of the last measurement. */
+    Strictness strictness = new Strictness(0, 1);
+
+    double longestDelay;
+    double shortestDelay;
 
     /** The overall gain in nepers. It is no unknown of its own: each filter gets the one that fits its limits best. */
     double logGain;
@@ -23,7 +33,8 @@ final class Sample {
     double delay;
     double deviation;
     double rmsDeviation;
-    Figures figures = new Figures(0, 0, 0, 0);
+    double phaseError;
+    Figures figures = new Figures(0, 0, 0, 0, 0);
 
     private final List<Term> terms;
 
@@ -32,22 +43,24 @@ final class Sample {
         factors = new Factors(problem.order, problem.denominatorOrder);
         grid = new Grid(problem);
         rmsNodes = new RmsNodes(problem.rmsBands, problem.order, problem.target);
+        turnsInZone = new double[problem.zones.size()];
         highestInZone = new double[problem.zones.size()];
         lowestInZone = new double[problem.zones.size()];
     }
 
     /** Measures the present {@link #factors}. */
-    void measure(int fineness) {
-        grid.lay(factors, fineness);
+    void measure(Strictness asked) {
+        strictness = asked;
+        grid.lay(factors, strictness.fineness());
         grid.points.respond(factors);
         for (int t = 0; t < terms.size(); t++) {
             terms.get(t).measure(this);
         }
-        figures = new Figures(violation, delay, deviation, rmsDeviation);
+        figures = new Figures(violation, delay, deviation, rmsDeviation, phaseError);
     }
 
     int pointCount() {
-        return gainPoints.count + delayPoints.count;
+        return gainPoints.count + delayPoints.count + phasePoints.count;
     }
 
     /** The delay by which the deviation is divided. A start may have one that is zero or negative. */

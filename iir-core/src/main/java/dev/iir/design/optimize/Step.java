@@ -4,7 +4,8 @@ package dev.iir.design.optimize;
  * One convex step: the terms, linearised, plus the damping times half the squared length of the step.
  *
  * <p>The unknowns are the step along each of the {@link Directions}, then changes to the gain, to the central delay,
- * to the deviation and to the slack that serves all limits on the gain. Each is scaled so that its curvature is 1.
+ * to the deviation, to the slack that serves all limits on the gain, and to any phase error.
+ * Each is scaled so that its curvature is 1.
  */
 final class Step {
     /** Writes the derivative of one figure along a direction at each point, times that point's scale. */
@@ -31,6 +32,7 @@ final class Step {
     final int centre;
     final int deviation;
     final int slack;
+    final int phase;
 
     /** Scratch for a term: the points that became rows, and the scale of each. */
     final Points rowPoints = new Points();
@@ -53,7 +55,8 @@ final class Step {
         centre = gain + 1;
         deviation = gain + 2;
         slack = gain + 3;
-        program = new QuadraticProgram(slack + 1);
+        phase = gain + 4;
+        program = new QuadraticProgram(problem.followsPhase ? phase + 1 : phase);
         solver = new QpSolver(program.unknowns);
         gaussNewton = new GaussNewton(problem, directions);
     }

@@ -45,7 +45,8 @@ record Ideal(List<Point> points) {
         List<Point> points = new ArrayList<>();
         List<Phase> phases = new ArrayList<>();
         for (Region region : regions) {
-            phases.add(new Phase(delay, flat, taper, 0).anchoredIn(region.span(), random));
+            Phase pure = new Phase(delay, flat, taper, 0);
+            phases.add(goal.followsPhase() ? pure : pure.anchoredIn(region.span(), random));
         }
         for (int r = 0; r < regions.size(); r++) {
             Region region = regions.get(r);

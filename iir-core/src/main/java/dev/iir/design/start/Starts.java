@@ -35,7 +35,9 @@ public final class Starts {
     /** Returns start number {@code index}, or nothing if its linear algebra breaks down. */
     public Optional<Roots> fresh(int index) {
         Random random = random(index);
-        double delay = delay(index, random);
+        // A real filter can follow a pure delay up to Nyquist only if that is a whole number.
+        boolean whole = goal.followsPhase() && goal.flatBands().stream().anyMatch(band -> band.to() == Math.PI);
+        double delay = whole ? Math.rint(delay(index, random)) : delay(index, random);
         Optional<Outline> outline =
                 Outline.of(goal.mask()).filter(found -> found.shape().edges() <= order);
         try {
@@ -74,7 +76,7 @@ public final class Starts {
     /** An order buys a phase of pi. The good optima spend 30 % to 80 % of it on the passbands and their transition bands. */
     private double delay(int index, Random random) {
         if (goal.timing().target().isPresent()) {
-            return goal.timing().target().getAsDouble() * (0.85 + 0.3 * random.nextDouble());
+            return goal.timing().target().getAsDouble() * (goal.followsPhase() ? 1 : 0.85 + 0.3 * random.nextDouble());
         }
         double flatWidth = Interval.totalWidth(goal.flatBands());
         double width = flatWidth

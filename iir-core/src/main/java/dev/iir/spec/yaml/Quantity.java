@@ -28,6 +28,7 @@ public record Quantity(Key key, Node.Scalar source, BigDecimal number, String un
                 .replace("\u03c0", "pi")
                 .replace('\u00b5', 'u')
                 .replace('\u03bc', 'u')
+                .replaceAll("[\\u00b0\\u00ba]", "deg")
                 .replace('\t', ' ')
                 .replaceAll("[\\u2010-\\u2014\\u2212]", "-");
         String what = key + " " + source.quoted();

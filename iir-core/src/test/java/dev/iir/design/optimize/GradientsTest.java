@@ -43,11 +43,17 @@ class GradientsTest {
             double[] gainGradient = new double[points.count];
             double[] delayGradient = new double[points.count];
             directions.gainGradient(sample.factors, direction, points, ones, gainGradient);
+            double[] phaseGradient = new double[points.count];
+            directions.phaseGradient(sample.factors, direction, points, ones, phaseGradient);
             directions.delayGradient(sample.factors, direction, points, ones, delayGradient);
             double[][] ahead = respond(problem, sample, directions, direction, NUDGE);
             double[][] behind = respond(problem, sample, directions, direction, -NUDGE);
             for (int i = 0; i < points.count; i++) {
                 if (problem.zones.get(points.zone[i]).passes()) {
+                    assertThat(phaseGradient[i])
+                            .isCloseTo(
+                                    Math.IEEEremainder(ahead[2][i] - behind[2][i], 2 * Math.PI) / (2 * NUDGE),
+                                    within(1e-4 * (1 + Math.abs(phaseGradient[i]))));
                     assertThat(delayGradient[i])
                             .isCloseTo(
                                     (ahead[1][i] - behind[1][i]) / (2 * NUDGE),
@@ -85,7 +91,7 @@ class GradientsTest {
                 new Starts(goal, problem.order, 4).fresh(0).orElseThrow(),
                 problem.poleRadius,
                 goal.flatBands().get(0).middle());
-        sample.measure(1);
+        sample.measure(new Strictness(200, 1));
         return sample;
     }
 
@@ -96,6 +102,9 @@ class GradientsTest {
         Factors moved = new Factors(problem.order, problem.denominatorOrder);
         directions.move(sample.factors, step, moved);
         sample.gainPoints.respond(moved);
-        return new double[][] {sample.gainPoints.power.clone(), sample.gainPoints.delay.clone()};
+        sample.gainPoints.respondInPhase(moved, 0, sample.gainPoints.count);
+        return new double[][] {
+            sample.gainPoints.power.clone(), sample.gainPoints.delay.clone(), sample.gainPoints.phase.clone()
+        };
     }
 }

@@ -82,7 +82,7 @@ class QpSolverTest {
         long allocated = 0;
         for (int i = 0; i < 3; i++) {
             long before = threads.getCurrentThreadAllocatedBytes();
-            sample.measure(1);
+            sample.measure(new Strictness(200, 1));
             assertThat(step.take(sample, new Strictness(200, 1), Descent.FIRST_DAMPING, moved))
                     .isTrue();
             allocated = threads.getCurrentThreadAllocatedBytes() - before;

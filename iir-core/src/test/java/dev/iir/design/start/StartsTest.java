@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.iir.filter.SectionLayout;
 import dev.iir.math.Roots;
+import dev.iir.measure.Judge;
 import dev.iir.measure.Measurement;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
@@ -29,7 +30,8 @@ class StartsTest {
                 ? BalancedTruncation.reduce(goal, 12, 11, random)
                 : RationalFit.fit(Ideal.draw(goal, 12, 11, random), Spread.poles(goal.flatBands(), 12, 0.5, random));
 
-        Measurement measured = Measurement.of(SectionLayout.arrange(roots, 0, 1), goal);
+        Measurement measured =
+                Judge.measure(goal, SectionLayout.arrange(roots, 0, 1)).measurement();
         assertThat(List.of(Roots.count(roots.zeros()), Roots.count(roots.poles())))
                 .containsExactly(12, 12);
         assertThat(measured.delay()).isCloseTo(11, withinPercentage(10));
@@ -45,6 +47,7 @@ class StartsTest {
 
         Cascade cascade = SectionLayout.arrange(roots, 0, 1);
         assertThat(cascade.order()).isEqualTo(15);
-        assertThat(Measurement.of(cascade, goal).ripple().getAsDouble()).isCloseTo(0.1, within(1e-6));
+        assertThat(Judge.measure(goal, cascade).measurement().ripple().getAsDouble())
+                .isCloseTo(0.1, within(1e-6));
     }
 }

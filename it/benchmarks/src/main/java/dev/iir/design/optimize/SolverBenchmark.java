@@ -73,7 +73,7 @@ public final class SolverBenchmark {
         while (programs.size() < PROGRAMS) {
             Sample sample = new Sample(problem);
             sample.factors.load(roots, problem.poleRadius, 0);
-            sample.measure(STAGE.fineness());
+            sample.measure(STAGE);
             Step step = new Step(problem);
             step.take(sample, STAGE, damping, new Factors(ORDER, ORDER));
             programs.add(step.program);
@@ -140,7 +140,7 @@ public final class SolverBenchmark {
         long before = 0;
         for (int i = -steps; i < steps; i++) {
             before = i == 0 ? threads.getCurrentThreadAllocatedBytes() : before;
-            sample.measure(STAGE.fineness());
+            sample.measure(STAGE);
             step.take(sample, STAGE, Descent.FIRST_DAMPING, moved);
         }
         return (threads.getCurrentThreadAllocatedBytes() - before) / (double) steps;

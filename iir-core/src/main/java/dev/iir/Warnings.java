@@ -1,0 +1,34 @@
+package dev.iir;
+
+import dev.iir.diagnostic.Diagnostic;
+import dev.iir.measure.Design;
+import dev.iir.model.FilterSpec;
+import dev.iir.model.Key;
+import dev.iir.model.Units;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a user should know of a design that meets its spec. */
+final class Warnings {
+    /** Past this, a waveform in the band comes out visibly changed. */
+    private static final double PHASE_ERROR = 10 * Math.PI / 180;
+
+    private Warnings() {}
+
+    /** {@code context} opens each message. */
+    static List<Diagnostic> about(FilterSpec spec, Design design, String context) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        double phaseError = design.measurement().phaseError().orElse(0);
+        if (phaseError > PHASE_ERROR && !spec.origin().places().containsKey(Key.PHASE.path())) {
+            warnings.add(
+                    spec.origin()
+                            .diagnostic(
+                                    Diagnostic.Severity.WARNING,
+                                    List.of(Key.PASSBAND),
+                                    context + "the phase is up to " + Units.degrees(phaseError)
+                                            + " off a pure delay, so envelopes keep their shape but waveforms do not",
+                                    "to keep waveforms add 'phase: { maxError: 1 deg }', or to silence this add 'phase: { maxError: unlimited }'"));
+        }
+        return warnings;
+    }
+}
