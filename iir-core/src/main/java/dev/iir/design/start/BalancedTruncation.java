@@ -1,5 +1,6 @@
 package dev.iir.design.start;
 
+import dev.iir.math.LinearAlgebra;
 import dev.iir.math.Roots;
 import dev.iir.model.BandsGoal;
 import java.util.List;

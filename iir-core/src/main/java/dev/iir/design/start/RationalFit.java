@@ -1,6 +1,7 @@
 package dev.iir.design.start;
 
 import dev.iir.math.Complex;
+import dev.iir.math.LinearAlgebra;
 import dev.iir.math.Quadratic;
 import dev.iir.math.Roots;
 import java.util.ArrayList;

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Random;
 
 /** Spreads poles evenly over bands, each as far from the unit circle as from its neighbour. */
-final class Spread {
+public final class Spread {
     private Spread() {}
 
     /** {@code depth} scales the distance from the unit circle. */
-    static List<Complex> poles(List<Interval> bands, int order, double depth, Random random) {
+    public static List<Complex> poles(List<Interval> bands, int order, double depth, Random random) {
         double width = Interval.totalWidth(bands);
         double spacing = 2 * width / Math.max(order, 2);
         double radius = StrictMath.exp(-Math.min(2, depth * spacing));

@@ -2,6 +2,7 @@ package dev.iir.design.start;
 
 import dev.iir.math.Complex;
 import dev.iir.math.Interval;
+import dev.iir.math.LinearAlgebra;
 import dev.iir.math.Roots;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.Objective;

@@ -1,6 +1,5 @@
-package dev.iir.design.start;
+package dev.iir.math;
 
-import dev.iir.math.Complex;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,12 +12,12 @@ import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.matrix.store.RawStore;
 
 /**
- * The decompositions that the starts take from ojAlgo. Only its "raw" implementations are used: they add in a fixed
+ * The decompositions that the designers take from ojAlgo. Only its "raw" implementations are used: they add in a fixed
  * order, whatever the hardware and the thread count, and so give the same bits everywhere.
  */
-final class LinearAlgebra {
-    /** A start that cannot be made. Others will do in its place. */
-    static final class Breakdown extends RuntimeException {
+public final class LinearAlgebra {
+    /** A decomposition that cannot be made. A search goes on with another start. */
+    public static final class Breakdown extends RuntimeException {
         Breakdown(String cause) {
             super(cause, null, false, false);
         }
@@ -32,7 +31,7 @@ final class LinearAlgebra {
 
     private LinearAlgebra() {}
 
-    static List<Complex> eigenvalues(double[][] matrix) {
+    public static List<Complex> eigenvalues(double[][] matrix) {
         int size = matrix.length;
         if (size == 0) {
             return List.of();
@@ -46,7 +45,7 @@ final class LinearAlgebra {
     }
 
     /** The eigenvectors of a symmetric matrix that belong to its {@code count} eigenvalues of largest size. */
-    static double[][] dominantEigenvectors(double[][] matrix, int count) {
+    public static double[][] dominantEigenvectors(double[][] matrix, int count) {
         int size = matrix.length;
         Eigenvalue<Double> decomposition = Eigenvalue.R064.make(size, true);
         decomposition.decompose(finite(matrix));
@@ -64,7 +63,7 @@ final class LinearAlgebra {
     }
 
     /** The x that minimises |rows x - values|. */
-    static double[] leastSquares(double[][] rows, double[] values) {
+    public static double[] leastSquares(double[][] rows, double[] values) {
         int unknowns = rows[0].length;
         double[] scales = new double[unknowns];
         for (double[] row : rows) {
@@ -91,7 +90,7 @@ final class LinearAlgebra {
     }
 
     /** The zeros of the system (A, B, C, D): the eigenvalues of A - BC/D. */
-    static List<Complex> zeros(double[][] transition, double[] input, double[] output, double direct) {
+    public static List<Complex> zeros(double[][] transition, double[] input, double[] output, double direct) {
         double[][] inverse = new double[input.length][input.length];
         for (int i = 0; i < input.length; i++) {
             for (int j = 0; j < input.length; j++) {
