@@ -1,8 +1,8 @@
 package dev.iir;
 
-import dev.iir.design.DesignException;
 import dev.iir.design.Designer;
-import dev.iir.design.Workers;
+import dev.iir.design.support.DesignException;
+import dev.iir.design.support.Workers;
 import dev.iir.measure.Design;
 import dev.iir.model.Goal;
 import dev.iir.store.DesignCache;

@@ -1,6 +1,6 @@
 package dev.iir;
 
-import dev.iir.design.DesignException;
+import dev.iir.design.support.DesignException;
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.diagnostic.Diagnostic;
 import dev.iir.measure.Design;

@@ -1,5 +1,7 @@
 package dev.iir.design;
 
+import dev.iir.design.support.DesignException;
+import dev.iir.design.support.Workers;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.model.BandsGoal;

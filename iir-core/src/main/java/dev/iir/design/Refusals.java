@@ -1,5 +1,6 @@
 package dev.iir.design;
 
+import dev.iir.design.support.DesignException;
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.model.BandsGoal;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.iir.design.support.DesignException;
 import dev.iir.measure.Design;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.RandomSpecs;

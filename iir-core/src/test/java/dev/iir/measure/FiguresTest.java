@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.iir.design.DesignException;
+import dev.iir.design.support.DesignException;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package dev.iir.testing;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.iir.design.Designer;
-import dev.iir.design.Workers;
+import dev.iir.design.support.Workers;
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.measure.Design;
 import dev.iir.model.BandsGoal;

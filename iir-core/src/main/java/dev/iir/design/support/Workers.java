@@ -1,4 +1,4 @@
-package dev.iir.design;
+package dev.iir.design.support;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class Workers implements AutoCloseable {
     }
 
     /** Throws, so that a descent that was cut short cannot pass for a result. */
-    void stopIfClosed() {
+    public void stopIfClosed() {
         if (closed) {
             throw new CancellationException();
         }

@@ -1,4 +1,4 @@
-package dev.iir.design;
+package dev.iir.design.support;
 
 import dev.iir.diagnostic.Diagnostic;
 import dev.iir.model.Key;
@@ -11,7 +11,7 @@ public final class DesignException extends RuntimeException {
     private final String problem;
     private final String cure;
 
-    DesignException(List<Key> keys, String problem, String cure) {
+    public DesignException(List<Key> keys, String problem, String cure) {
         super(problem + "; " + cure);
         this.keys = keys;
         this.problem = problem;
