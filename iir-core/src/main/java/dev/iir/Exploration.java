@@ -1,9 +1,15 @@
 package dev.iir;
 
 import dev.iir.design.Bounds;
+import dev.iir.design.delayline.DelayLineDesigner;
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.measure.Design;
+import dev.iir.measure.Judge;
+import dev.iir.measure.Summary;
 import dev.iir.model.BandsGoal;
+import dev.iir.model.Cascade;
+import dev.iir.model.CrossoverGoal;
+import dev.iir.model.DelayLine;
 import dev.iir.model.DeviationLimit;
 import dev.iir.model.Effort;
 import dev.iir.model.FilterSpec;
@@ -12,87 +18,124 @@ import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.Objective;
 import dev.iir.model.OrderLimits;
+import dev.iir.model.StructureChoice;
 import dev.iir.model.Timing;
 import dev.iir.model.Units;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The table of what each order buys for one spec's bands. */
-record Exploration(Run run, Listener listener) {
-    /** The table goes on for two sections past the first order that meets the limit, or past the spec's own. */
+/** The table of what each order buys for one spec. */
+record Exploration(Run run, FilterSpec spec, Listener listener) {
+    /** The table goes on for two sections past the first order that meets the limits, or past the spec's own. */
     private static final int ORDERS_BEYOND = 4;
 
-    void tabulate(FilterSpec spec) throws CompilationException, InterruptedException {
-        if (spec.goals().get(0).mask().transitionBands().isEmpty()) {
-            run.errors.add(
-                    spec,
-                    List.of(Key.SECTIONS, Key.FAMILY),
-                    "there is nothing to explore without both a passband and a stopband",
-                    "add them, with their edges and levels");
-            run.errors.throwIfAny();
-        }
+    void tabulate() throws CompilationException, InterruptedException {
         for (Goal goal : spec.goals()) {
-            tabulate(spec, goal, forOptimiser(goal));
+            if (goal instanceof CrossoverGoal crossover) {
+                tabulateDelayLine(goal, crossover.lowest(), order -> crossover.at(order, Objective.DELAY));
+            } else if (goal.mask().transitionBands().isEmpty()) {
+                refuse(
+                        List.of(Key.SECTIONS, Key.FAMILY),
+                        "there is nothing to explore without both a passband and a stopband",
+                        "add them, with their edges and levels");
+            } else {
+                tabulateBands(goal);
+            }
         }
         run.warnOfCacheFault(spec);
     }
 
-    /** The bands of any goal, as a nearly linear-phase filter would be asked to meet them. */
-    private static BandsGoal forOptimiser(Goal goal) {
-        return goal instanceof BandsGoal bands
-                ? bands
+    private void tabulateBands(Goal goal) throws CompilationException, InterruptedException {
+        BandsGoal bands = goal instanceof BandsGoal asked
+                ? asked
                 : new BandsGoal(
                         goal.units(),
                         goal.mask().centredOnUnity(),
-                        goal.timing(),
+                        goal.timing().withLimit(goal.timing().limit()),
                         OrderLimits.upTo(Limits.DEFAULT_MAX_ORDER),
                         Objective.ORDER,
-                        Effort.NORMAL);
+                        Effort.NORMAL,
+                        StructureChoice.AUTO);
+        Timing limited = bands.timing().phaseLimit().isPresent()
+                ? bands.timing()
+                : bands.timing().withLimit(bands.timing().limit().or(() -> Optional.of(DeviationLimit.DEFAULT)));
+        BandsGoal line = bands.lowest(limited).as(StructureChoice.DELAY_LINE);
+        boolean isLine = bands.structure() == StructureChoice.DELAY_LINE
+                || run.attempt(spec, bands)
+                        .filter(design -> design.structure() instanceof DelayLine)
+                        .isPresent();
+        if (isLine) {
+            tabulateDelayLine(
+                    goal, line, order -> line.at(order, Objective.DELAY, limited.withTarget(OptionalDouble.empty())));
+            return;
+        }
+        tabulateCascade(bands, limited);
+        if (bands.allowsDelayLine() && DelayLineDesigner.suits(bands.mask())) {
+            run.attempt(spec, line)
+                    .ifPresent(design -> listener.info("With 'structure: delay-line': " + Summary.line(design) + ", "
+                            + design.structure().multiplications() + " multiplications"));
+        }
     }
 
-    private void tabulate(FilterSpec spec, Goal goal, BandsGoal bands)
-            throws InterruptedException, CompilationException {
+    private void tabulateCascade(BandsGoal goal, Timing limited) throws InterruptedException, CompilationException {
         Units units = goal.units();
-        Timing delay = goal.timing();
-        DeviationLimit limit = delay.limit().orElse(DeviationLimit.DEFAULT);
-        Timing unlimited = delay.withLimit(Optional.empty());
-        Timing limited = delay.withTarget(OptionalDouble.empty()).withLimit(Optional.of(limit));
         int first = run.ellipticPeer(goal)
-                .map(peer -> peer.cascade().order())
+                .map(peer -> peer.structure().order())
                 .orElseGet(() -> Bounds.leastOrder(goal.mask()));
         if (first > Limits.ORDER) {
-            run.errors.add(
-                    spec,
+            refuse(
                     List.of(Key.STOPBAND),
                     "even an elliptic filter needs order " + first + " or more for these bands",
                     "widen the transition");
-            run.errors.throwIfAny();
         }
+        boolean byPhase = goal.followsPhase();
+        // A limit on the figure that is minimised would only blank the rows that miss it.
+        Timing unlimited = byPhase
+                ? goal.timing().withPhaseLimit(OptionalDouble.empty())
+                : goal.timing().withLimit(Optional.empty());
         int own = goal.orders().order().orElse(0);
-        int last = Math.min(Limits.ORDER, Math.max(bands.orders().maxOrder(), Math.max(first, own) + ORDERS_BEYOND));
-
-        listener.info(Run.label(spec, goal) + ": what each order buys");
-        row("order", "deviation", "its delay", "shortest delay within " + units.deviation(limit), "multiplications");
+        int last = Math.min(Limits.ORDER, Math.max(goal.orders().maxOrder(), Math.max(first, own) + ORDERS_BEYOND));
+        String limits = Stream.concat(
+                        limited.limit().map(units::deviation).stream(),
+                        limited.phaseLimit().stream().mapToObj(Units::degrees))
+                .collect(Collectors.joining(" and "));
+        heading(goal);
+        row(
+                "order",
+                byPhase ? "phase error" : "deviation",
+                "its delay",
+                "shortest delay within " + limits,
+                "multiplications");
         for (int order = first; order <= last; order++) {
-            Optional<Design> flattest = run.attempt(spec, bands.at(order, Objective.DEVIATION, unlimited));
-            boolean meets = flattest.map(Design::measurement)
-                    .filter(measured -> measured.delayError() <= limit.samplesAround(measured.delay()))
+            Optional<Design> flattest = cascade(goal.at(order, goal.flatness(), unlimited));
+            boolean meets = flattest.filter(design -> Judge.measure(
+                                    goal.at(order(design), Objective.DELAY, limited), design.structure())
+                            .meetsGoal())
                     .isPresent();
             // With a target, a miss says nothing about other delays.
-            Optional<Design> fastest = meets || delay.target().isPresent() || !limit.relative()
-                    ? run.attempt(spec, bands.at(order, Objective.DELAY, limited))
+            boolean mayMeet = meets
+                    || limited.target().isPresent()
+                    || limited.limit()
+                            .filter(limit -> !limit.relative() || byPhase)
+                            .isPresent();
+            Optional<Design> fastest = mayMeet
+                    ? cascade(goal.at(order, Objective.DELAY, limited.withTarget(OptionalDouble.empty())))
                     : Optional.empty();
             row(
                     String.valueOf(order),
-                    flattest.map(design -> Units.percent(design.measurement().deviation()))
+                    flattest.map(design -> byPhase
+                                    ? Units.degrees(
+                                            design.measurement().phaseError().orElseThrow())
+                                    : Summary.deviation(design))
                             .orElse("none found"),
-                    flattest.map(design -> units.delay(design.measurement().delay()))
-                            .orElse("-"),
-                    fastest.map(design -> units.delay(design.measurement().delay()))
-                            .orElse("-"),
-                    flattest.map(design -> String.valueOf(design.cascade().multiplications()))
+                    flattest.map(Exploration::delay).orElse("-"),
+                    fastest.map(Exploration::delay).orElse("-"),
+                    flattest.map(design -> String.valueOf(design.structure().multiplications()))
                             .orElse("-"));
             if (meets || fastest.isPresent()) {
                 last = Math.min(last, Math.max(order, own) + ORDERS_BEYOND);
@@ -100,8 +143,62 @@ record Exploration(Run run, Listener listener) {
         }
     }
 
-    private void row(String order, String deviation, String delay, String shortest, String multiplications) {
+    private void tabulateDelayLine(Goal goal, Goal lowest, IntFunction<Goal> fastestAt)
+            throws CompilationException, InterruptedException {
+        Optional<Design> first = run.attempt(spec, lowest);
+        if (first.isEmpty()) {
+            refuse(
+                    List.of(Key.STOPBAND, Key.CROSSOVER),
+                    "no delay line up to order " + lowest.orders().highest() + " meets these bands",
+                    "widen the transition");
+        }
+        heading(goal);
+        row("order", "deviation", "phase error", "shortest delay line", "multiplications");
+        int from = order(first.orElseThrow());
+        for (int order = from;
+                order
+                        <= Math.min(
+                                Limits.ORDER,
+                                Math.max(from, goal.orders().order().orElse(0)) + ORDERS_BEYOND);
+                order++) {
+            Optional<Design> fastest = order == from && goal.timing().target().isEmpty()
+                    ? first
+                    : run.attempt(spec, fastestAt.apply(order));
+            row(
+                    String.valueOf(order),
+                    fastest.map(Summary::deviation).orElse("none found"),
+                    fastest.map(design -> Units.degrees(
+                                    design.measurement().phaseError().orElseThrow()))
+                            .orElse("-"),
+                    fastest.map(Exploration::delay).orElse("-"),
+                    fastest.map(design -> String.valueOf(design.structure().multiplications()))
+                            .orElse("-"));
+        }
+    }
+
+    private Optional<Design> cascade(BandsGoal goal) throws CompilationException, InterruptedException {
+        return run.attempt(spec, goal).filter(design -> design.structure() instanceof Cascade);
+    }
+
+    private static int order(Design design) {
+        return design.structure().order();
+    }
+
+    private static String delay(Design design) {
+        return design.goal().units().delay(design.measurement().delay());
+    }
+
+    private void heading(Goal goal) {
+        listener.info(Run.label(spec, goal) + ": what each order buys");
+    }
+
+    private void row(String order, String second, String third, String fourth, String multiplications) {
         listener.info(String.format(
-                Locale.ROOT, "%5s  %12s  %-28s  %-28s  %s", order, deviation, delay, shortest, multiplications));
+                Locale.ROOT, "%5s  %12s  %-28s  %-28s  %s", order, second, third, fourth, multiplications));
+    }
+
+    private void refuse(List<Key> keys, String problem, String cure) throws CompilationException {
+        run.errors.add(spec, keys, problem, cure);
+        run.errors.throwIfAny();
     }
 }

@@ -117,7 +117,7 @@ public final class FilterCompiler {
             }
             for (Run.Filter filter : filters) {
                 Path file = LockFile.beside(filter.spec().origin().file());
-                if (AtomicFiles.write(file, LockFile.text(filter.spec(), filter.designs()))) {
+                if (!filter.locked() && AtomicFiles.write(file, LockFile.text(filter.spec(), filter.designs()))) {
                     settings.listener().fileChanged(file);
                     settings.listener().info("Wrote " + file);
                 }
@@ -164,8 +164,8 @@ public final class FilterCompiler {
      */
     public void explore(String filter) throws CompilationException, IOException, InterruptedException {
         try (Run run = new Run(settings)) {
-            new Exploration(run, settings.listener())
-                    .tabulate(SpecLookup.find(filter, run.read(), settings.sourceDirectory()));
+            new Exploration(run, SpecLookup.find(filter, run.read(), settings.sourceDirectory()), settings.listener())
+                    .tabulate();
         }
     }
 

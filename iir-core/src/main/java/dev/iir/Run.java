@@ -25,8 +25,8 @@ import java.util.concurrent.Future;
 
 /** One call of the compiler: reads the specs, and gets their designs from locks or from jobs. */
 final class Run implements AutoCloseable {
-    /** A spec and its designs, one for each sample rate. */
-    record Filter(FilterSpec spec, List<Design> designs) {}
+    /** A spec and its designs, one for each sample rate, and whether they came from its lock. */
+    record Filter(FilterSpec spec, List<Design> designs, boolean locked) {}
 
     final Errors errors = new Errors();
 
@@ -75,7 +75,8 @@ final class Run implements AutoCloseable {
             } else {
                 designs.forEach(design -> log(spec, design, "locked"));
             }
-            filters.add(new Filter(spec, designs));
+            filters.add(
+                    new Filter(spec, designs, locked.containsKey(spec.origin().file())));
         }
         accepted.stream().findFirst().ifPresent(this::warnOfCacheFault);
         errors.throwIfAny();

@@ -2,6 +2,7 @@ package dev.iir;
 
 import dev.iir.diagnostic.Diagnostic;
 import dev.iir.measure.Design;
+import dev.iir.model.CrossoverGoal;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Key;
 import dev.iir.model.Units;
@@ -19,7 +20,9 @@ final class Warnings {
     static List<Diagnostic> about(FilterSpec spec, Design design, String context) {
         List<Diagnostic> warnings = new ArrayList<>();
         double phaseError = design.measurement().phaseError().orElse(0);
-        if (phaseError > PHASE_ERROR && !spec.origin().places().containsKey(Key.PHASE.path())) {
+        if (phaseError > PHASE_ERROR
+                && !(design.goal() instanceof CrossoverGoal)
+                && !spec.origin().places().containsKey(Key.PHASE.path())) {
             warnings.add(
                     spec.origin()
                             .diagnostic(

@@ -48,7 +48,7 @@ class GenerateTest {
                 .last()
                 .asString()
                 .matches(
-                        "app.Sub: order 7, delay .* samples \\(.* ms\\), deviation .* %, ripple 0.5 dB, attenuation 48 dB \\(designed\\)");
+                        "app.Sub: order 7, delay .* samples \\(.* ms\\), deviation .* %, phase error .* deg, ripple 0.5 dB, attenuation 48 dB \\(designed\\)");
         Files.setLastModifiedTime(project.source("Sub"), FileTime.fromMillis(1000));
 
         project.write(
@@ -99,7 +99,7 @@ class GenerateTest {
                 sound.substring(0, 65),
                 sound.substring(0, sound.length() / 2),
                 "\0".repeat(99),
-                sound.replaceFirst("(\\p{XDigit}{12})[^7]p", "$17p"))) {
+                sound.replaceFirst("(\\.\\d{14})[0-68-9]", "$17"))) {
             Files.writeString(entry, damaged);
 
             project.generate();

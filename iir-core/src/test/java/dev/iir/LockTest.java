@@ -64,8 +64,9 @@ class LockTest {
             , 1.0, -1.9              | , 1.0, -1.8           | miss the spec
             , 1.0, -1.9              | , 1.0, -2.9           | miss the spec
             (?s)"sos.*               | "sos": []}]}          | miss the spec
-            "sos"                    | "other"               | one design for each sample rate
-            Version": 1              | Version": 2           | needs a newer release
+            "sos"                    | "other"               | is damaged at line
+            (?s)"designs.*           | "designs": []}        | one design for each sample rate
+            Version": 1              | Version": 3           | needs a newer release
             """)
     void anUnusableLockWarnsOrFails(String pattern, String replacement, String reason) throws Exception {
         project.compiler().build().lock();
@@ -94,10 +95,10 @@ class LockTest {
 
     @Test
     void aLockFromANewerReleaseIsNotOverwritten() throws Exception {
-        Files.writeString(lock, "{\"iirLockVersion\": 2}");
+        Files.writeString(lock, "{\"iirLockVersion\": 3}");
 
         assertThatThrownBy(() -> project.compiler().build().lock()).hasMessageContaining("newer release");
-        assertThat(lock).hasContent("{\"iirLockVersion\": 2}");
+        assertThat(lock).hasContent("{\"iirLockVersion\": 3}");
     }
 
     @Test
@@ -113,9 +114,10 @@ class LockTest {
     }
 
     /** The samples under formats/ are never rewritten: they stand for what users have checked in. */
-    @Test
-    void locksOfFormatVersion1OpenWhole() throws Exception {
-        Path samples = Specs.RESOURCES.resolve("formats/v1");
+    @ParameterizedTest
+    @CsvSource({"v1, 5", "v2, 4"})
+    void locksOfEveryFormatVersionOpenWhole(String version, int count) throws Exception {
+        Path samples = Specs.RESOURCES.resolve("formats/" + version);
 
         Map<String, Path> classes = FilterCompiler.forSpecs(samples)
                 .packageName("app")
@@ -124,7 +126,7 @@ class LockTest {
                 .build()
                 .generate(project.output);
 
-        assertThat(classes).hasSize(5);
+        assertThat(classes).hasSize(count);
         assertThat(project.origins()).containsOnly("locked");
         for (Path spec : classes.values()) {
             String source = Files.readString(project.source(SpecFolder.stem(spec)));
@@ -143,5 +145,34 @@ class LockTest {
         assertThatThrownBy(() -> project.compiler().force(true).build().lock())
                 .hasMessageContaining("was not written by this compiler");
         assertThat(lock).hasContent(text);
+    }
+
+    @Test
+    void aMatchingLockIsLeftAsItIs() throws Exception {
+        for (String name : List.of("Cutoff.yaml", "Cutoff.lock.json")) {
+            project.write(
+                    name,
+                    Files.readString(Specs.RESOURCES.resolve("formats/v1/" + name))
+                            .replace("\n", "\r\n"));
+        }
+        project.compiler().build().lock();
+        assertThat(project.changed).containsExactly(lock);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "delay": (\\d+)           | "delay": 9$1
+            "delay": (\\d+)           | "delay": -1
+            "tap": 0                  | "tap": 999999
+            "gain": 1.0               | "gain": -1.0
+            (?s)"structure.*          | "sos": [[1, 0, 0, 1, 0, 0]]}]}
+            """)
+    void aDelayLineThatWasTamperedWithIsNotTaken(String pattern, String replacement) throws Exception {
+        project.write("sub-woofer.yaml", Specs.ofCase("waveform/Mains"));
+        project.compiler().build().lock();
+        assertThat(lock).content().contains("\"iirLockVersion\": 2");
+        Files.writeString(lock, Files.readString(lock).replaceFirst(pattern, replacement));
+        project.generate();
+        assertThat(project.warnings).singleElement().asString().contains("miss the spec");
     }
 }

@@ -157,4 +157,38 @@ class ReportTest {
         assertThat(own).hasContent("<!DOCTYPE html>mine");
         assertThat(file("app.Gain.json")).doesNotExist();
     }
+
+    @Test
+    void exploreShowsWhereADelayLineIsCheaper() throws Exception {
+        project.write(
+                "Treble.yaml",
+                "passband: { from: 0.3 pi, ripple: 1 }\nstopband: { to: 0.1 pi, attenuation: 25 }\neffort: quick");
+        project.write("Rumble.yaml", Specs.ofCase("waveform/FlatRumble"));
+        project.write("Alpha.yaml", Specs.ofCase("waveform/AlphaWave") + "effort: quick\nstructure: cascade");
+        project.compiler().build().explore("Treble");
+        assertThat(project.log).last().asString().startsWith("With 'structure: delay-line': order ");
+        project.compiler().build().explore("Rumble");
+        assertThat(project.log)
+                .filteredOn(line -> line.matches(" +\\d.*ms\\).*"))
+                .hasSize(5);
+        project.compiler().build().explore("Alpha");
+        assertThat(project.log).anyMatch(line -> line.matches("order +phase error.*within 1 deg.*"));
+    }
+
+    @Test
+    void aDelayLineHasPlotsButNoExports() throws Exception {
+        project.write("Mains.yaml", Specs.ofCase("waveform/Mains"));
+        project.write("Split.yaml", Specs.ofCase("waveform/SubCrossover"));
+        project.compiler().build().report(project.output);
+        assertThat(project.output.resolve("filters").toFile().list())
+                .containsExactlyInAnyOrder("app.Mains.html", "app.Split.html");
+        assertThat(file("app.Mains.html"))
+                .content()
+                .contains("Phase against a pure delay", "There are no exports")
+                .doesNotContain("NaN");
+        assertThat(file("app.Split.html"))
+                .content()
+                .contains("The low output", "The high output")
+                .doesNotContain("NaN");
+    }
 }

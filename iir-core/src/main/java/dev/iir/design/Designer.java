@@ -1,13 +1,18 @@
 package dev.iir.design;
 
+import dev.iir.design.delayline.CrossoverDesigner;
+import dev.iir.design.delayline.DelayLineDesigner;
 import dev.iir.design.support.DesignException;
 import dev.iir.design.support.Workers;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.ClassicGoal;
+import dev.iir.model.CrossoverGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.StructureChoice;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Turns a goal into a design that was measured to meet it, through the designer for its kind. */
@@ -28,7 +33,12 @@ public final class Designer {
         return goal.match(new Goal.Cases<>() {
             @Override
             public Design bands(BandsGoal bands) {
-                return new CascadeDesigner(bands, workers, progress).design();
+                return ofBands(bands);
+            }
+
+            @Override
+            public Design crossover(CrossoverGoal crossover) {
+                return new CrossoverDesigner(crossover, workers, progress).design();
             }
 
             @Override
@@ -45,5 +55,33 @@ public final class Designer {
                 return design;
             }
         });
+    }
+
+    /** A cascade wherever one is found, and else a delay-line filter. */
+    private Design ofBands(BandsGoal goal) {
+        DelayLineDesigner delayLine = new DelayLineDesigner(goal, workers, progress, this::cascadeIfAny);
+        if (goal.structure() == StructureChoice.DELAY_LINE) {
+            return delayLine.design();
+        }
+        try {
+            return new CascadeDesigner(goal, workers, progress).design();
+        } catch (DesignException noCascade) {
+            if (!goal.allowsDelayLine() || !DelayLineDesigner.suits(goal.mask())) {
+                throw noCascade;
+            }
+            try {
+                return delayLine.design();
+            } catch (DesignException noDelayLine) {
+                throw noCascade.and(noDelayLine);
+            }
+        }
+    }
+
+    private Optional<Design> cascadeIfAny(BandsGoal goal) {
+        try {
+            return Optional.of(new CascadeDesigner(goal, workers, progress).design());
+        } catch (DesignException e) {
+            return Optional.empty();
+        }
     }
 }

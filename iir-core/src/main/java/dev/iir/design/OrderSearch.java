@@ -62,8 +62,16 @@ final class OrderSearch {
                 failed = middle;
             }
         }
-        while (order > least && meetsInEarnest(order - 1)) {
-            order--;
+        // Glances may have missed by far where there are several bands, so the steps down grow, and then halve.
+        failed = least - 1;
+        for (int successes = 0; order - failed > 1; ) {
+            int next = Math.max((order + failed) / 2, order - (1 << Math.max(0, successes - 1)));
+            if (meetsInEarnest(next)) {
+                order = next;
+                successes++;
+            } else {
+                failed = next;
+            }
         }
         return Objects.requireNonNull(results.get(order)).design();
     }

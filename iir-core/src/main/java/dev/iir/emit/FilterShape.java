@@ -1,9 +1,12 @@
 package dev.iir.emit;
 
 import dev.iir.emit.kernel.CascadeKernel;
+import dev.iir.emit.kernel.DelayLineEngine;
 import dev.iir.emit.text.EngineOptions;
 import dev.iir.emit.text.Template;
 import dev.iir.measure.Design;
+import dev.iir.model.Cascade;
+import dev.iir.model.DelayLine;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Kernel;
 import java.util.ArrayList;
@@ -92,13 +95,17 @@ final class FilterShape implements ClassShape {
     private final EngineOptions options;
     private final List<Design> designs;
 
+    /** False if the filter has a delay line at any of its sample rates. */
+    private final boolean allCascades;
+
     /** Empty unless every design may have float lanes. */
     private final List<CascadeKernel> floatKernels = new ArrayList<>();
 
     FilterShape(FilterSpec spec, List<Design> designs) {
         this.designs = designs;
         options = EngineOptions.of(spec, spec.channels() == 1);
-        if (spec.kernel() == Kernel.VECTOR) {
+        allCascades = designs.stream().allMatch(design -> design.structure() instanceof Cascade);
+        if (spec.kernel() == Kernel.VECTOR && allCascades) {
             designs.forEach(design -> CascadeKernel.withFloatLanes(design.cascade(), design.goal())
                     .ifPresent(floatKernels::add));
         }
@@ -119,8 +126,9 @@ final class FilterShape implements ClassShape {
 
     @Override
     public List<Property> properties() {
-        return List.of(
-                Property.groupDelay(designs.get(0).measurement().flatDelays().isEmpty()));
+        Property delay =
+                Property.groupDelay(designs.get(0).measurement().flatDelays().isEmpty());
+        return allCascades ? List.of(delay) : List.of(delay, Property.DELAY_LINE);
     }
 
     @Override
@@ -140,7 +148,9 @@ final class FilterShape implements ClassShape {
         if (options.takesSingleSamples()) {
             methods.add(ONE_SAMPLE);
         }
-        methods.add(SectionMethods.of(rates));
+        if (allCascades) {
+            methods.add(SectionMethods.of(rates));
+        }
         if (hasFloatLanes()) {
             String rest = loop("offset + done", "block", "samples[at + i]", "samples[at + i] = (float) block[i]");
             methods.add(new Template().with("rest", rest).fill(THROUGH_FLOATS));
@@ -158,16 +168,19 @@ final class FilterShape implements ClassShape {
         if (options.takesSingleSamples()) {
             methods.add("abstract double step(double sample);");
         }
-        return methods.add(SectionMethods.ABSTRACT).toString();
+        return (allCascades ? methods.add(SectionMethods.ABSTRACT) : methods).toString();
     }
 
     @Override
     public String engine(int index) {
         Design design = designs.get(index);
+        if (design.structure() instanceof DelayLine line) {
+            return DelayLineEngine.ofFilter(line, design.goal(), options);
+        }
         CascadeKernel kernel = hasFloatLanes()
                 ? floatKernels.get(index)
                 : CascadeKernel.forDoubles(design.cascade(), design.goal(), options.kernel());
-        return kernel.members(options) + SectionMethods.ofEngine(options);
+        return kernel.members(options) + (allCascades ? SectionMethods.ofEngine(options) : "");
     }
 
     private boolean hasFloatLanes() {

@@ -1,10 +1,13 @@
 package dev.iir.emit;
 
+import dev.iir.emit.text.EngineOptions;
 import dev.iir.emit.text.Template;
 import dev.iir.measure.Design;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassName;
+import dev.iir.model.DelayLine;
 import dev.iir.model.FilterSpec;
+import dev.iir.model.Split;
 import dev.iir.model.Structure;
 import java.util.HexFormat;
 import java.util.List;
@@ -136,6 +139,16 @@ public final class JavaSource {
             @Override
             public ClassShape cascade(Cascade cascade) {
                 return new FilterShape(spec, designs);
+            }
+
+            @Override
+            public ClassShape delayLine(DelayLine line) {
+                return new FilterShape(spec, designs);
+            }
+
+            @Override
+            public ClassShape split(Split split) {
+                return new SplitShape(EngineOptions.of(spec, false), designs);
             }
         });
     }

@@ -35,4 +35,11 @@ record Property(String type, String constant, String method, String meaning, Fun
                         : "the delay in samples: the latency to compensate",
                 design -> Units.exact(design.measurement().delay()));
     }
+
+    static final Property DELAY_LINE = new Property(
+            "int",
+            "DELAY_LINE",
+            "delayLine",
+            "the frames of input that are stored in delay lines",
+            design -> String.valueOf(design.structure().storedFrames()));
 }

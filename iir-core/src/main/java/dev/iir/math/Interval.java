@@ -1,5 +1,6 @@
 package dev.iir.math;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,5 +27,17 @@ public record Interval(double from, double to) {
     public Optional<Interval> intersection(Interval other) {
         Interval shared = new Interval(Math.max(from, other.from), Math.min(to, other.to));
         return shared.width() > 0 ? Optional.of(shared) : Optional.empty();
+    }
+
+    /** What is left once the others, which are in order of frequency, are taken out. */
+    public List<Interval> without(List<Interval> others) {
+        List<Interval> left = new ArrayList<>();
+        double reached = from;
+        for (Interval other : others) {
+            intersection(new Interval(reached, other.from)).ifPresent(left::add);
+            reached = Math.max(reached, other.to);
+        }
+        intersection(new Interval(reached, to)).ifPresent(left::add);
+        return left;
     }
 }

@@ -63,6 +63,12 @@ public record Quadratic(double c0, double c1, double c2) {
                 .times(new Complex(cos * cos - sin * sin, -2 * sin * cos));
     }
 
+    /** The derivative of {@link #at} by the frequency. */
+    public Complex derivativeAt(double frequency) {
+        Complex unitDelay = Complex.polar(1, -frequency);
+        return unitDelay.times(2 * c2).plus(c1).times(unitDelay).times(new Complex(0, -1));
+    }
+
     /** The finite roots in z, without those that a degree under 2 leaves at the origin. */
     public List<Complex> roots() {
         if (c0 == 0) {

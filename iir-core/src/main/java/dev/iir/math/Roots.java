@@ -20,6 +20,13 @@ public record Roots(List<Complex> zeros, List<Complex> poles) {
                 poles.stream().filter(root -> root.im() >= 0).toList());
     }
 
+    /** Lists both roots of each pair. */
+    public static List<Complex> withConjugates(List<Complex> roots) {
+        return roots.stream()
+                .flatMap(root -> root.isReal() ? Stream.of(root) : Stream.of(root, root.conjugate()))
+                .toList();
+    }
+
     /** How many roots a list stands for. */
     public static int count(List<Complex> roots) {
         return roots.stream().mapToInt(root -> root.isReal() ? 1 : 2).sum();

@@ -4,8 +4,8 @@ import dev.iir.filter.Sweep;
 import dev.iir.math.Complex;
 import dev.iir.model.Cascade;
 
-/** A cascade's response, which has no envelope. */
-record CascadeResponse(Cascade cascade, Sweep sweep) implements Response {
+/** The response of a cascade that is fed {@code tap} frames late. It has no envelope. */
+record CascadeResponse(Cascade cascade, int tap, Sweep sweep) implements Response {
     @Override
     public double power(double frequency, int side) {
         return cascade.power(frequency);
@@ -13,13 +13,13 @@ record CascadeResponse(Cascade cascade, Sweep sweep) implements Response {
 
     @Override
     public double delay(double frequency, int side) {
-        return cascade.delay(frequency);
+        return tap + cascade.delay(frequency);
     }
 
     @Override
     public double phase(double frequency, double delay, int side) {
         return cascade.response(frequency)
-                .times(Complex.polar(1, frequency * delay))
+                .times(Complex.polar(1, frequency * (delay - tap)))
                 .angle();
     }
 }

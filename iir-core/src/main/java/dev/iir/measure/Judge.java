@@ -2,12 +2,14 @@ package dev.iir.measure;
 
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
+import dev.iir.model.DelayLine;
 import dev.iir.model.Goal;
 import dev.iir.model.Limits;
 import dev.iir.model.Structure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The one judge of designs, cache entries and locks. */
 public final class Judge {
@@ -22,11 +24,18 @@ public final class Judge {
      * For coefficients from a file, which may be anything. Returns them only if they meet the goal's limits, and are the
      * kind of filter that it names.
      */
-    public static Optional<Design> verified(Goal goal, Cascade cascade) {
-        return isMeasurable(cascade)
-                ? Optional.of(measure(goal, cascade))
+    public static Optional<Design> verified(Goal goal, Structure structure) {
+        return structure.cascades().stream().allMatch(Judge::isMeasurable) && goal.match(new Wiring(structure))
+                ? Optional.of(measure(goal, structure))
                         .filter(design -> design.meetsGoal() && goal.match(new Likeness(design)))
                 : Optional.empty();
+    }
+
+    /** A delay-line filter keeps the waveform even if its spec does not ask. */
+    public static OptionalDouble phaseLimit(Goal goal, Structure structure) {
+        return structure instanceof DelayLine
+                ? OptionalDouble.of(goal.timing().phaseLimit().orElse(Limits.DELAY_LINE_PHASE))
+                : goal.timing().phaseLimit();
     }
 
     /** The gain of the goal's deepest stopband; infinite if it has none. */

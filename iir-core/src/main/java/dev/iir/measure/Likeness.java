@@ -7,6 +7,8 @@ import dev.iir.math.Interval;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
+import dev.iir.model.CrossoverGoal;
+import dev.iir.model.DelayLine;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Outline;
@@ -23,15 +25,15 @@ record Likeness(Design design) implements Goal.Cases<Boolean> {
 
     @Override
     public Boolean bands(BandsGoal goal) {
-        int order = design.structure().order();
-        return goal.orders().order().orElse(order) == order && !Polarity.isPlainlyInverted(design);
+        // A delay line's sign is in its limit on the phase.
+        return hasItsOrder() && (design.structure() instanceof DelayLine || !Polarity.isPlainlyInverted(design));
     }
 
     @Override
     public Boolean classic(ClassicGoal goal) {
         int order = design.structure().order();
         return order > 0
-                && goal.orders().order().orElse(order) == order
+                && hasItsOrder()
                 && order % Outline.of(goal.mask()).orElseThrow().shape().edges() == 0
                 && ClassicFilters.candidates(goal, order).stream().anyMatch(this::respondsAs);
     }
@@ -39,6 +41,16 @@ record Likeness(Design design) implements Goal.Cases<Boolean> {
     @Override
     public Boolean given(GivenGoal goal) {
         return design.structure().equals(goal.cascade());
+    }
+
+    @Override
+    public Boolean crossover(CrossoverGoal goal) {
+        return hasItsOrder();
+    }
+
+    private boolean hasItsOrder() {
+        return design.goal().orders().order().stream()
+                .allMatch(order -> order == design.structure().order());
     }
 
     private boolean respondsAs(Cascade closedForm) {

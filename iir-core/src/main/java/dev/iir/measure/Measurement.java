@@ -2,6 +2,7 @@ package dev.iir.measure;
 
 import dev.iir.math.Range;
 import dev.iir.model.Region;
+import dev.iir.model.Units;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,8 +19,16 @@ import java.util.stream.Stream;
  */
 public record Measurement(
         List<Gain> gains, double delay, Optional<Range> flatDelays, OptionalDouble phaseError, double poleRadius) {
-    /** The lowest and the highest gain in a region, in dB. The lowest is measured in passbands only. */
-    public record Gain(Region region, double min, double max) {
+    /**
+     * The lowest and the highest gain in a region, in dB. The lowest is measured in passbands only.
+     *
+     * @param output "low" or "high" for a crossover, and else empty
+     */
+    public record Gain(String output, Region region, double min, double max) {
+        public String describeSpan(Units units) {
+            return units.span(region.span()) + (output.isEmpty() ? "" : " in the " + output + " output");
+        }
+
         /** How far the gain stays inside its limits, in dB; negative if it does not. */
         public double margin() {
             double belowCeiling = region.ceiling() - max;

@@ -4,58 +4,84 @@ import dev.iir.filter.Quadrature;
 import dev.iir.math.Range;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
+import dev.iir.model.CrossoverGoal;
+import dev.iir.model.DelayLine;
 import dev.iir.model.Goal;
-import dev.iir.model.Mask;
 import dev.iir.model.Region;
+import dev.iir.model.Split;
 import dev.iir.model.Structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 
 /** Measures each kind of structure against a goal. */
 record Measurer(Goal goal) implements Structure.Cases<Measurement> {
     @Override
     public Measurement cascade(Cascade cascade) {
-        Response response = Response.of(cascade);
         return goal.flatBands().isEmpty()
                 ? new Measurement(
-                        gains(response, goal.mask()),
+                        gains(Output.of(goal, cascade)),
                         centreOfEnergy(cascade),
                         Optional.empty(),
                         OptionalDouble.empty(),
                         cascade.poleRadius())
                 : withFlatBand(
                         cascade,
-                        response,
-                        delays -> goal.followsPhase() ? new PureDelay(response, goal, delays).find() : delays.middle());
+                        (response, delays) -> goal.timing()
+                                .target()
+                                .orElseGet(() -> goal.followsPhase()
+                                        ? new PureDelay(response, goal, delays).find()
+                                        : delays.middle()));
     }
 
-    /** {@code freeDelay} gives the delay of a goal that has no target. */
-    private Measurement withFlatBand(Structure structure, Response response, ToDoubleFunction<Range> freeDelay) {
-        Range delays = goal.flatBands().stream()
-                .map(span -> response.range(span, response::delay))
+    /** With no cascade in series, the delay is that of the line, which is a whole number. */
+    @Override
+    public Measurement delayLine(DelayLine line) {
+        return withFlatBand(
+                line,
+                (response, delays) -> goal.timing()
+                        .target()
+                        .orElseGet(() -> line.series().isEmpty()
+                                ? line.storedFrames()
+                                : new PureDelay(response, goal, delays).find()));
+    }
+
+    @Override
+    public Measurement split(Split split) {
+        return withFlatBand(split, (response, delays) -> split.delay());
+    }
+
+    /** {@code pickDelay} is given the first output's response, and the range of the group delay. */
+    private Measurement withFlatBand(Structure structure, ToDoubleBiFunction<Response, Range> pickDelay) {
+        List<Output> outputs = Output.of(goal, structure);
+        Range delays = outputs.stream()
+                .flatMap(output -> output.flatBands().stream()
+                        .map(span -> output.response().range(span, output.response()::delay)))
                 .reduce(Range::union)
                 .orElseThrow();
-        double delay = goal.timing().target().orElseGet(() -> freeDelay.applyAsDouble(delays));
-        OptionalDouble phaseError = goal instanceof BandsGoal || goal.followsPhase()
-                ? goal.flatBands().stream()
-                        .mapToDouble(span -> response.phaseError(span, delay))
-                        .max()
-                : OptionalDouble.empty();
-        return new Measurement(
-                gains(response, goal.mask()), delay, Optional.of(delays), phaseError, structure.poleRadius());
+        double delay = pickDelay.applyAsDouble(outputs.get(0).response(), delays);
+        boolean isLinearInPhase = goal instanceof BandsGoal || goal instanceof CrossoverGoal || goal.followsPhase();
+        OptionalDouble phaseError = outputs.stream()
+                .filter(unused -> isLinearInPhase)
+                .flatMapToDouble(output -> output.flatBands().stream()
+                        .mapToDouble(span -> output.response().phaseError(span, delay)))
+                .max();
+        return new Measurement(gains(outputs), delay, Optional.of(delays), phaseError, structure.poleRadius());
     }
 
-    private static List<Measurement.Gain> gains(Response response, Mask mask) {
+    private static List<Measurement.Gain> gains(List<Output> outputs) {
         List<Measurement.Gain> gains = new ArrayList<>();
-        for (Region region : mask.regions()) {
-            Range power = region.kind() == Region.Kind.PASSBAND
-                    ? response.range(region.span(), response::power)
-                    : new Range(0, response.highestPower(region.span()));
-            gains.add(new Measurement.Gain(
-                    region, 10 * StrictMath.log10(power.min()), 10 * StrictMath.log10(power.max())));
+        for (Output output : outputs) {
+            Response response = output.response();
+            for (Region region : output.mask().regions()) {
+                Range power = region.kind() == Region.Kind.PASSBAND
+                        ? response.range(region.span(), response::power)
+                        : new Range(0, response.highestPower(region.span()));
+                gains.add(new Measurement.Gain(
+                        output.name(), region, 10 * StrictMath.log10(power.min()), 10 * StrictMath.log10(power.max())));
+            }
         }
         return gains;
     }

@@ -5,8 +5,10 @@ import dev.iir.math.Section;
 import dev.iir.model.Cascade;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
+import dev.iir.model.Limits;
 import dev.iir.model.OrderLimits;
 import dev.iir.model.Region;
+import dev.iir.model.Split;
 import dev.iir.model.Structure;
 import dev.iir.model.Units;
 import java.util.ArrayList;
@@ -37,7 +39,7 @@ final class Misses {
         Misses found = new Misses(goal, measured);
         found.checkRoots(structure);
         measured.gains().forEach(found::checkGain);
-        found.checkTiming();
+        found.checkTiming(structure);
         return List.copyOf(found.misses);
     }
 
@@ -67,7 +69,7 @@ final class Misses {
             return;
         }
         Region region = gain.region();
-        String span = units.span(region.span());
+        String span = gain.describeSpan(units);
         switch (region.kind()) {
             case PASSBAND ->
                 add(
@@ -88,9 +90,14 @@ final class Misses {
         }
     }
 
-    private void checkTiming() {
+    private void checkTiming(Structure structure) {
+        if (structure.storedFrames() > Limits.DELAY_LINE) {
+            add(Key.STRUCTURE, "the delay line holds " + structure.storedFrames() + " frames");
+        }
         goal.timing().target().ifPresent(target -> {
-            Range delays = measured.flatDelays().orElseThrow();
+            Range delays = structure instanceof Split
+                    ? new Range(measured.delay(), measured.delay())
+                    : measured.flatDelays().orElseThrow();
             if (!(Math.max(delays.min() - target, target - delays.max()) <= TARGET_TOLERANCE * target)) {
                 add(
                         Key.TARGET,
@@ -98,7 +105,7 @@ final class Misses {
                                 + ", and never reaches the target of " + units.delay(target));
             }
         });
-        goal.timing().phaseLimit().ifPresent(limit -> {
+        Judge.phaseLimit(goal, structure).ifPresent(limit -> {
             double error = measured.phaseError().orElseThrow();
             if (!(error <= limit)) {
                 add(

@@ -21,7 +21,7 @@ public interface Response {
     double phase(double frequency, double delay, int side);
 
     static Response of(Cascade cascade) {
-        return new CascadeResponse(cascade, new Sweep(cascade));
+        return new CascadeResponse(cascade, 0, new Sweep(cascade));
     }
 
     default Range range(Interval span, Curve curve) {

@@ -3,6 +3,8 @@ package dev.iir.measure;
 import dev.iir.math.Range;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.ClassicGoal;
+import dev.iir.model.CrossoverGoal;
+import dev.iir.model.DelayLine;
 import dev.iir.model.DeviationLimit;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
@@ -28,21 +30,27 @@ public final class Summary {
         String family = goal.match(new Goal.Cases<>() {
             @Override
             public String bands(BandsGoal bands) {
-                return "Nearly linear-phase";
+                return "Nearly linear-phase "
+                        + (design.structure() instanceof DelayLine ? "delay-line filter" : "filter");
             }
 
             @Override
             public String classic(ClassicGoal classic) {
-                return classic.family().title();
+                return classic.family().title() + " filter";
             }
 
             @Override
             public String given(GivenGoal given) {
-                return "Given";
+                return "Given filter";
+            }
+
+            @Override
+            public String crossover(CrossoverGoal crossover) {
+                return "Nearly linear-phase crossover";
             }
         });
         OptionalDouble rate = goal.units().sampleRate();
-        return family + " filter of order " + design.structure().order()
+        return family + " of order " + design.structure().order()
                 + (rate.isPresent() ? " at " + Units.hertz(rate.getAsDouble()) : "");
     }
 
@@ -51,6 +59,9 @@ public final class Summary {
         Measurement measured = design.measurement();
         StringJoiner line = new StringJoiner(", ");
         line.add("order " + design.structure().order());
+        if (design.structure().storedFrames() > 0) {
+            line.add("a delay line of " + design.structure().storedFrames() + " frames");
+        }
         boolean flat = measured.flatDelays().isPresent();
         line.add((flat ? "delay " : "mean delay ") + design.goal().units().delay(measured.delay()));
         if (flat) {
@@ -74,13 +85,16 @@ public final class Summary {
         } else {
             rows.add(new Row("Mean delay (the delay varies with frequency)", "", units.delay(measured.delay()), ""));
         }
-        OptionalDouble phaseLimit = goal.timing().phaseLimit();
+        OptionalDouble phaseLimit = Judge.phaseLimit(goal, design.structure());
         measured.phaseError()
                 .ifPresent(error -> rows.add(new Row(
                         "Phase error against a pure delay",
                         phaseLimit.isPresent() ? "at most " + Units.degrees(phaseLimit.getAsDouble()) : "",
                         Units.degrees(error),
                         phaseLimit.isPresent() ? Units.degrees(phaseLimit.getAsDouble() - error) : "")));
+        if (design.structure().storedFrames() > 0) {
+            rows.add(new Row("Delay line", "", design.structure().storedFrames() + " frames", ""));
+        }
         OptionalDouble radius = goal.orders().maxPoleRadius();
         rows.add(new Row(
                 "Largest pole radius",
@@ -117,7 +131,7 @@ public final class Summary {
 
     private static Row row(Measurement.Gain gain, Units units) {
         Region region = gain.region();
-        String span = units.span(region.span());
+        String span = gain.describeSpan(units);
         String margin = Double.isFinite(gain.margin()) ? Units.decibels(gain.margin()) : "";
         if (region.cutoff()) {
             boolean passes = region.kind() == Region.Kind.PASSBAND;

@@ -1,7 +1,14 @@
 package dev.iir.model;
 
 /** A nearly linear-phase filter for a mask, to be found by the optimiser. */
-public record BandsGoal(Units units, Mask mask, Timing timing, OrderLimits orders, Objective objective, Effort effort)
+public record BandsGoal(
+        Units units,
+        Mask mask,
+        Timing timing,
+        OrderLimits orders,
+        Objective objective,
+        Effort effort,
+        StructureChoice structure)
         implements Goal {
     @Override
     public <R> R match(Cases<R> cases) {
@@ -10,7 +17,18 @@ public record BandsGoal(Units units, Mask mask, Timing timing, OrderLimits order
 
     /** The same bands at one order. */
     public BandsGoal at(int order, Objective newObjective, Timing newTiming) {
-        return new BandsGoal(units, mask, newTiming, orders.fixedAt(order), newObjective, effort);
+        return new BandsGoal(units, mask, newTiming, orders.fixedAt(order), newObjective, effort, structure);
+    }
+
+    public BandsGoal as(StructureChoice choice) {
+        return new BandsGoal(units, mask, timing, orders, objective, effort, choice);
+    }
+
+    /** Whether it has no key that only a cascade can have. */
+    public boolean allowsDelayLine() {
+        return structure != StructureChoice.CASCADE
+                && orders.denominatorOrder().isEmpty()
+                && objective != Objective.RMS_DEVIATION;
     }
 
     @Override
@@ -21,5 +39,14 @@ public record BandsGoal(Units units, Mask mask, Timing timing, OrderLimits order
     /** What to spend an order on, once it is enough for the limits. */
     public Objective flatness() {
         return followsPhase() ? Objective.PHASE : Objective.DEVIATION;
+    }
+
+    public BandsGoal with(Timing newTiming) {
+        return new BandsGoal(units, mask, newTiming, orders, objective, effort, structure);
+    }
+
+    /** The same bands at the lowest order that keeps these limits. */
+    public BandsGoal lowest(Timing limits) {
+        return new BandsGoal(units, mask, limits, orders.searched(), Objective.ORDER, effort, structure);
     }
 }

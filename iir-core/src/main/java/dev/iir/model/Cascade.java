@@ -100,6 +100,23 @@ public record Cascade(List<Section> sections) implements Structure {
         return response;
     }
 
+    /** The derivative of {@link #response} by the frequency. By the product rule, it is finite on a zero too. */
+    public Complex derivative(double frequency) {
+        Complex response = Complex.ONE;
+        Complex derivative = Complex.ZERO;
+        for (Section section : sections) {
+            Complex below = section.denominator().at(frequency);
+            Complex own = section.numerator().at(frequency).over(below);
+            Complex ownDerivative = section.numerator()
+                    .derivativeAt(frequency)
+                    .minus(own.times(section.denominator().derivativeAt(frequency)))
+                    .over(below);
+            derivative = derivative.times(own).plus(response.times(ownDerivative));
+            response = response.times(own);
+        }
+        return derivative;
+    }
+
     /** Returns a filter at rest that takes one sample at a time. For analysis; it is not tuned for speed. */
     public DoubleUnaryOperator newRun() {
         double[] state = new double[2 * sections.size()];

@@ -4,7 +4,7 @@ import dev.iir.math.Interval;
 import java.util.List;
 
 /** What a spec asks at one sample rate: all that decides the coefficients, in radians per sample and in samples. */
-public sealed interface Goal permits BandsGoal, ClassicGoal, GivenGoal {
+public sealed interface Goal permits BandsGoal, ClassicGoal, GivenGoal, CrossoverGoal {
     /** One method for each kind of goal, so that the compiler lists every place that a new kind must reach. */
     interface Cases<R> {
         R bands(BandsGoal goal);
@@ -12,6 +12,8 @@ public sealed interface Goal permits BandsGoal, ClassicGoal, GivenGoal {
         R classic(ClassicGoal goal);
 
         R given(GivenGoal goal);
+
+        R crossover(CrossoverGoal goal);
     }
 
     <R> R match(Cases<R> cases);

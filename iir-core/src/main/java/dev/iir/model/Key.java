@@ -9,6 +9,7 @@ public enum Key {
     SAMPLE_RATE("sampleRate"),
     PASSBAND("passband"),
     STOPBAND("stopband"),
+    CROSSOVER("crossover"),
     TRANSITION("transition"),
     GROUP_DELAY("groupDelay"),
     PHASE("phase"),
@@ -18,6 +19,7 @@ public enum Key {
     MAX_POLE_RADIUS("maxPoleRadius"),
     MINIMIZE("minimize"),
     EFFORT("effort"),
+    STRUCTURE("structure"),
     FAMILY("family"),
     SECTIONS("sections"),
     CHANNELS("channels"),
@@ -46,7 +48,7 @@ public enum Key {
     public List<Key> children() {
         return switch (this) {
             case PASSBAND -> List.of(FROM, TO, RIPPLE);
-            case STOPBAND -> List.of(FROM, TO, ATTENUATION);
+            case STOPBAND, CROSSOVER -> List.of(FROM, TO, ATTENUATION);
             case TRANSITION -> List.of(MAX_GAIN);
             case GROUP_DELAY -> List.of(MAX_DEVIATION, TARGET, FROM, TO);
             case PHASE -> List.of(MAX_ERROR);

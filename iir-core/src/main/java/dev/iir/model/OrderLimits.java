@@ -37,4 +37,9 @@ public record OrderLimits(OptionalInt order, int maxOrder, OptionalInt denominat
     public OrderLimits withHighest(int highest) {
         return order.isPresent() ? fixedAt(highest) : new OrderLimits(order, highest, denominatorOrder, maxPoleRadius);
     }
+
+    /** The limits with the order left to a search. */
+    public OrderLimits searched() {
+        return new OrderLimits(OptionalInt.empty(), Math.max(maxOrder, highest()), denominatorOrder, maxPoleRadius);
+    }
 }

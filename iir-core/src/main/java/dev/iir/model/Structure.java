@@ -3,10 +3,14 @@ package dev.iir.model;
 import java.util.List;
 
 /** What was built for a goal: cascades, and how they are wired. */
-public sealed interface Structure permits Cascade {
+public sealed interface Structure permits Cascade, DelayLine, Split {
     /** One method for each kind of structure, so that the compiler lists every place that a new kind must reach. */
     interface Cases<R> {
         R cascade(Cascade cascade);
+
+        R delayLine(DelayLine line);
+
+        R split(Split split);
     }
 
     <R> R match(Cases<R> cases);
@@ -15,6 +19,11 @@ public sealed interface Structure permits Cascade {
 
     default int order() {
         return cascades().stream().mapToInt(Cascade::order).sum();
+    }
+
+    /** The frames of input that it keeps in delay lines. */
+    default int storedFrames() {
+        return 0;
     }
 
     default double poleRadius() {

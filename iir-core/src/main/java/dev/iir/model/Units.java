@@ -65,9 +65,13 @@ public record Units(OptionalDouble sampleRate) {
         return inRadians.length() < inPi.length() ? inRadians + " rad" : inPi + " pi";
     }
 
+    public double inHertzOrPi(double radians) {
+        return radians / Math.PI * sampleRate.orElse(2) / 2;
+    }
+
     /** A frequency that the compiler proposes, to four digits. */
     public String roughly(double radians) {
-        double value = Double.parseDouble(number(radians / Math.PI * sampleRate.orElse(2) / 2, 4));
+        double value = Double.parseDouble(number(inHertzOrPi(radians), 4));
         return sampleRate.isPresent() ? hertz(value) : typed(value) + " pi";
     }
 

@@ -1,12 +1,15 @@
 package dev.iir.report;
 
-import dev.iir.filter.Sweep;
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
+import dev.iir.measure.Output;
+import dev.iir.measure.Response;
 import dev.iir.measure.Summary;
 import dev.iir.model.ClassicGoal;
+import dev.iir.model.CrossoverGoal;
 import dev.iir.model.Family;
 import dev.iir.model.Goal;
+import dev.iir.model.Mask;
 import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,43 +21,72 @@ final class DesignPage {
 
     /** {@code exportName} is the name of the export files, without their endings. */
     static String of(Design design, Optional<Design> elliptic, String exportName) {
-        Transient response = Transient.of(design);
         Optional<Design> peer = elliptic.filter(
                 unused -> !(design.goal() instanceof ClassicGoal classic && classic.family() == Family.ELLIPTIC));
+        List<Output> outputs = Output.of(design.goal(), design.structure());
+        StringBuilder plots = new StringBuilder();
+        List<List<String>> headroom = new ArrayList<>();
+        for (Output output : outputs) {
+            Transient response = Transient.of(design, output);
+            plots.append(plots(design, output, outputs, peer, response));
+            headroom.addAll(headroom(output, response));
+        }
         return Html.element("h2", Summary.kind(design))
-                + "<div class=\"plots\">\n"
-                + new FrequencyPlots(design, peer).all()
-                + RootPlots.of(design)
-                + response.plots(design.goal().units())
-                + "</div>\n"
+                + (design.structure().storedFrames() > 0
+                        ? Html.note(
+                                "A delay line makes a fast ripple. Where it is too fast to draw, two lines show its envelope.")
+                        : "")
+                + plots
                 + Html.element("h3", "Asked and achieved")
                 + Html.table(
                         List.of("Figure", "Asked", "Achieved", "Margin"),
                         Summary.rows(design).stream()
                                 .map(row -> List.of(row.subject(), row.asked(), row.achieved(), row.margin()))
                                 .toList())
-                + headroom(design, response)
+                + Html.element("h3", "Headroom against clipping")
+                + Html.table(List.of("Input at full scale", "Peak of the output", "Headroom needed"), headroom)
                 + comparison(design, peer)
                 + Html.element("h3", "Coefficients")
-                + "<p>" + Html.link(exportName + ".json", "JSON for SciPy's sosfilt") + ", "
-                + Html.link(exportName + ".csv", "CSV") + ", "
-                + Html.link(exportName + ".h", "C header for CMSIS-DSP") + ". "
+                + exports(design, exportName);
+    }
+
+    private static String plots(
+            Design design, Output output, List<Output> outputs, Optional<Design> elliptic, Transient response) {
+        FrequencyAxes axes = new FrequencyAxes(design);
+        Optional<Peer> peer = elliptic.map(other -> new Peer("the elliptic filter", Response.of(other.cascade())));
+        Optional<Peer> sibling = outputs.stream()
+                .filter(other -> !other.name().equals(output.name()))
+                .map(other -> new Peer("the " + other.name() + " output", other.response()))
+                .findFirst();
+        return (output.name().isEmpty() ? "" : Html.element("h3", "The " + output.name() + " output"))
+                + "<div class=\"plots\">\n"
+                + new GainPlots(axes, output, peer.or(() -> sibling)).all()
+                + new TimingPlots(axes, output, peer).all()
+                + (output.name().equals(outputs.get(0).name()) ? RootPlots.of(design) : "")
+                + response.plots(design.goal().units())
+                + "</div>\n";
+    }
+
+    private static String exports(Design design, String name) {
+        if (!Exports.canHold(design)) {
+            return Html.element(
+                    "p",
+                    "There are no exports: the formats of SciPy and CMSIS-DSP hold one cascade at one sample rate, and this design is more than that. Its lock file has every coefficient.");
+        }
+        return "<p>" + Html.link(name + ".json", "JSON for SciPy's sosfilt") + ", " + Html.link(name + ".csv", "CSV")
+                + ", " + Html.link(name + ".h", "C header for CMSIS-DSP") + ". "
                 + Html.escape(Exports.singlePrecisionVerdict(design)) + "</p>\n";
     }
 
-    private static String headroom(Design design, Transient response) {
-        double sine = Math.sqrt(new Sweep(design.cascade()).max(Interval.ALL, design.cascade()::power));
-        return Html.element("h3", "Headroom against clipping")
-                + Html.table(
-                        List.of("Input at full scale", "Peak of the output", "Headroom needed"),
-                        List.of(
-                                headroomRow("The worst sine", sine),
-                                headroomRow("A step from silence", response.stepPeak()),
-                                headroomRow(
-                                        response.complete()
-                                                ? "The worst signal of all"
-                                                : "The worst signal of all (a lower bound)",
-                                        response.worstPeak())));
+    private static List<List<String>> headroom(Output output, Transient response) {
+        String where = output.name().isEmpty() ? "" : ", in the " + output.name() + " output";
+        return List.of(
+                headroomRow(
+                        "The worst sine" + where, Math.sqrt(output.response().highestPower(Interval.ALL))),
+                headroomRow("A step from silence" + where, response.stepPeak()),
+                headroomRow(
+                        "The worst signal of all" + where + (response.complete() ? "" : " (a lower bound)"),
+                        response.worstPeak()));
     }
 
     private static List<String> headroomRow(String input, double peak) {
@@ -66,13 +98,14 @@ final class DesignPage {
 
     private static String comparison(Design design, Optional<Design> elliptic) {
         Goal goal = design.goal();
-        if (goal.mask().transitionBands().isEmpty()) {
+        Mask mask = goal instanceof CrossoverGoal crossover ? crossover.asLowpass() : goal.mask();
+        if (mask.transitionBands().isEmpty()) {
             return "";
         }
         List<List<String>> rows = new ArrayList<>();
         rows.add(comparisonRow("This filter", design));
         elliptic.ifPresent(peer -> rows.add(comparisonRow("Elliptic", peer)));
-        long firOrder = FirEstimate.order(goal.mask());
+        long firOrder = FirEstimate.order(mask);
         rows.add(List.of(
                 "Equiripple FIR (estimate)",
                 "about " + firOrder,
@@ -88,8 +121,8 @@ final class DesignPage {
     private static List<String> comparisonRow(String name, Design design) {
         return List.of(
                 name,
-                String.valueOf(design.cascade().order()),
-                String.valueOf(design.cascade().multiplications()),
+                String.valueOf(design.structure().order()),
+                String.valueOf(design.structure().multiplications()),
                 design.goal().units().delay(design.measurement().delay()),
                 Summary.deviation(design));
     }

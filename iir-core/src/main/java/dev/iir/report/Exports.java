@@ -19,8 +19,15 @@ import java.util.stream.DoubleStream;
 final class Exports {
     private Exports() {}
 
+    static boolean canHold(Design design) {
+        return design.structure() instanceof Cascade;
+    }
+
     /** The text of each export, by its file name. */
     static Map<String, String> of(String fileName, String symbol, Design design) {
+        if (!canHold(design)) {
+            return Map.of();
+        }
         List<String> rows = design.cascade().sections().stream()
                 .map(section ->
                         Arrays.stream(section.row()).mapToObj(Units::exact).collect(Collectors.joining(",")))

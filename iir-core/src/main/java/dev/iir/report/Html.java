@@ -57,6 +57,10 @@ final class Html {
         return text.isEmpty() ? "" : "<" + tag + ">" + escape(text) + "</" + tag + ">\n";
     }
 
+    static String note(String text) {
+        return "<p class=\"note\">" + escape(text) + "</p>\n";
+    }
+
     static String link(String target, String text) {
         return "<a href=\"" + escape(target) + "\">" + escape(text) + "</a>";
     }

@@ -48,7 +48,10 @@ public final class Report {
                     Html.escape(Summary.kind(design)),
                     units.delay(measured.delay()),
                     Summary.deviation(design),
-                    String.valueOf(design.cascade().multiplications())));
+                    measured.phaseError().isPresent()
+                            ? Units.degrees(measured.phaseError().getAsDouble())
+                            : "",
+                    String.valueOf(design.structure().multiplications())));
         }
         files.put(FOLDER + name + ".html", Html.page(spec.className().simpleName(), page.toString()));
         return this;
@@ -70,7 +73,13 @@ public final class Report {
                                 + (index.isEmpty()
                                         ? Html.element("p", "There are no specs.")
                                         : Html.table(
-                                                List.of("Filter", "Design", "Delay", "Deviation", "Multiplications"),
+                                                List.of(
+                                                        "Filter",
+                                                        "Design",
+                                                        "Delay",
+                                                        "Deviation",
+                                                        "Phase error",
+                                                        "Multiplications"),
                                                 index))));
         return all;
     }

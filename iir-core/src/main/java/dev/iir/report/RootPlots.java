@@ -15,13 +15,16 @@ final class RootPlots {
     private RootPlots() {}
 
     static String of(Design design) {
-        Cascade cascade = design.cascade();
+        Cascade cascade = new Cascade(design.structure().cascades().stream()
+                .flatMap(each -> each.sections().stream())
+                .toList());
+        String title = design.structure().storedFrames() > 0 ? "Poles and zeros of the cascades" : "Poles and zeros";
         double farthest = cascade.zeros().stream()
                 .mapToDouble(Complex::abs)
                 .filter(radius -> radius < WIDEST_VIEW)
                 .max()
                 .orElse(1);
-        String whole = plot("Poles and zeros", cascade, Complex.ZERO, 1.12 * Math.max(1, farthest));
+        String whole = plot(title, cascade, Complex.ZERO, 1.12 * Math.max(1, farthest));
 
         // A bandpass filter's poles crowd above the real axis, and their mirror images add nothing.
         for (List<Complex> poles : List.of(
@@ -38,7 +41,7 @@ final class RootPlots {
                                         .max()
                                         .orElseThrow());
                 if (reach < CROWDED) {
-                    return whole + plot("Poles and zeros, close up", cascade, middle, reach);
+                    return whole + plot(title + ", close up", cascade, middle, reach);
                 }
             }
         }

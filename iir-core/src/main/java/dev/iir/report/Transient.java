@@ -1,7 +1,8 @@
 package dev.iir.report;
 
 import dev.iir.measure.Design;
-import dev.iir.model.Cascade;
+import dev.iir.measure.Output;
+import dev.iir.model.Structure;
 import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,12 +30,16 @@ record Transient(
     /** The plots end where the impulse response has fallen for good below this share of its peak. */
     private static final double VISIBLE = 0.003;
 
-    static Transient of(Design design) {
-        Cascade cascade = design.cascade();
-        double slowestDecay = 1 - cascade.poleRadius();
-        double needed = (TIME_CONSTANTS + cascade.order()) / slowestDecay;
-        int longestRun = MOST_WORK / cascade.sections().size();
-        DoubleUnaryOperator filter = cascade.newRun();
+    static Transient of(Design design, Output output) {
+        Structure structure = design.structure();
+        double slowestDecay = 1 - structure.poleRadius();
+        double needed = structure.storedFrames() + (TIME_CONSTANTS + structure.order()) / slowestDecay;
+        int longestRun = structure.storedFrames()
+                + MOST_WORK
+                        / structure.cascades().stream()
+                                .mapToInt(cascade -> cascade.sections().size())
+                                .sum();
+        DoubleUnaryOperator filter = output.runs().get();
         double peak = 0;
         double step = 0;
         double stepPeak = 0;
@@ -51,17 +56,21 @@ record Transient(
                 visible = n;
             }
         }
-        int length = visible + 8;
+        int length = visible + visible / 16 + 8;
         int stride = 1 + length / MOST_POINTS;
         List<Double> impulses = new ArrayList<>();
         List<Double> steps = new ArrayList<>();
-        DoubleUnaryOperator again = cascade.newRun();
+        DoubleUnaryOperator again = output.runs().get();
+        double largest = 0;
         step = 0;
         for (int n = 0; n < length; n++) {
             double sample = again.applyAsDouble(n == 0 ? 1 : 0);
             step += sample;
+            // A delay line's impulse is one sample wide, and must not fall between two points.
+            largest = Math.abs(sample) > Math.abs(largest) ? sample : largest;
             if (n % stride == 0) {
-                impulses.add(sample);
+                impulses.add(largest);
+                largest = 0;
                 steps.add(step);
             }
         }

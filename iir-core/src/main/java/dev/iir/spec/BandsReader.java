@@ -7,6 +7,7 @@ import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Objective;
 import dev.iir.model.OrderLimits;
+import dev.iir.model.StructureChoice;
 import dev.iir.model.Timing;
 import java.util.Optional;
 
@@ -16,6 +17,7 @@ final class BandsReader implements GoalReader {
     private final OrderLimits orders;
     private final Objective objective;
     private final Effort effort;
+    private final StructureChoice structure;
 
     BandsReader(Document document) {
         this.document = document;
@@ -30,6 +32,20 @@ final class BandsReader implements GoalReader {
         Objective flatness = document.phaseLimit.isPresent() ? Objective.PHASE : Objective.DEVIATION;
         objective = document.minimize().orElse(document.spec.has(Key.ORDER) ? flatness : Objective.ORDER);
         effort = document.effort();
+        structure = document.choice(Key.STRUCTURE, StructureChoice.values()).orElse(StructureChoice.AUTO);
+        if (structure == StructureChoice.DELAY_LINE) {
+            String cure = "remove it, or remove structure";
+            document.refuseIf(
+                    document.spec.has(Key.DENOMINATOR_ORDER),
+                    Key.DENOMINATOR_ORDER,
+                    "only a cascade can have denominatorOrder",
+                    cure);
+            document.refuseIf(
+                    objective == Objective.RMS_DEVIATION,
+                    Key.MINIMIZE,
+                    "only a cascade can have minimize: rms-deviation",
+                    cure);
+        }
     }
 
     @Override
@@ -41,7 +57,7 @@ final class BandsReader implements GoalReader {
         return new MaskReader(document, Optional.of(rate), Family.NEARLY_LINEAR_PHASE)
                 .read()
                 .map(mask -> document.withFlatBandChecked(
-                        new BandsGoal(rate.units(), mask, timing, orders, objective, effort)));
+                        new BandsGoal(rate.units(), mask, timing, orders, objective, effort, structure)));
     }
 
     @Override

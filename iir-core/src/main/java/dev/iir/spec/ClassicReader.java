@@ -30,6 +30,7 @@ final class ClassicReader implements GoalReader {
         effort = document.effort();
         refuseKeysOfTheOptimiser();
         requireWhatDefinesIt();
+        document.refuseDelayLine(named);
         document.requirePassbandForTiming();
     }
 

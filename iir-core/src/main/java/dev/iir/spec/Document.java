@@ -7,12 +7,17 @@ import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.Objective;
 import dev.iir.model.OrderLimits;
+import dev.iir.model.StructureChoice;
 import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Problems;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A spec's keys, and the readings and rules that several kinds of goal share. */
 final class Document {
@@ -116,6 +121,35 @@ final class Document {
                     what + " needs a " + band,
                     "add one, as in '" + BandAdvice.missing(band, spec) + "'" + otherwise);
         }
+    }
+
+    /** Gives one error for all the keys that have no meaning beside {@code kind}, other than those listed. */
+    void allowOnly(Key kind, Key... allowed) {
+        Set<Key> welcome = EnumSet.of(kind, allowed);
+        welcome.addAll(List.of(Key.DESCRIPTION, Key.SAMPLE_RATE, Key.CHANNELS, Key.KERNEL, Key.IMPLEMENTS));
+        List<Key> foreign = Key.topLevel().stream()
+                .filter(key -> spec.node(key).isPresent() && !welcome.contains(key))
+                .sorted(Comparator.comparingInt(key -> spec.at(key).line()))
+                .toList();
+        if (!foreign.isEmpty()) {
+            boolean one = foreign.size() == 1;
+            problems.add(
+                    spec.at(foreign.get(0)),
+                    foreign.stream().map(Key::toString).collect(Collectors.joining(", ")) + (one ? " does" : " do")
+                            + " not go with " + kind,
+                    (one ? "remove it" : "remove them")
+                            + ", or write two specs and run their classes one after the other");
+        }
+    }
+
+    /** For the kinds of goal that are always one cascade. */
+    void refuseDelayLine(String what) {
+        refuseIf(
+                choice(Key.STRUCTURE, StructureChoice.values()).orElse(StructureChoice.AUTO)
+                        == StructureChoice.DELAY_LINE,
+                Key.STRUCTURE,
+                what + " is always a cascade",
+                "remove structure");
     }
 
     void requirePassbandForTiming() {

@@ -43,6 +43,7 @@ final class GivenReader implements GoalReader {
                 "transition has no bands to lie between",
                 "add a passband or a stopband, or remove it");
         document.requirePassbandForTiming();
+        document.refuseDelayLine("a filter of given coefficients");
     }
 
     @Override

@@ -73,6 +73,9 @@ public final class SpecReader {
 
     /** The one place that works out which kind of goal a spec has. */
     private static GoalReader readerFor(Document document) {
+        if (document.spec.has(Key.CROSSOVER)) {
+            return new CrossoverReader(document);
+        }
         if (document.spec.has(Key.SECTIONS)) {
             return new GivenReader(document);
         }

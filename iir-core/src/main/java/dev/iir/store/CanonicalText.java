@@ -3,6 +3,7 @@ package dev.iir.store;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
+import dev.iir.model.CrossoverGoal;
 import dev.iir.model.Effort;
 import dev.iir.model.Family;
 import dev.iir.model.GivenGoal;
@@ -11,6 +12,7 @@ import dev.iir.model.Limits;
 import dev.iir.model.Mask;
 import dev.iir.model.Objective;
 import dev.iir.model.OrderLimits;
+import dev.iir.model.StructureChoice;
 import dev.iir.model.Timing;
 import java.util.OptionalInt;
 
@@ -32,7 +34,18 @@ final class CanonicalText implements Goal.Cases<CanonicalText> {
 
     @Override
     public CanonicalText bands(BandsGoal goal) {
-        return limits(goal, goal.orders()).method(Family.NEARLY_LINEAR_PHASE, goal.objective(), goal.effort());
+        limits(goal, goal.orders()).method(Family.NEARLY_LINEAR_PHASE, goal.objective(), goal.effort());
+        return goal.structure() == StructureChoice.AUTO
+                ? this
+                : line("structure " + goal.structure().spelling());
+    }
+
+    @Override
+    public CanonicalText crossover(CrossoverGoal goal) {
+        return line("crossover", goal.span().from(), goal.span().to(), goal.attenuation(), goal.maxGain())
+                .timing(goal.timing())
+                .orders(goal.orders())
+                .method(Family.NEARLY_LINEAR_PHASE, goal.objective(), goal.effort());
     }
 
     @Override

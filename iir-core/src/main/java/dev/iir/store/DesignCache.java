@@ -1,25 +1,20 @@
 package dev.iir.store;
 
-import dev.iir.math.Section;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
-import dev.iir.model.Cascade;
 import dev.iir.model.Goal;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /**
  * Designs by the hash of their goal, one small file each. Writes are atomic and equal keys give equal bytes, so
  * any number of builds may share the folder with no lock.
  */
 public record DesignCache(Path directory) {
-    private static final int LARGEST_ENTRY = 16 * 1024;
+    private static final int LARGEST_ENTRY = 64 * 1024;
+
+    private static final String NONE_FOUND = "none found\n";
 
     /** What a search came to: a design, or the knowledge that it finds none. */
     public record Entry(Optional<Design> design) {}
@@ -29,23 +24,15 @@ public record DesignCache(Path directory) {
         String key = SpecHash.cacheKey(goal);
         try {
             String text = AtomicFiles.readStart(file(key), LARGEST_ENTRY);
-            List<Section> sections = new ArrayList<>();
-            for (String line : text.lines().skip(1).toList()) {
-                double[] c = Stream.of(line.split(" ", -1))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray();
-                if (c.length != 5) {
-                    return Optional.empty();
-                }
-                sections.add(new Section(c[0], c[1], c[2], c[3], c[4]));
-            }
-            if (!text.equals(text(key, sections))) {
+            String body = text.substring(text.indexOf('\n') + 1);
+            if (!text.equals(withChecksum(key, body))) {
                 return Optional.empty();
             }
-            return sections.isEmpty()
+            return body.equals(NONE_FOUND)
                     ? Optional.of(new Entry(Optional.empty()))
-                    : Judge.verified(goal, new Cascade(sections)).map(design -> new Entry(Optional.of(design)));
-        } catch (IOException | NumberFormatException e) {
+                    : Judge.verified(goal, StructureJson.read(Json.parse(body)))
+                            .map(design -> new Entry(Optional.of(design)));
+        } catch (IOException | Json.Damaged e) {
             return Optional.empty();
         }
     }
@@ -54,11 +41,11 @@ public record DesignCache(Path directory) {
         String key = SpecHash.cacheKey(goal);
         AtomicFiles.write(
                 file(key),
-                text(
+                withChecksum(
                         key,
                         entry.design()
-                                .map(design -> design.cascade().sections())
-                                .orElse(List.of())));
+                                .map(design -> StructureJson.object(StructureJson.fields(design.structure())) + "\n")
+                                .orElse(NONE_FOUND)));
     }
 
     private Path file(String key) {
@@ -66,13 +53,7 @@ public record DesignCache(Path directory) {
     }
 
     /** The first line is a checksum. It catches a change that would still meet the spec, but give other source. */
-    private static String text(String key, List<Section> sections) {
-        StringBuilder rows = new StringBuilder();
-        for (Section section : sections) {
-            rows.append(DoubleStream.of(section.b0(), section.b1(), section.b2(), section.a1(), section.a2())
-                    .mapToObj(Double::toHexString)
-                    .collect(Collectors.joining(" ", "", "\n")));
-        }
-        return SpecHash.sha256(key + rows) + "\n" + rows;
+    private static String withChecksum(String key, String body) {
+        return SpecHash.sha256(key + body) + "\n" + body;
     }
 }

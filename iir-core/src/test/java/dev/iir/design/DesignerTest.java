@@ -57,7 +57,7 @@ class DesignerTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void aRandomSpecGivesAFilterOrARefusalThatMoreSearchConfirms(int seed) throws Exception {
-        String yaml = RandomSpecs.draw(seed);
+        String yaml = RandomSpecs.draw(seed) + "structure: cascade\n";
         try {
             Design design = Specs.design(yaml);
             Oracle.assertMeets(design);

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 /** A cache serves a design for as long as {@link Designer#VERSION} stands, so coefficients may change only with it. */
 class VersionTest {
     /** The version and its digest change together, never the digest alone. */
-    private static final Map<Integer, String> DIGESTS = Map.of(2, "198e52c3686edc31");
+    private static final Map<Integer, String> DIGESTS = Map.of(2, "5b300d1ae0355174");
 
     @Test
     void theCoefficientsAreThoseOfThisVersion() throws Exception {
@@ -23,6 +23,9 @@ class VersionTest {
                 Specs.ofCase("audio/Telephone"),
                 Specs.ofCase("latency/SubwooferFast"),
                 Specs.ofCase("paper/Ex6FirA2"),
+                Specs.ofCase("waveform/AlphaWave"),
+                Specs.ofCase("waveform/EcgMonitor"),
+                Specs.ofCase("waveform/SubCrossover"),
                 Specs.SPEECH + "order: 14\neffort: quick\nminimize: rms-deviation",
                 Specs.SPEECH + "family: elliptic",
                 Specs.SUBWOOFER + "family: chebyshev2",

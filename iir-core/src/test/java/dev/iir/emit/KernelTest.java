@@ -191,8 +191,8 @@ class KernelTest {
 
         for (int channel = 1; channel < channels; channel++) {
             assertThat(Oracle.error(
-                            channel(output, channel, channels),
-                            compiled.oracle().filter(channel(input, channel, channels))))
+                            Specs.channel(output, channel, channels),
+                            compiled.oracle().filter(Specs.channel(input, channel, channels))))
                     .isLessThan(TOLERANCE);
         }
         assertThat(output[(frames - 1) * channels]).isFinite();
@@ -285,9 +285,9 @@ class KernelTest {
                 compiled.type().getMethod("zeroPhase", float[].class).invoke(null, (Object) signal);
             }
 
-            assertThat(Oracle.error(channel(stereo, 0, 2), output)).isLessThan(TOLERANCE);
+            assertThat(Oracle.error(Specs.channel(stereo, 0, 2), output)).isLessThan(TOLERANCE);
             assertThat(Oracle.error(
-                            channel(stereo, 1, 2),
+                            Specs.channel(stereo, 1, 2),
                             Arrays.stream(output).map(sample -> -0.5 * sample).toArray()))
                     .isLessThan(TOLERANCE);
         }
@@ -298,16 +298,21 @@ class KernelTest {
     @EnumSource
     void streamingAllocatesNothing(Kernel kernel) throws Exception {
         for (String yaml : List.of(Specs.SPEECH, Specs.SUBWOOFER)) {
-            // A JVM of its own, as an app has: the other tests mix lane types that no one class does.
-            Jvm.Result result = Jvm.run(
-                    Jvm.THIS_JDK,
-                    Compiled.of(with(yaml, kernel)).folder(),
-                    "--add-modules=jdk.incubator.vector",
-                    Allocation.class.getName());
-
-            assertThat(result.output())
-                    .containsPattern(kernel == Kernel.VECTOR ? "clean after \\d+ rounds" : "clean after 0 rounds");
+            assertAllocatesNothing(yaml, kernel);
         }
+    }
+
+    static void assertAllocatesNothing(String yaml, Kernel kernel, String... flags) throws Exception {
+        // A JVM of its own, as an app has: the other tests mix lane types that no one class does.
+        Jvm.Result result = Jvm.run(
+                Jvm.THIS_JDK,
+                Compiled.of(with(yaml, kernel)).folder(),
+                Stream.concat(
+                                Stream.of(flags),
+                                Stream.of("--add-modules=jdk.incubator.vector", Allocation.class.getName()))
+                        .toArray(String[]::new));
+        assertThat(result.output())
+                .containsPattern(kernel == Kernel.VECTOR ? "clean after \\d+ rounds" : "clean after 0 rounds");
     }
 
     static final class Allocation {
@@ -449,14 +454,6 @@ class KernelTest {
 
     private static String with(String yaml, Kernel kernel) {
         return yaml + "kernel: " + kernel.spelling() + "\n";
-    }
-
-    private static float[] channel(float[] interleaved, int channel, int channels) {
-        float[] samples = new float[interleaved.length / channels];
-        for (int n = 0; n < samples.length; n++) {
-            samples[n] = interleaved[n * channels + channel];
-        }
-        return samples;
     }
 
     /** The first channel's state, in the form that holds it now. */

@@ -121,6 +121,12 @@ class BadSpecTest {
             family: butterworth/ order: 3/ passband: { from: 1 rad, to: 2 rad }   | even order
             family: butterworth/ order: 4/ passband: [{ to: 0.5 rad }, { from: 1 rad, to: 2 rad }] | none of them
             sampleRate: [8k, 16k]/ sections: [1, 0, 0, 1, 0, 0]                   | one sample rate
+            crossover: { from: 1 rad, to: 2 rad }                                 | has no attenuation
+            crossover: { from: 0, to: 2 rad, attenuation: 40 }                    | no band of its own
+            crossover: { from: 2 rad, to: 1 rad, attenuation: 40 }                | is empty
+            crossover: { from: 1 rad, to: 2 rad, attenuation: 40 }/ family: bessel/ passband: { to: 9 } | family, passband do not go with crossover
+            crossover: { from: 1 rad, to: 2 rad, attenuation: 40 }/ groupDelay: { target: 9.5 samples } | whole number
+            family: bessel/ order: 2/ passband: { to: 1 rad }/ structure: delay-line | always a cascade
             description: a\0b                                                     | U\\+0000
             """)
     void specsThatLackAPart(String yaml, String message) {

@@ -26,8 +26,9 @@ public record Compiled(Class<?> type, String source, Path folder) {
     /** The class implements {@link Filter}. */
     public static Compiled of(String yaml) throws Exception {
         if (!BY_SPEC.containsKey(yaml)) {
-            String face =
-                    Specs.read(yaml).channels() == 1 ? Filter.Mono.class.getCanonicalName() : Filter.class.getName();
+            String face = yaml.contains("crossover:")
+                    ? Crossover.class.getName()
+                    : Specs.read(yaml).channels() == 1 ? Filter.Mono.class.getCanonicalName() : Filter.class.getName();
             BY_SPEC.put(yaml, of(Specs.read(yaml + "\nimplements: " + face)));
         }
         return BY_SPEC.get(yaml);
@@ -76,6 +77,24 @@ public record Compiled(Class<?> type, String source, Path folder) {
 
     public Filter create() throws ReflectiveOperationException {
         return (Filter) type.getConstructor().newInstance();
+    }
+
+    public <T> T create(Class<T> face) throws ReflectiveOperationException {
+        return face.cast(type.getConstructor().newInstance());
+    }
+
+    /** What comes out of a new filter after a single 1, until it has died away. */
+    public double[] impulseResponse(Design design) throws ReflectiveOperationException {
+        double[] impulse = new double[lengthOfResponse(design)];
+        impulse[0] = 1;
+        create().process(impulse);
+        return impulse;
+    }
+
+    public static int lengthOfResponse(Design design) {
+        return design.structure().storedFrames()
+                + 100
+                + (int) (25 / (1 - design.structure().poleRadius()));
     }
 
     public Oracle oracle() throws ReflectiveOperationException {

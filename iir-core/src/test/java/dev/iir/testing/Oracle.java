@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.iir.math.Interval;
 import dev.iir.math.Section;
 import dev.iir.measure.Design;
+import dev.iir.model.Cascade;
+import dev.iir.model.DelayLine;
 import dev.iir.model.Goal;
 import dev.iir.model.Region;
 import java.util.Arrays;
@@ -26,7 +28,34 @@ public final class Oracle {
     }
 
     public static Oracle of(Design design) {
-        return new Oracle(design.cascade().sections().stream().map(Section::row).toArray(double[][]::new));
+        return of(design.cascade());
+    }
+
+    public static Oracle of(Cascade cascade) {
+        return new Oracle(cascade.sections().stream().map(Section::row).toArray(double[][]::new));
+    }
+
+    /** Whole signals, shifted and subtracted. */
+    public static double[] filter(DelayLine line, float[] input) {
+        double[] signal =
+                IntStream.range(0, input.length).mapToDouble(n -> input[n]).toArray();
+        for (DelayLine.Stage stage : line.stages()) {
+            double[] difference = shifted(signal, stage.delay());
+            for (DelayLine.Branch branch : stage.branches()) {
+                double[] output = of(branch.cascade()).filter(shifted(signal, branch.tap()));
+                Arrays.setAll(difference, n -> difference[n] - output[n]);
+            }
+            signal = Arrays.stream(difference)
+                    .map(sample -> stage.gain() * sample)
+                    .toArray();
+        }
+        return line.series().isPresent() ? of(line.series().get()).filter(signal) : signal;
+    }
+
+    private static double[] shifted(double[] signal, int frames) {
+        return IntStream.range(0, signal.length)
+                .mapToDouble(n -> n < frames ? 0 : signal[n - frames])
+                .toArray();
     }
 
     /** Fails unless the design keeps every limit of its goal. */
@@ -127,8 +156,12 @@ public final class Oracle {
 
     /** Direct form I, in double. */
     public double[] filter(float[] input) {
-        double[] signal =
-                IntStream.range(0, input.length).mapToDouble(n -> input[n]).toArray();
+        return filter(
+                IntStream.range(0, input.length).mapToDouble(n -> input[n]).toArray());
+    }
+
+    public double[] filter(double[] input) {
+        double[] signal = input.clone();
         for (double[] c : sos) {
             double[] x = signal.clone();
             for (int n = 0; n < x.length; n++) {

@@ -60,6 +60,46 @@ public final class RandomSpecs {
                 flat);
     }
 
+    /**
+     * A highpass for an even seed and a bandstop for an odd one, with no key but the bands. The passbands' edges lie from
+     * 0.001 to 0.3 of the rate, and each transition is 15 to 60 % of its edge. Every other bandstop has edges that are
+     * drawn apart, so its stopband may span decades.
+     */
+    public static String stopping(int seed, double leastDecibels, double mostDecibels) {
+        Random random = new Random(seed * 7919L + 17);
+        random.nextLong();
+        double attenuation = leastDecibels + (mostDecibels - leastDecibels) * random.nextDouble();
+        double ripple = between(random, 0.1, 1);
+        while (true) {
+            double upper = 48_000 * between(random, 0.001, 0.3);
+            double stopTo = upper * (0.85 - 0.45 * random.nextDouble());
+            if (seed % 2 == 0) {
+                return String.format(
+                        Locale.ROOT,
+                        "sampleRate: 48 kHz\npassband: { from: %.2f, ripple: %.2f }\nstopband: { to: %.2f, attenuation: %.1f }\n",
+                        upper,
+                        ripple,
+                        stopTo,
+                        attenuation);
+            }
+            double rise = 1.15 + 0.45 * random.nextDouble();
+            double lower =
+                    seed % 4 == 1 ? 48_000 * between(random, 0.001, 0.3) : stopTo / between(random, 1.02, 2) / rise;
+            if (lower >= 48 && lower * rise < stopTo / 1.01) {
+                return String.format(
+                        Locale.ROOT,
+                        "sampleRate: 48 kHz\npassband: [{ to: %.2f, ripple: %.2f }, { from: %.2f, ripple: %.2f }]\nstopband: { from: %.2f, to: %.2f, attenuation: %.1f }\n",
+                        lower,
+                        ripple,
+                        upper,
+                        ripple,
+                        lower * rise,
+                        stopTo,
+                        attenuation);
+            }
+        }
+    }
+
     private static double between(Random random, double low, double high) {
         return low * StrictMath.pow(high / low, random.nextDouble());
     }

@@ -116,4 +116,12 @@ public final class Specs {
         }
         return noise;
     }
+
+    public static float[] channel(float[] interleaved, int channel, int channels) {
+        float[] samples = new float[interleaved.length / channels];
+        for (int n = 0; n < samples.length; n++) {
+            samples[n] = interleaved[n * channels + channel];
+        }
+        return samples;
+    }
 }

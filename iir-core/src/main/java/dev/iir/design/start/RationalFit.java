@@ -2,9 +2,9 @@ package dev.iir.design.start;
 
 import dev.iir.math.Complex;
 import dev.iir.math.LinearAlgebra;
+import dev.iir.math.PartialFractions;
 import dev.iir.math.Quadratic;
 import dev.iir.math.Roots;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -30,7 +30,8 @@ final class RationalFit {
             Complex[][] fractions = new Complex[points.size()][];
             for (int i = 0; i < points.size(); i++) {
                 double weight = points.get(i).weight();
-                fractions[i] = fractions(poles, points.get(i).frequency());
+                fractions[i] = PartialFractions.basis(
+                        poles, Complex.polar(1, points.get(i).frequency()));
                 for (int j = 0; j < order; j++) {
                     put(rows, i, j, fractions[i][j].times(weight));
                     if (!last) {
@@ -46,19 +47,19 @@ final class RationalFit {
                 values[2 * i + 1] = weight * wanted[i].im();
             }
             double[] solution = LinearAlgebra.leastSquares(rows, values);
-            double[] residues = Arrays.copyOf(solution, order);
+            PartialFractions numerator = PartialFractions.of(poles, solution, 0, solution[order]);
             if (last) {
-                return new Roots(zeros(poles, residues, solution[order]), poles);
+                return new Roots(numerator.zeros(), poles);
             }
-            double[] divisor = Arrays.copyOfRange(solution, order + 1, solution.length);
+            PartialFractions divisor = PartialFractions.of(poles, solution, order + 1, 1);
             for (int i = 0; i < points.size(); i++) {
                 if (points.get(i).freePhase()) {
                     Complex reached =
-                            sum(fractions[i], residues, solution[order]).over(sum(fractions[i], divisor, 1));
+                            numerator.combine(fractions[i], solution[order]).over(divisor.combine(fractions[i], 1));
                     wanted[i] = reached.times(1 / reached.abs());
                 }
             }
-            poles = zeros(poles, divisor, 1).stream()
+            poles = divisor.zeros().stream()
                     .map(pole -> pole.abs() > 1 ? pole.times(1 / pole.norm()) : pole)
                     .toList();
         }
@@ -102,49 +103,5 @@ final class RationalFit {
     private static void put(double[][] rows, int point, int column, Complex value) {
         rows[2 * point][column] = value.re();
         rows[2 * point + 1][column] = value.im();
-    }
-
-    /** One fraction for a real pole. A pair gives two whose residues are real. */
-    private static Complex[] fractions(List<Complex> poles, double frequency) {
-        Complex z = Complex.polar(1, frequency);
-        List<Complex> fractions = new ArrayList<>();
-        for (Complex pole : poles) {
-            Complex upper = z.minus(pole).inverse();
-            if (pole.isReal()) {
-                fractions.add(upper);
-            } else {
-                Complex lower = z.minus(pole.conjugate()).inverse();
-                fractions.add(upper.plus(lower));
-                fractions.add(upper.minus(lower).times(new Complex(0, 1)));
-            }
-        }
-        return fractions.toArray(Complex[]::new);
-    }
-
-    private static Complex sum(Complex[] fractions, double[] residues, double constant) {
-        Complex sum = Complex.real(constant);
-        for (int j = 0; j < residues.length; j++) {
-            sum = sum.plus(fractions[j].times(residues[j]));
-        }
-        return sum;
-    }
-
-    private static List<Complex> zeros(List<Complex> poles, double[] residues, double constant) {
-        double[][] transition = new double[residues.length][residues.length];
-        double[] input = new double[residues.length];
-        int j = 0;
-        for (Complex pole : poles) {
-            transition[j][j] = pole.re();
-            input[j] = pole.isReal() ? 1 : 2;
-            if (!pole.isReal()) {
-                transition[j][j + 1] = pole.im();
-                transition[j + 1][j] = -pole.im();
-                transition[j + 1][j + 1] = pole.re();
-            }
-            j += pole.isReal() ? 1 : 2;
-        }
-        return LinearAlgebra.zeros(transition, input, residues, constant).stream()
-                .filter(zero -> zero.im() >= 0)
-                .toList();
     }
 }

@@ -50,6 +50,12 @@ public final class Starts {
             if (kind == 1 && outline.isPresent()) {
                 return Optional.of(EllipticAllpass.make(goal, outline.get(), order, leastOrder, random));
             }
+            if (kind % 4 == 1 && goal.mask().transitionBands().size() > 2) {
+                Optional<Roots> elliptic = EllipticAllpass.inSeries(goal, order, leastOrder, random);
+                if (elliptic.isPresent()) {
+                    return elliptic;
+                }
+            }
             if (kind % 4 == 2 && BalancedTruncation.suits(delay)) {
                 return Optional.of(BalancedTruncation.reduce(goal, order, delay, random));
             }

@@ -18,6 +18,14 @@ public final class DesignException extends RuntimeException {
         this.cure = cure;
     }
 
+    /** Both reasons, where a second structure failed too. */
+    public DesignException and(DesignException second) {
+        return new DesignException(
+                keys,
+                "for a cascade, " + problem + "; and " + second.problem,
+                "for a delay line " + second.cure + "; for a cascade " + cure);
+    }
+
     /** Points at the key of the spec that is most to blame. {@code context} opens the message. */
     public Diagnostic diagnostic(Origin origin, String context) {
         return origin.diagnostic(Diagnostic.Severity.ERROR, keys, context + problem, cure);

@@ -36,4 +36,9 @@ public record EngineOptions(
     public String nestedName(String wanted) {
         return wanted.equals(outer.simpleName()) ? wanted + "State" : wanted;
     }
+
+    /** For an engine inside this one. */
+    public EngineOptions forPart() {
+        return new EngineOptions(outer, channels, kernel, false, false);
+    }
 }

@@ -1,0 +1,88 @@
+package dev.iir.design.delayline;
+
+import dev.iir.design.support.DesignException;
+import dev.iir.measure.Design;
+import dev.iir.model.CrossoverGoal;
+import dev.iir.model.Goal;
+import dev.iir.model.Key;
+import dev.iir.model.Limits;
+import dev.iir.model.Units;
+import java.util.List;
+import java.util.Optional;
+
+/** Words the reasons why no delay line was found, and what to relax. */
+final class DelayLineRefusals {
+    private static final List<Key> BANDS = List.of(Key.ORDER, Key.MAX_ORDER, Key.STOPBAND, Key.CROSSOVER);
+
+    private DelayLineRefusals() {}
+
+    static DesignException tooLong(Goal goal, double frames) {
+        boolean hasTarget = goal.timing().target().isPresent();
+        return new DesignException(
+                List.of(Key.TARGET, Key.STOPBAND, Key.CROSSOVER),
+                "the delay line would hold about " + Units.number(frames, 3) + " frames, which is over the limit of "
+                        + Limits.DELAY_LINE,
+                hasTarget && frames == goal.timing().target().getAsDouble()
+                        ? "lower groupDelay.target"
+                        : "widen the narrowest transition "
+                                + Units.number(Math.ceil(11 * frames / Limits.DELAY_LINE) / 10, 3)
+                                + " times or more, or filter at a lower sample rate");
+    }
+
+    static DesignException orderFarTooLow(Goal goal, double roughOrder) {
+        return new DesignException(
+                BANDS,
+                "a " + noun(goal) + " would need an order of about " + Math.round(roughOrder) + ", far over "
+                        + goal.orders().highest(),
+                cures(goal, roughOrder <= Limits.ORDER));
+    }
+
+    /** {@code worst} is the factor by which the best fit is over its limits. */
+    static DesignException notFound(Goal goal, Optional<Double> worst, boolean targetIsShort) {
+        return new DesignException(
+                targetIsShort ? List.of(Key.TARGET) : BANDS,
+                opening(goal)
+                        + worst.map(ratio -> ": the error of the best is " + Units.number(Math.max(1.01, ratio), 3)
+                                        + " times its limit")
+                                .orElse(""),
+                (targetIsShort ? "raise or remove groupDelay.target, or " : "") + cures(goal, true));
+    }
+
+    static DesignException noRoomForSeries(Goal goal) {
+        return new DesignException(
+                BANDS,
+                opening(goal) + ": too little of that order is left for the cascade in series",
+                cures(goal, true));
+    }
+
+    static DesignException misses(Design design) {
+        Goal goal = design.goal();
+        boolean hasTarget = goal.timing().target().isPresent();
+        return new DesignException(
+                hasTarget ? List.of(Key.TARGET) : BANDS,
+                opening(goal) + ": in the best, " + design.describeMisses(),
+                hasTarget
+                        ? "make groupDelay.target a whole number of samples, raise it, or remove it"
+                        : cures(goal, false));
+    }
+
+    private static String opening(Goal goal) {
+        return "the search found no " + noun(goal)
+                + (goal.orders().order().isPresent() ? " of order " : " up to order ")
+                + goal.orders().highest() + " that meets the spec";
+    }
+
+    private static String noun(Goal goal) {
+        return goal instanceof CrossoverGoal ? "crossover" : "delay-line filter";
+    }
+
+    private static String cures(Goal goal, boolean orderMayHelp) {
+        return (orderMayHelp && goal.orders().highest() < Limits.ORDER
+                        ? "raise " + goal.orders().key() + ", or "
+                        : "")
+                + (goal.orders().maxPoleRadius().isPresent() ? "raise maxPoleRadius, or " : "")
+                + (goal instanceof CrossoverGoal
+                        ? "move from and to apart, or lower the attenuation"
+                        : "widen the transition, or relax the attenuation, the ripple or phase.maxError");
+    }
+}
