@@ -1,5 +1,6 @@
 package dev.iir.emit.kernel;
 
+import dev.iir.filter.Lattice;
 import dev.iir.filter.Sweep;
 import dev.iir.math.Complex;
 import dev.iir.math.Interval;

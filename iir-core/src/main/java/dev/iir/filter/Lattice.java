@@ -1,6 +1,5 @@
-package dev.iir.emit.kernel;
+package dev.iir.filter;
 
-import dev.iir.filter.Quadrature;
 import dev.iir.math.Complex;
 import dev.iir.math.Quadratic;
 import dev.iir.math.Section;
@@ -19,19 +18,20 @@ import java.util.stream.IntStream;
  * @param direct the tap on the input
  * @param toSections row i holds the taps that give state i of the cascade in transposed direct form II
  */
-record Lattice(Cascade cascade, List<Stage> stages, double direct, List<List<Double>> toSections) {
+public record Lattice(Cascade cascade, List<Stage> stages, double direct, List<List<Double>> toSections) {
     /** Two rotations, each by its sine and cosine, and the taps on the two states. */
-    record Stage(double innerSin, double innerCos, double outerSin, double outerCos, double innerTap, double outerTap) {
-        double[] row() {
+    public record Stage(
+            double innerSin, double innerCos, double outerSin, double outerCos, double innerTap, double outerTap) {
+        public double[] row() {
             return new double[] {innerSin, innerCos, outerSin, outerCos, innerTap, outerTap};
         }
     }
 
     /** A row whose part outside the rows before it has under this share of its squared length depends on them. */
-    static final double DEPENDENT = 1e-26;
+    public static final double DEPENDENT = 1e-26;
 
     /** As the states are orthonormal, the tap that a signal needs on one is the inner product of their responses. */
-    static Lattice of(Cascade cascade) {
+    public static Lattice of(Cascade cascade) {
         List<Section> sections = cascade.sections();
         List<Stage> untapped = sections.stream().map(Lattice::untapped).toList();
         int size = 2 * sections.size();
@@ -69,12 +69,12 @@ record Lattice(Cascade cascade, List<Stage> stages, double direct, List<List<Dou
                         .toList());
     }
 
-    int states() {
+    public int states() {
         return 2 * stages.size();
     }
 
     /** Takes one sample, as the generated code does. */
-    double step(double[] state, double input) {
+    public double step(double[] state, double input) {
         double output = direct * input;
         double x = input;
         for (int k = 0; k < stages.size(); k++) {
