@@ -28,6 +28,12 @@
       <groupId>uk.me.berndporr</groupId>
       <artifactId>iirj</artifactId>
     </dependency>
+    <!-- It is under the GPL, so it belongs here alone. -->
+    <dependency>
+      <groupId>com.github.st-h</groupId>
+      <artifactId>TarsosDSP</artifactId>
+      <version>2.4.1</version>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
@@ -73,7 +79,7 @@
                 </goals>
                 <configuration>
                   <executable>${benchmark.java}</executable>
-                  <commandlineArgs>-Xmx256m ${benchmark.flags} -classpath %classpath dev.iir.benchmarks.Benchmarks ${benchmark} ${project.version}</commandlineArgs>
+                  <commandlineArgs>-Xmx256m --add-modules=jdk.incubator.vector ${benchmark.flags} -classpath %classpath dev.iir.benchmarks.Benchmarks ${benchmark} ${project.version}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

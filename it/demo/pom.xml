@@ -11,7 +11,7 @@
 
   <artifactId>iir-demo</artifactId>
   <name>IIR demo</name>
-  <description>Filters a WAV file, and shows how well a pulse keeps its shape.</description>
+  <description>Resamples a WAV file to 16 kHz, and shows how well a pulse keeps its shape.</description>
 
   <build>
     <plugins>

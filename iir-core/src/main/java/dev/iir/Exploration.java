@@ -3,11 +3,11 @@ package dev.iir;
 import dev.iir.design.Bounds;
 import dev.iir.design.delayline.DelayLineDesigner;
 import dev.iir.diagnostic.CompilationException;
+import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.measure.Summary;
 import dev.iir.model.BandsGoal;
-import dev.iir.model.Cascade;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.DelayLine;
 import dev.iir.model.DeviationLimit;
@@ -18,6 +18,7 @@ import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.Objective;
 import dev.iir.model.OrderLimits;
+import dev.iir.model.ResamplerGoal;
 import dev.iir.model.StructureChoice;
 import dev.iir.model.Timing;
 import dev.iir.model.Units;
@@ -38,6 +39,8 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
         for (Goal goal : spec.goals()) {
             if (goal instanceof CrossoverGoal crossover) {
                 tabulateDelayLine(goal, crossover.lowest(), order -> crossover.at(order, Objective.DELAY));
+            } else if (goal instanceof ResamplerGoal resampler && resampler.copies()) {
+                listener.info(Run.label(spec, goal) + ": a plain copy");
             } else if (goal.mask().transitionBands().isEmpty()) {
                 refuse(
                         List.of(Key.SECTIONS, Key.FAMILY),
@@ -51,7 +54,7 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
     }
 
     private void tabulateBands(Goal goal) throws CompilationException, InterruptedException {
-        BandsGoal bands = goal instanceof BandsGoal asked
+        BandsGoal bands = goal.ofFilter() instanceof BandsGoal asked
                 ? asked
                 : new BandsGoal(
                         goal.units(),
@@ -65,24 +68,28 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
                 ? bands.timing()
                 : bands.timing().withLimit(bands.timing().limit().or(() -> Optional.of(DeviationLimit.DEFAULT)));
         BandsGoal line = bands.lowest(limited).as(StructureChoice.DELAY_LINE);
+        boolean mayBeLine =
+                !(goal instanceof ResamplerGoal) && bands.allowsDelayLine() && DelayLineDesigner.suits(bands.mask());
         boolean isLine = bands.structure() == StructureChoice.DELAY_LINE
-                || run.attempt(spec, bands)
-                        .filter(design -> design.structure() instanceof DelayLine)
-                        .isPresent();
+                || (mayBeLine
+                        && run.attempt(spec, bands)
+                                .filter(design -> design.structure() instanceof DelayLine)
+                                .isPresent());
         if (isLine) {
             tabulateDelayLine(
                     goal, line, order -> line.at(order, Objective.DELAY, limited.withTarget(OptionalDouble.empty())));
             return;
         }
-        tabulateCascade(bands, limited);
-        if (bands.allowsDelayLine() && DelayLineDesigner.suits(bands.mask())) {
+        tabulateCascade(goal, bands, limited);
+        if (mayBeLine) {
             run.attempt(spec, line)
                     .ifPresent(design -> listener.info("With 'structure: delay-line': " + Summary.line(design) + ", "
                             + design.structure().multiplications() + " multiplications"));
         }
     }
 
-    private void tabulateCascade(BandsGoal goal, Timing limited) throws InterruptedException, CompilationException {
+    private void tabulateCascade(Goal whole, BandsGoal goal, Timing limited)
+            throws InterruptedException, CompilationException {
         Units units = goal.units();
         int first = run.ellipticPeer(goal)
                 .map(peer -> peer.structure().order())
@@ -112,10 +119,10 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
                 "shortest delay within " + limits,
                 "multiplications");
         for (int order = first; order <= last; order++) {
-            Optional<Design> flattest = cascade(goal.at(order, goal.flatness(), unlimited));
-            boolean meets = flattest.filter(design -> Judge.measure(
-                                    goal.at(order(design), Objective.DELAY, limited), design.structure())
-                            .meetsGoal())
+            Optional<Design> flattest = cascade(whole, goal.at(order, goal.flatness(), unlimited));
+            boolean meets = flattest.filter(
+                            design -> Judge.measure(goal.at(order(design), Objective.DELAY, limited), design.cascade())
+                                    .meetsGoal())
                     .isPresent();
             // With a target, a miss says nothing about other delays.
             boolean mayMeet = meets
@@ -124,7 +131,7 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
                             .filter(limit -> !limit.relative() || byPhase)
                             .isPresent();
             Optional<Design> fastest = mayMeet
-                    ? cascade(goal.at(order, Objective.DELAY, limited.withTarget(OptionalDouble.empty())))
+                    ? cascade(whole, goal.at(order, Objective.DELAY, limited.withTarget(OptionalDouble.empty())))
                     : Optional.empty();
             row(
                     String.valueOf(order),
@@ -135,8 +142,7 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
                             .orElse("none found"),
                     flattest.map(Exploration::delay).orElse("-"),
                     fastest.map(Exploration::delay).orElse("-"),
-                    flattest.map(design -> String.valueOf(design.structure().multiplications()))
-                            .orElse("-"));
+                    flattest.map(design -> Cost.text(Cost.of(design))).orElse("-"));
             if (meets || fastest.isPresent()) {
                 last = Math.min(last, Math.max(order, own) + ORDERS_BEYOND);
             }
@@ -171,13 +177,12 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
                                     design.measurement().phaseError().orElseThrow()))
                             .orElse("-"),
                     fastest.map(Exploration::delay).orElse("-"),
-                    fastest.map(design -> String.valueOf(design.structure().multiplications()))
-                            .orElse("-"));
+                    fastest.map(design -> Cost.text(Cost.of(design))).orElse("-"));
         }
     }
 
-    private Optional<Design> cascade(BandsGoal goal) throws CompilationException, InterruptedException {
-        return run.attempt(spec, goal).filter(design -> design.structure() instanceof Cascade);
+    private Optional<Design> cascade(Goal whole, BandsGoal filter) throws CompilationException, InterruptedException {
+        return run.attempt(spec, whole.around(filter)).filter(design -> !(design.structure() instanceof DelayLine));
     }
 
     private static int order(Design design) {

@@ -95,7 +95,7 @@ final class Run implements AutoCloseable {
 
     /** The lowest elliptic filter for the same bands, if they have a classic shape. */
     Optional<Design> ellipticPeer(Goal goal) {
-        return ClassicGoal.ellipticFor(goal).flatMap(jobs::designAtOnce);
+        return ClassicGoal.ellipticFor(goal).map(goal::around).flatMap(jobs::designAtOnce);
     }
 
     void warnOfCacheFault(FilterSpec spec) {

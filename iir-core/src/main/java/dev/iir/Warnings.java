@@ -2,9 +2,12 @@ package dev.iir;
 
 import dev.iir.diagnostic.Diagnostic;
 import dev.iir.measure.Design;
+import dev.iir.measure.Images;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Key;
+import dev.iir.model.Limits;
+import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +16,9 @@ import java.util.List;
 final class Warnings {
     /** Past this, a waveform in the band comes out visibly changed. */
     private static final double PHASE_ERROR = 10 * Math.PI / 180;
+
+    /** In dB. Past this, a resampler is far noisier than its attenuation suggests. */
+    private static final double IMAGE_EXCESS = 15;
 
     private Warnings() {}
 
@@ -31,6 +37,26 @@ final class Warnings {
                                     context + "the phase is up to " + Units.degrees(phaseError)
                                             + " off a pure delay, so envelopes keep their shape but waveforms do not",
                                     "to keep waveforms add 'phase: { maxError: 1 deg }', or to silence this add 'phase: { maxError: unlimited }'"));
+        }
+        if (design.goal() instanceof ResamplerGoal resampler && Images.excess(design) > IMAGE_EXCESS) {
+            Images.farStopband(resampler)
+                    .ifPresent(far -> warnings.add(spec.origin()
+                            .diagnostic(
+                                    Diagnostic.Severity.WARNING,
+                                    List.of(Key.STOPBAND),
+                                    context + "each image keeps its limit, but the " + (resampler.up() - 1)
+                                            + " images of a tone together are only "
+                                            + Units.number(
+                                                    Images.together(design).orElseThrow(), 3) + " dB down",
+                                    "end the stopband at "
+                                            + resampler
+                                                    .units()
+                                                    .frequency(far.span().from())
+                                            + ", and list a deeper one after it: { from: "
+                                            + resampler
+                                                    .units()
+                                                    .frequency(far.span().from()) + ", attenuation: "
+                                            + Units.typed(Math.min(Limits.DECIBELS, far.level())) + " dB }")));
         }
         return warnings;
     }

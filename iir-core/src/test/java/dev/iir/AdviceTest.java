@@ -39,6 +39,8 @@ class AdviceTest {
             family: bessel/ passband: { to: 1 rad, ripple: 3 }                                                       | needs an order | 0
             passband: { to: 6 kHz, ripple: 1 }/ stopband: { from: 12 kHz, attenuation: 30 }                          | needs a sampleRate | 0
             SPEECH family: butterworth/ maxOrder: 20                                                                 | raise the order | 0
+            SPEECH outputRate: 22051/ family: elliptic                                                               | at most 4096 | 0
+            sampleRate: 48k/ outputRate: 8k/ passband: { to: 2k, ripple: 1 }                                         | needs a stopband | 0
             SPEECH family: chebyshev1/ order: 4                                                                      | too low | 0
             SPEECH family: elliptic/ order: 14/ maxPoleRadius: 0.99                                                  | lower the order | 0
             SPEECH minimize: delay/ effort: quick                                                                    | needs an order | 0
@@ -111,5 +113,21 @@ class AdviceTest {
         project.generate();
         assertThat(project.warnings).isEmpty();
         assertThat(project.origins()).containsExactly("designed");
+    }
+
+    @Test
+    void imagesThatAddUpWarnUntilTheFarStopbandIsDeeper() throws Exception {
+        String yaml = Specs.ofCase("resample/CdTo48Elliptic");
+        project.write("Up.yaml", yaml);
+        project.generate();
+        String cure = project.warnings.get(0).cure();
+        project.write(
+                "Up.yaml",
+                yaml.replace(
+                        "{ attenuation: 100 dB }",
+                        "[{ to: " + cure.replaceAll("end the stopband at (.*?),.*", "$1") + ", attenuation: 100 dB }, "
+                                + cure.substring(cure.indexOf('{')) + "]"));
+        project.generate();
+        assertThat(project.warnings).isEmpty();
     }
 }

@@ -3,14 +3,19 @@ package dev.iir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.iir.measure.Design;
+import dev.iir.model.ClassName;
+import dev.iir.model.Resampler;
 import dev.iir.model.Units;
 import dev.iir.spec.SpecFolder;
+import dev.iir.spec.SpecReader;
 import dev.iir.store.LockFile;
 import dev.iir.testing.Specs;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -115,7 +120,7 @@ class LockTest {
 
     /** The samples under formats/ are never rewritten: they stand for what users have checked in. */
     @ParameterizedTest
-    @CsvSource({"v1, 5", "v2, 4"})
+    @CsvSource({"v1, 5", "v2, 5"})
     void locksOfEveryFormatVersionOpenWhole(String version, int count) throws Exception {
         Path samples = Specs.RESOURCES.resolve("formats/" + version);
 
@@ -129,11 +134,27 @@ class LockTest {
         assertThat(classes).hasSize(count);
         assertThat(project.origins()).containsOnly("locked");
         for (Path spec : classes.values()) {
-            String source = Files.readString(project.source(SpecFolder.stem(spec)));
-            for (var rows :
-                    new ObjectMapper().readTree(LockFile.beside(spec).toFile()).findValues("sos")) {
-                rows.forEach(row -> row.forEach(number ->
-                        assertThat(source).contains(number.asDouble() == 1 ? "1" : Units.exact(number.asDouble()))));
+            var lock = new ObjectMapper().readTree(LockFile.beside(spec).toFile());
+            List<Double> stored = lock.findValues("sos").stream()
+                    .flatMap(JsonNode::valueStream)
+                    .flatMap(JsonNode::valueStream)
+                    .map(JsonNode::asDouble)
+                    .toList();
+            List<Design> opened =
+                    ((LockFile.Matching) LockFile.read(SpecReader.read(spec, new ClassName("", "Sample")))).designs();
+            assertThat(opened.stream()
+                            .flatMap(design -> design.structure().cascades().stream())
+                            .flatMap(cascade -> cascade.sections().stream())
+                            .flatMapToDouble(section -> Arrays.stream(section.row())))
+                    .containsExactlyElementsOf(stored);
+            // A resampler runs in another form than its sections.
+            if (!(opened.get(0).structure() instanceof Resampler)) {
+                assertThat(project.source(SpecFolder.stem(spec)))
+                        .content()
+                        .contains(stored.stream()
+                                .filter(number -> number != 1)
+                                .map(Units::exact)
+                                .toList());
             }
         }
     }

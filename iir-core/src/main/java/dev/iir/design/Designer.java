@@ -11,6 +11,7 @@ import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.ResamplerGoal;
 import dev.iir.model.StructureChoice;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -39,6 +40,11 @@ public final class Designer {
             @Override
             public Design crossover(CrossoverGoal crossover) {
                 return new CrossoverDesigner(crossover, workers, progress).design();
+            }
+
+            @Override
+            public Design resampler(ResamplerGoal resampler) {
+                return new ResamplerDesigner(resampler, Designer.this::design).design();
             }
 
             @Override

@@ -135,10 +135,17 @@ final class Refusals {
                         + (design.misses(Key.PASSBAND) ? "; a passband's gain is centred on 0 dB" : ""));
     }
 
+    static DesignException cannotRun(Design design) {
+        return new DesignException(
+                List.of(Key.STOPBAND, Key.OUTPUT_RATE),
+                "the resampler cannot be run within its spec: " + design.describeMisses(),
+                "lower the attenuation, or choose rates whose ratio has smaller terms");
+    }
+
     /** Only bands of a classic shape have an elliptic filter. */
     private static Optional<String> givingUpOnDelay(BandsGoal goal) {
         return Outline.of(goal.mask())
-                .map(unused -> "give up on delay with 'family: elliptic' and no key but the bands");
+                .map(unused -> "give up on delay with 'family: elliptic' and no key but the rates and the bands");
     }
 
     private static String flatSpan(Goal goal) {

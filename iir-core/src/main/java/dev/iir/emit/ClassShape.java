@@ -13,6 +13,11 @@ interface ClassShape {
     /** The figures that it has beyond those of every class. */
     List<Property> properties();
 
+    /** Those that are the same at every sample rate. */
+    default String constants() {
+        return "";
+    }
+
     /** Its fields beyond the engine. */
     String fields();
 

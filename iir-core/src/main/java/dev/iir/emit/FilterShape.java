@@ -126,8 +126,7 @@ final class FilterShape implements ClassShape {
 
     @Override
     public List<Property> properties() {
-        Property delay =
-                Property.groupDelay(designs.get(0).measurement().flatDelays().isEmpty());
+        Property delay = Property.groupDelay(designs);
         return allCascades ? List.of(delay) : List.of(delay, Property.DELAY_LINE);
     }
 

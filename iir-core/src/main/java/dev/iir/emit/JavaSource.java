@@ -7,6 +7,7 @@ import dev.iir.model.Cascade;
 import dev.iir.model.ClassName;
 import dev.iir.model.DelayLine;
 import dev.iir.model.FilterSpec;
+import dev.iir.model.Resampler;
 import dev.iir.model.Split;
 import dev.iir.model.Structure;
 import java.util.HexFormat;
@@ -147,6 +148,11 @@ public final class JavaSource {
             }
 
             @Override
+            public ClassShape resampler(Resampler resampler) {
+                return new ResamplerShape(EngineOptions.of(spec, false), designs);
+            }
+
+            @Override
             public ClassShape split(Split split) {
                 return new SplitShape(EngineOptions.of(spec, false), designs);
             }
@@ -156,7 +162,7 @@ public final class JavaSource {
     private static String members(FilterSpec spec, ClassShape shape, Rates rates) {
         String methods = shape.methods(rates);
         return new Template()
-                .with("constants", rates.constants())
+                .with("constants", rates.constants() + shape.constants())
                 .with("channels", spec.channels())
                 .with("blockFrames", shape.options().blockFrames())
                 .with("fields", shape.fields())

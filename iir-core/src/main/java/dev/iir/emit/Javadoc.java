@@ -2,6 +2,7 @@ package dev.iir.emit;
 
 import dev.iir.measure.Design;
 import dev.iir.measure.Summary;
+import dev.iir.measure.Title;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Kernel;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ final class Javadoc {
                 new ArrayList<>(wrap(escape(spec.description().isEmpty() ? "An IIR filter." : spec.description())));
         for (Design design : designs) {
             lines.add("");
-            lines.add("<p>" + Summary.kind(design) + ":");
+            lines.add("<p>" + Title.of(design) + ":");
             lines.add("");
             lines.add("<ul>");
             for (Summary.Row row : Summary.rows(design)) {
@@ -33,7 +34,7 @@ final class Javadoc {
         }
         if (spec.kernel() == Kernel.VECTOR && !usesVectors) {
             lines.add("");
-            lines.add("<p>The vector kernel was not accurate enough for this spec, so the class has the fma kernel.");
+            lines.add("<p>The vector kernel cannot run this design within its spec, so the class has a scalar one.");
         }
         lines.add("");
         lines.addAll(

@@ -2,6 +2,7 @@ package dev.iir.emit;
 
 import dev.iir.measure.Design;
 import dev.iir.model.Units;
+import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -24,16 +25,19 @@ record Property(String type, String constant, String method, String meaning, Fun
             "the order",
             design -> String.valueOf(design.structure().order()));
 
-    /** {@code varies} if the designs have no flat band. */
-    static Property groupDelay(boolean varies) {
+    static Property groupDelay(List<Design> designs) {
+        boolean varies = designs.stream()
+                .allMatch(design -> design.measurement().flatDelays().isEmpty());
         return new Property(
                 "double",
                 "GROUP_DELAY",
                 "groupDelay",
                 varies
-                        ? "the centre of the impulse response's energy, in samples; the delay varies with frequency"
-                        : "the delay in samples: the latency to compensate",
-                design -> Units.exact(design.measurement().delay()));
+                        ? "the centre of the impulse response's energy, in input samples; the delay varies with frequency"
+                        : "the delay in input samples: the latency to compensate",
+                design -> Units.exact(design.goal()
+                        .units()
+                        .inInputSamples(design.measurement().delay())));
     }
 
     static final Property DELAY_LINE = new Property(

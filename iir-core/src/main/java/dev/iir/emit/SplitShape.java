@@ -66,7 +66,7 @@ record SplitShape(EngineOptions options, List<Design> designs) implements ClassS
 
     @Override
     public List<Property> properties() {
-        return List.of(Property.groupDelay(false), Property.DELAY_LINE);
+        return List.of(Property.groupDelay(designs), Property.DELAY_LINE);
     }
 
     @Override

@@ -73,6 +73,22 @@ public record Lattice(Cascade cascade, List<Stage> stages, double direct, List<L
         return 2 * stages.size();
     }
 
+    /** The response that its taps give. */
+    public Complex at(double frequency) {
+        Complex[] states = latticeResponses(cascade.sections(), stages, frequency);
+        Complex sum = Complex.real(direct);
+        for (int k = 0; k < stages.size(); k++) {
+            sum = sum.plus(states[2 * k].times(stages.get(k).innerTap))
+                    .plus(states[2 * k + 1].times(stages.get(k).outerTap));
+        }
+        return sum;
+    }
+
+    /** What rounding can add to that: a rotation that is an ulp from lossless acts for the slowest pole's time constant. */
+    public double roundingError() {
+        return Math.ulp(1.0) / (1 - cascade.poleRadius());
+    }
+
     /** Takes one sample, as the generated code does. */
     public double step(double[] state, double input) {
         double output = direct * input;

@@ -63,6 +63,12 @@ public record Quadratic(double c0, double c1, double c2) {
                 .times(new Complex(cos * cos - sin * sin, -2 * sin * cos));
     }
 
+    /** The value of c0 z^2 + c1 z + c2, in powers of z - 1 so that it keeps its digits near DC. */
+    public Complex inZ(Complex z) {
+        Complex offset = z.plus(-1);
+        return offset.times(c0).plus(2 * c0 + c1).times(offset).plus(atDc());
+    }
+
     /** The derivative of {@link #at} by the frequency. */
     public Complex derivativeAt(double frequency) {
         Complex unitDelay = Complex.polar(1, -frequency);

@@ -12,6 +12,7 @@ import dev.iir.model.DelayLine;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Outline;
+import dev.iir.model.ResamplerGoal;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
@@ -46,6 +47,13 @@ record Likeness(Design design) implements Goal.Cases<Boolean> {
     @Override
     public Boolean crossover(CrossoverGoal goal) {
         return hasItsOrder();
+    }
+
+    @Override
+    public Boolean resampler(ResamplerGoal goal) {
+        return goal.lowpass()
+                .match(new Likeness(
+                        new Design(goal.lowpass(), design.cascade(), design.measurement(), design.misses())));
     }
 
     private boolean hasItsOrder() {

@@ -8,6 +8,8 @@ import dev.iir.model.CrossoverGoal;
 import dev.iir.model.DelayLine;
 import dev.iir.model.Goal;
 import dev.iir.model.Region;
+import dev.iir.model.Resampler;
+import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Split;
 import dev.iir.model.Structure;
 import java.util.ArrayList;
@@ -51,6 +53,11 @@ record Measurer(Goal goal) implements Structure.Cases<Measurement> {
     @Override
     public Measurement split(Split split) {
         return withFlatBand(split, (response, delays) -> split.delay());
+    }
+
+    @Override
+    public Measurement resampler(Resampler resampler) {
+        return new Measurer(((ResamplerGoal) goal).lowpass()).cascade(resampler.lowpass());
     }
 
     /** {@code pickDelay} is given the first output's response, and the range of the group delay. */

@@ -8,6 +8,7 @@ import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.OrderLimits;
 import dev.iir.model.Region;
+import dev.iir.model.Resampler;
 import dev.iir.model.Split;
 import dev.iir.model.Structure;
 import dev.iir.model.Units;
@@ -40,6 +41,11 @@ final class Misses {
         found.checkRoots(structure);
         measured.gains().forEach(found::checkGain);
         found.checkTiming(structure);
+        if (found.misses.isEmpty()
+                && structure instanceof Resampler resampler
+                && ResamplerForm.of(resampler, measured).isEmpty()) {
+            found.add(Key.OUTPUT_RATE, "the rounding of doubles would rise above the stopband's limit");
+        }
         return List.copyOf(found.misses);
     }
 

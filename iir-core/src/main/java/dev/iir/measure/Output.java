@@ -7,6 +7,7 @@ import dev.iir.model.CrossoverGoal;
 import dev.iir.model.DelayLine;
 import dev.iir.model.Goal;
 import dev.iir.model.Mask;
+import dev.iir.model.Resampler;
 import dev.iir.model.Split;
 import dev.iir.model.Structure;
 import java.util.List;
@@ -32,6 +33,12 @@ public record Output(
             public List<Output> delayLine(DelayLine line) {
                 return List.of(
                         new Output("", new DelayLineResponse(line), goal.mask(), goal.flatBands(), line::newRun));
+            }
+
+            /** The lowpass, at the common rate. */
+            @Override
+            public List<Output> resampler(Resampler resampler) {
+                return cascade(resampler.lowpass());
             }
 
             @Override

@@ -1,14 +1,11 @@
 package dev.iir.measure;
 
 import dev.iir.math.Range;
-import dev.iir.model.BandsGoal;
-import dev.iir.model.ClassicGoal;
-import dev.iir.model.CrossoverGoal;
-import dev.iir.model.DelayLine;
 import dev.iir.model.DeviationLimit;
-import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.Mask;
 import dev.iir.model.Region;
+import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,41 +21,18 @@ public final class Summary {
 
     private Summary() {}
 
-    /** As in "Nearly linear-phase filter of order 15 at 48 kHz". */
-    public static String kind(Design design) {
-        Goal goal = design.goal();
-        String family = goal.match(new Goal.Cases<>() {
-            @Override
-            public String bands(BandsGoal bands) {
-                return "Nearly linear-phase "
-                        + (design.structure() instanceof DelayLine ? "delay-line filter" : "filter");
-            }
-
-            @Override
-            public String classic(ClassicGoal classic) {
-                return classic.family().title() + " filter";
-            }
-
-            @Override
-            public String given(GivenGoal given) {
-                return "Given filter";
-            }
-
-            @Override
-            public String crossover(CrossoverGoal crossover) {
-                return "Nearly linear-phase crossover";
-            }
-        });
-        OptionalDouble rate = goal.units().sampleRate();
-        return family + " of order " + design.structure().order()
-                + (rate.isPresent() ? " at " + Units.hertz(rate.getAsDouble()) : "");
-    }
-
     /** The figures on one line. */
     public static String line(Design design) {
         Measurement measured = design.measurement();
         StringJoiner line = new StringJoiner(", ");
         line.add("order " + design.structure().order());
+        if (design.goal() instanceof ResamplerGoal resampler) {
+            line.add(Units.hertz(resampler.units().sampleRate().orElseThrow()) + " to "
+                    + Units.hertz(resampler.outputRate()));
+            if (resampler.copies()) {
+                return line.add("a plain copy").toString();
+            }
+        }
         if (design.structure().storedFrames() > 0) {
             line.add("a delay line of " + design.structure().storedFrames() + " frames");
         }
@@ -69,7 +43,14 @@ public final class Summary {
         }
         measured.phaseError().ifPresent(error -> line.add("phase error " + Units.degrees(error)));
         measured.ripple().ifPresent(ripple -> line.add("ripple " + Units.decibels(ripple)));
-        measured.attenuation().ifPresent(attenuation -> line.add("attenuation " + Units.decibels(attenuation)));
+        measured.attenuation()
+                .ifPresent(attenuation -> line.add(
+                        design.goal() instanceof ResamplerGoal
+                                ? "aliases and images " + Units.decibels(attenuation) + " down"
+                                : "attenuation " + Units.decibels(attenuation)));
+        if (design.goal() instanceof ResamplerGoal) {
+            line.add(cost(design));
+        }
         return line.toString();
     }
 
@@ -78,7 +59,16 @@ public final class Summary {
         Measurement measured = design.measurement();
         Units units = goal.units();
         List<Row> rows = new ArrayList<>();
-        measured.gains().forEach(gain -> rows.add(row(gain, units)));
+        if (goal instanceof ResamplerGoal resampler && resampler.copies()) {
+            return List.of(new Row("Delay", "", units.delay(measured.delay()), ""));
+        }
+        measured.gains().forEach(gain -> rows.add(row(gain, goal)));
+        if (goal instanceof ResamplerGoal) {
+            Images.together(design)
+                    .ifPresent(level -> rows.add(
+                            new Row("All images of one tone together", "", Units.number(level, 4) + " dB down", "")));
+            rows.add(new Row("Cost", "", cost(design), ""));
+        }
 
         if (measured.flatDelays().isPresent()) {
             rows.addAll(timingRows(design));
@@ -96,12 +86,16 @@ public final class Summary {
             rows.add(new Row("Delay line", "", design.structure().storedFrames() + " frames", ""));
         }
         OptionalDouble radius = goal.orders().maxPoleRadius();
-        rows.add(new Row(
-                "Largest pole radius",
-                radius.isPresent() ? "at most " + Units.typed(radius.getAsDouble()) : "",
-                Units.number(
-                        measured.poleRadius(), 4 + (int) -StrictMath.log10(Math.max(1e-14, 1 - measured.poleRadius()))),
-                radius.isPresent() ? Units.number(radius.getAsDouble() - measured.poleRadius(), 2) : ""));
+        // A resampler's poles are those of a rate at which nothing runs.
+        if (radius.isPresent() || !(goal instanceof ResamplerGoal)) {
+            rows.add(new Row(
+                    "Largest pole radius",
+                    radius.isPresent() ? "at most " + Units.typed(radius.getAsDouble()) : "",
+                    Units.number(
+                            measured.poleRadius(),
+                            4 + (int) -StrictMath.log10(Math.max(1e-14, 1 - measured.poleRadius()))),
+                    radius.isPresent() ? Units.number(radius.getAsDouble() - measured.poleRadius(), 2) : ""));
+        }
         return rows;
     }
 
@@ -129,7 +123,17 @@ public final class Summary {
                                 .orElse("")));
     }
 
-    private static Row row(Measurement.Gain gain, Units units) {
+    private static String cost(Design design) {
+        Mask mask = design.goal().mask();
+        return Cost.text(Cost.of(design)) + " multiplications an input sample"
+                + (mask.transitionBands().isEmpty()
+                        ? ""
+                        : " against about " + Cost.text(Cost.ofFir(design.goal(), mask))
+                                + " in a polyphase FIR filter");
+    }
+
+    private static Row row(Measurement.Gain gain, Goal goal) {
+        Units units = goal.units();
         Region region = gain.region();
         String span = gain.describeSpan(units);
         String margin = Double.isFinite(gain.margin()) ? Units.decibels(gain.margin()) : "";
@@ -150,7 +154,10 @@ public final class Summary {
                         margin);
             case STOPBAND ->
                 new Row(
-                        "Attenuation, " + span,
+                        goal instanceof ResamplerGoal && region.span().to() == Math.PI
+                                ? "Attenuation of aliases and images, from "
+                                        + units.frequency(region.span().from()) + " up"
+                                : "Attenuation, " + span,
                         "at least " + Units.decibels(-region.ceiling()),
                         Units.decibels(-gain.max()),
                         margin);

@@ -8,6 +8,8 @@ import dev.iir.model.DelayLine;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Limits;
+import dev.iir.model.Resampler;
+import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Split;
 import dev.iir.model.Structure;
 import dev.iir.model.StructureChoice;
@@ -34,6 +36,13 @@ record Wiring(Structure structure) implements Goal.Cases<Boolean> {
     @Override
     public Boolean crossover(CrossoverGoal goal) {
         return structure instanceof Split split && canRun(split.high());
+    }
+
+    @Override
+    public Boolean resampler(ResamplerGoal goal) {
+        return structure instanceof Resampler resampler
+                && resampler.up() == goal.up()
+                && resampler.down() == goal.down();
     }
 
     private static boolean canRun(DelayLine line) {

@@ -4,7 +4,7 @@ import dev.iir.math.Interval;
 import java.util.List;
 
 /** What a spec asks at one sample rate: all that decides the coefficients, in radians per sample and in samples. */
-public sealed interface Goal permits BandsGoal, ClassicGoal, GivenGoal, CrossoverGoal {
+public sealed interface Goal permits BandsGoal, ClassicGoal, GivenGoal, CrossoverGoal, ResamplerGoal {
     /** One method for each kind of goal, so that the compiler lists every place that a new kind must reach. */
     interface Cases<R> {
         R bands(BandsGoal goal);
@@ -12,6 +12,8 @@ public sealed interface Goal permits BandsGoal, ClassicGoal, GivenGoal, Crossove
         R classic(ClassicGoal goal);
 
         R given(GivenGoal goal);
+
+        R resampler(ResamplerGoal goal);
 
         R crossover(CrossoverGoal goal);
     }
@@ -26,6 +28,16 @@ public sealed interface Goal permits BandsGoal, ClassicGoal, GivenGoal, Crossove
     Timing timing();
 
     OrderLimits orders();
+
+    /** For a resampler the goal of its lowpass, and else this one. */
+    default Goal ofFilter() {
+        return this;
+    }
+
+    /** The same kind of goal as this one, around another filter. */
+    default Goal around(Goal filter) {
+        return filter;
+    }
 
     /** Whether the design is made to follow a pure delay, and not just to have a flat one. */
     default boolean followsPhase() {

@@ -7,6 +7,7 @@ import java.util.List;
 public enum Key {
     DESCRIPTION("description"),
     SAMPLE_RATE("sampleRate"),
+    OUTPUT_RATE("outputRate"),
     PASSBAND("passband"),
     STOPBAND("stopband"),
     CROSSOVER("crossover"),

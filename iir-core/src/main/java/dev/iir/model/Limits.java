@@ -5,6 +5,9 @@ public final class Limits {
     public static final int ORDER = 80;
     public static final int DEFAULT_MAX_ORDER = 40;
 
+    /** Of each of the two terms of a resampler's ratio. */
+    public static final int RATIO = 4096;
+
     /** The frames of input that a delay line may store. */
     public static final int DELAY_LINE = 1 << 22;
 

@@ -20,6 +20,8 @@ public record Mask(
         boolean centred,
         OptionalDouble edgelessAttenuation) {
 
+    public static final Mask NONE = new Mask(List.of(), List.of(), 0, true, OptionalDouble.empty());
+
     /** The bands alone, in order of frequency. */
     public List<Region> bands() {
         List<Region> bands = new ArrayList<>();

@@ -3,7 +3,7 @@ package dev.iir.model;
 import java.util.List;
 
 /** What was built for a goal: cascades, and how they are wired. */
-public sealed interface Structure permits Cascade, DelayLine, Split {
+public sealed interface Structure permits Cascade, DelayLine, Split, Resampler {
     /** One method for each kind of structure, so that the compiler lists every place that a new kind must reach. */
     interface Cases<R> {
         R cascade(Cascade cascade);
@@ -11,6 +11,8 @@ public sealed interface Structure permits Cascade, DelayLine, Split {
         R delayLine(DelayLine line);
 
         R split(Split split);
+
+        R resampler(Resampler resampler);
     }
 
     <R> R match(Cases<R> cases);
@@ -30,7 +32,7 @@ public sealed interface Structure permits Cascade, DelayLine, Split {
         return cascades().stream().mapToDouble(Cascade::poleRadius).max().orElse(0);
     }
 
-    /** For each sample of input. */
+    /** For each sample that passes through the cascades. */
     default int multiplications() {
         return cascades().stream().mapToInt(Cascade::multiplications).sum();
     }

@@ -18,6 +18,9 @@ public record Timing(
         OptionalDouble target,
         Optional<DeviationLimit> limit,
         OptionalDouble phaseLimit) {
+    public static final Timing NONE =
+            new Timing(false, Interval.ALL, OptionalDouble.empty(), Optional.empty(), OptionalDouble.empty());
+
     /** No limit: the delay is only measured. */
     public static Timing over(Interval span) {
         return new Timing(true, span, OptionalDouble.empty(), Optional.empty(), OptionalDouble.empty());

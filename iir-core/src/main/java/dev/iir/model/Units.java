@@ -6,8 +6,13 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
-/** Shows figures in the user's terms: hertz and milliseconds if there is a sample rate, else pi and samples. */
-public record Units(OptionalDouble sampleRate) {
+/**
+ * Shows figures in the user's terms: hertz and milliseconds if there is a sample rate, else pi and samples.
+ *
+ * @param upsampling a resampler is designed at this many times {@code sampleRate}, and its delay is shown in samples of
+ *     the input
+ */
+public record Units(OptionalDouble sampleRate, int upsampling) {
     /** Enough digits to give back what a person typed, few enough to hide the rounding of a conversion. */
     private static final int TYPED_DIGITS = 10;
 
@@ -58,7 +63,7 @@ public record Units(OptionalDouble sampleRate) {
     public String frequency(double radians) {
         double ofNyquist = radians / Math.PI;
         if (sampleRate.isPresent()) {
-            return hertz(ofNyquist * sampleRate.getAsDouble() / 2);
+            return hertz(ofNyquist * sampleRate.getAsDouble() * upsampling / 2);
         }
         String inRadians = typed(radians);
         String inPi = typed(ofNyquist);
@@ -66,7 +71,7 @@ public record Units(OptionalDouble sampleRate) {
     }
 
     public double inHertzOrPi(double radians) {
-        return radians / Math.PI * sampleRate.orElse(2) / 2;
+        return radians / Math.PI * sampleRate.orElse(2) * upsampling / 2;
     }
 
     /** A frequency that the compiler proposes, to four digits. */
@@ -79,8 +84,14 @@ public record Units(OptionalDouble sampleRate) {
         return frequency(span.from()) + " to " + frequency(span.to());
     }
 
-    public String delay(double samples) {
-        String inSamples = number(samples, Math.abs(samples) < 1e4 ? 4 : 6) + " samples";
+    public double inInputSamples(double delay) {
+        return delay / upsampling;
+    }
+
+    public String delay(double delay) {
+        double samples = inInputSamples(delay);
+        String inSamples =
+                number(samples, Math.abs(samples) < 1e4 ? 4 : 6) + (upsampling > 1 ? " input samples" : " samples");
         return sampleRate.isPresent()
                 ? inSamples + " (" + number(1000 * samples / sampleRate.getAsDouble(), 4) + " ms)"
                 : inSamples;

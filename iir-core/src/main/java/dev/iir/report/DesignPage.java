@@ -1,15 +1,19 @@
 package dev.iir.report;
 
 import dev.iir.math.Interval;
+import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
+import dev.iir.measure.FirEstimate;
 import dev.iir.measure.Output;
 import dev.iir.measure.Response;
 import dev.iir.measure.Summary;
+import dev.iir.measure.Title;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.Family;
 import dev.iir.model.Goal;
 import dev.iir.model.Mask;
+import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +25,12 @@ final class DesignPage {
 
     /** {@code exportName} is the name of the export files, without their endings. */
     static String of(Design design, Optional<Design> elliptic, String exportName) {
-        Optional<Design> peer = elliptic.filter(
-                unused -> !(design.goal() instanceof ClassicGoal classic && classic.family() == Family.ELLIPTIC));
+        if (design.goal() instanceof ResamplerGoal resampler && resampler.copies()) {
+            return Html.element("h2", Title.of(design))
+                    + Html.element("p", "The two rates are the same, so the samples pass as they are.");
+        }
+        Optional<Design> peer = elliptic.filter(unused ->
+                !(design.goal().ofFilter() instanceof ClassicGoal classic && classic.family() == Family.ELLIPTIC));
         List<Output> outputs = Output.of(design.goal(), design.structure());
         StringBuilder plots = new StringBuilder();
         List<List<String>> headroom = new ArrayList<>();
@@ -31,7 +39,7 @@ final class DesignPage {
             plots.append(plots(design, output, outputs, peer, response));
             headroom.addAll(headroom(output, response));
         }
-        return Html.element("h2", Summary.kind(design))
+        return Html.element("h2", Title.of(design))
                 + (design.structure().storedFrames() > 0
                         ? Html.note(
                                 "A delay line makes a fast ripple. Where it is too fast to draw, two lines show its envelope.")
@@ -61,8 +69,11 @@ final class DesignPage {
         return (output.name().isEmpty() ? "" : Html.element("h3", "The " + output.name() + " output"))
                 + "<div class=\"plots\">\n"
                 + new GainPlots(axes, output, peer.or(() -> sibling)).all()
+                + (design.goal() instanceof ResamplerGoal resampler ? new AliasPlot(axes, resampler).figure() : "")
                 + new TimingPlots(axes, output, peer).all()
-                + (output.name().equals(outputs.get(0).name()) ? RootPlots.of(design) : "")
+                + (output.name().equals(outputs.get(0).name()) && !(design.goal() instanceof ResamplerGoal)
+                        ? RootPlots.of(design)
+                        : "")
                 + response.plots(design.goal().units())
                 + "</div>\n";
     }
@@ -107,22 +118,24 @@ final class DesignPage {
         elliptic.ifPresent(peer -> rows.add(comparisonRow("Elliptic", peer)));
         long firOrder = FirEstimate.order(mask);
         rows.add(List.of(
-                "Equiripple FIR (estimate)",
+                goal instanceof ResamplerGoal ? "Polyphase FIR (estimate)" : "Equiripple FIR (estimate)",
                 "about " + firOrder,
-                "about " + (firOrder / 2 + 1),
+                "about " + Cost.text(Cost.ofFir(goal, mask)),
                 "about " + goal.units().delay(firOrder / 2.0),
                 "0 %"));
         return Html.element("h3", "Other filters for the same bands")
                 + Html.table(List.of("Filter", "Order", "Multiplications", "Delay", "Deviation"), rows)
-                + "<p class=\"note\">Multiplications are per sample: one for each pole and zero and one for the gain, or one for each"
-                + " pair of a symmetric FIR filter's taps. The FIR order is an estimate by Kaiser's formula; no FIR filter was designed.</p>\n";
+                + Html.note((goal instanceof ResamplerGoal
+                                ? "Multiplications are per input sample. The order of the FIR filter is that of all its phases together."
+                                : "Multiplications are per sample: one for each pole and zero and one for the gain, or one for each pair of a symmetric FIR filter's taps.")
+                        + " The FIR order is an estimate by Kaiser's formula; no FIR filter was designed.");
     }
 
     private static List<String> comparisonRow(String name, Design design) {
         return List.of(
                 name,
                 String.valueOf(design.structure().order()),
-                String.valueOf(design.structure().multiplications()),
+                Cost.text(Cost.of(design)),
                 design.goal().units().delay(design.measurement().delay()),
                 Summary.deviation(design));
     }

@@ -3,7 +3,7 @@ package dev.iir.report;
 import dev.iir.math.Section;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
-import dev.iir.measure.Summary;
+import dev.iir.measure.Title;
 import dev.iir.model.Cascade;
 import dev.iir.model.Units;
 import java.math.BigDecimal;
@@ -87,7 +87,7 @@ final class Exports {
 
             #endif
             """,
-                Summary.kind(design),
+                Title.of(design),
                 singlePrecisionVerdict(design).replace(", and ", ",\n * and "),
                 snake.toUpperCase(Locale.ROOT),
                 design.cascade().sections().size(),

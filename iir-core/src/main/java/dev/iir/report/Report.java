@@ -1,8 +1,10 @@
 package dev.iir.report;
 
+import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
 import dev.iir.measure.Measurement;
 import dev.iir.measure.Summary;
+import dev.iir.measure.Title;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Goal;
 import dev.iir.model.Units;
@@ -45,13 +47,13 @@ public final class Report {
             index.add(List.of(
                     Html.link(FOLDER + name + ".html", spec.className().simpleName()) + "<br><span class=\"note\">"
                             + Html.escape(spec.description()) + "</span>",
-                    Html.escape(Summary.kind(design)),
+                    Html.escape(Title.of(design)),
                     units.delay(measured.delay()),
                     Summary.deviation(design),
                     measured.phaseError().isPresent()
                             ? Units.degrees(measured.phaseError().getAsDouble())
                             : "",
-                    String.valueOf(design.structure().multiplications())));
+                    Cost.text(Cost.of(design))));
         }
         files.put(FOLDER + name + ".html", Html.page(spec.className().simpleName(), page.toString()));
         return this;

@@ -5,6 +5,7 @@ import dev.iir.measure.Output;
 import dev.iir.model.Structure;
 import dev.iir.model.Units;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -41,18 +42,20 @@ record Transient(
                                 .sum();
         DoubleUnaryOperator filter = output.runs().get();
         double peak = 0;
-        double step = 0;
+        // Each output of a resampler sees only every so many samples of the response, times that number.
+        int phases = design.goal().units().upsampling();
+        double[] step = new double[phases];
+        double[] sizes = new double[phases];
         double stepPeak = 0;
-        double worstPeak = 0;
         int visible = 0;
         for (int n = 0; n < Math.min(needed, longestRun); n++) {
-            double sample = filter.applyAsDouble(n == 0 ? 1 : 0);
-            step += sample;
-            stepPeak = Math.max(stepPeak, Math.abs(step));
-            worstPeak += Math.abs(sample);
+            double sample = filter.applyAsDouble(n == 0 ? phases : 0);
+            step[n % phases] += sample;
+            sizes[n % phases] += Math.abs(sample);
+            stepPeak = Math.max(stepPeak, Math.abs(step[n % phases]));
             peak = Math.max(peak, Math.abs(sample));
             // A highpass's tail is tiny beside its first sample, and shows only in the step response.
-            if (Math.abs(sample) > VISIBLE * Math.min(peak, stepPeak * slowestDecay * 4)) {
+            if (Math.abs(sample) > VISIBLE * Math.min(peak, stepPeak * phases * slowestDecay * 4)) {
                 visible = n;
             }
         }
@@ -62,19 +65,20 @@ record Transient(
         List<Double> steps = new ArrayList<>();
         DoubleUnaryOperator again = output.runs().get();
         double largest = 0;
-        step = 0;
+        Arrays.fill(step, 0);
         for (int n = 0; n < length; n++) {
-            double sample = again.applyAsDouble(n == 0 ? 1 : 0);
-            step += sample;
+            double sample = again.applyAsDouble(n == 0 ? phases : 0);
+            step[n % phases] += sample;
             // A delay line's impulse is one sample wide, and must not fall between two points.
             largest = Math.abs(sample) > Math.abs(largest) ? sample : largest;
             if (n % stride == 0) {
                 impulses.add(largest);
                 largest = 0;
-                steps.add(step);
+                steps.add(step[n % phases]);
             }
         }
-        return new Transient(impulses, stride, steps, stepPeak, worstPeak, needed <= longestRun);
+        return new Transient(
+                impulses, stride, steps, stepPeak, Arrays.stream(sizes).max().orElseThrow(), needed <= longestRun);
     }
 
     String plots(Units units) {
@@ -83,7 +87,7 @@ record Transient(
     }
 
     static double shownTime(Units units, double samples) {
-        return samples * 1000 / units.sampleRate().orElse(1000);
+        return units.inInputSamples(samples) * 1000 / units.sampleRate().orElse(1000);
     }
 
     static String timeLabel(String quantity, Units units) {

@@ -36,6 +36,11 @@ final class BandsReader implements GoalReader {
         if (structure == StructureChoice.DELAY_LINE) {
             String cure = "remove it, or remove structure";
             document.refuseIf(
+                    document.spec.has(Key.OUTPUT_RATE),
+                    Key.STRUCTURE,
+                    "a resampler has no delay line",
+                    "remove structure");
+            document.refuseIf(
                     document.spec.has(Key.DENOMINATOR_ORDER),
                     Key.DENOMINATOR_ORDER,
                     "only a cascade can have denominatorOrder",

@@ -23,7 +23,14 @@ final class GivenReader implements GoalReader {
         cascade = new Cascade(spec.read(Key.SECTIONS, node -> SectionsReader.read(node, document.problems))
                 .orElse(List.of()));
         maxPoleRadius = document.maxPoleRadius();
-        for (Key key : List.of(Key.FAMILY, Key.ORDER, Key.MAX_ORDER, Key.DENOMINATOR_ORDER, Key.MINIMIZE, Key.EFFORT)) {
+        for (Key key : List.of(
+                Key.FAMILY,
+                Key.ORDER,
+                Key.MAX_ORDER,
+                Key.DENOMINATOR_ORDER,
+                Key.MINIMIZE,
+                Key.EFFORT,
+                Key.OUTPUT_RATE)) {
             document.refuseIf(
                     spec.has(key),
                     key,

@@ -85,7 +85,13 @@ final class MaskReader {
             }
         }
         boolean edgeless = !fields.has(Key.FROM) && !fields.has(Key.TO);
-        if (edgeless && alone && kind == Key.STOPBAND && family == Family.ELLIPTIC && spec.has(Key.ORDER)) {
+        Optional<Double> lowerNyquist = rate.flatMap(Rate::lowerNyquist);
+        if (edgeless
+                && !spec.has(Key.OUTPUT_RATE)
+                && alone
+                && kind == Key.STOPBAND
+                && family == Family.ELLIPTIC
+                && spec.has(Key.ORDER)) {
             level.ifPresent(attenuation -> edgelessAttenuation = OptionalDouble.of(attenuation));
             return Optional.empty();
         }
@@ -95,7 +101,23 @@ final class MaskReader {
         if (problems.count() > before || misspeltEdge || level.isEmpty() || span.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(new Placed(kind, at, new Band(span.get(), level.get())));
+        Interval edges = span.get();
+        if (lowerNyquist.isPresent() && kind == Key.PASSBAND && edges.to() >= lowerNyquist.get()) {
+            Units units = rate.orElseThrow().units();
+            problems.add(
+                    fields.at(Key.TO),
+                    "the passband must end below the lower rate's Nyquist frequency, "
+                            + units.frequency(lowerNyquist.get()),
+                    "end it lower, as with 'to: " + units.roughly(0.875 * lowerNyquist.get()) + "'");
+            return Optional.empty();
+        }
+        if (lowerNyquist.isPresent()
+                && kind == Key.STOPBAND
+                && !fields.has(Key.FROM)
+                && edges.to() > lowerNyquist.get()) {
+            edges = new Interval(lowerNyquist.get(), edges.to());
+        }
+        return Optional.of(new Placed(kind, at, new Band(edges, level.get())));
     }
 
     /** Whether the band, with no level, marks the point where the filter is 3 dB down. */

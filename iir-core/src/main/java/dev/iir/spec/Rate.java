@@ -13,9 +13,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** One sample rate, or the lack of one, and the reading of the values that depend on it. */
-record Rate(Optional<BigDecimal> hertz) {
-    static final Rate NONE = new Rate(Optional.empty());
+/**
+ * One sample rate, or the lack of one, and the reading of the values that depend on it.
+ *
+ * @param change present for a resampler, whose values are read at the common rate
+ */
+record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
+    /** {@code lowerRate} is that of the input or of the output, whichever is lower. */
+    record Change(int up, BigDecimal lowerRate) {}
+
+    static final Rate NONE = new Rate(Optional.empty(), Optional.empty());
 
     /** From this rate up, a bare edge below 1 is far more likely a share of Nyquist than a frequency in hertz. */
     private static final double AUDIO_RATE = 4000;
@@ -36,27 +43,49 @@ record Rate(Optional<BigDecimal> hertz) {
                         "write decimals with a point, thousands with no separator, and a space after the comma between rates");
             }
             Quantity typed = Quantity.of(Key.SAMPLE_RATE, item, "48 kHz");
-            BigDecimal rate = inHertz(typed).orElseThrow(() -> typed.wrongUnit("Hz or kHz"));
-            if (rate.doubleValue() < Limits.MIN_SAMPLE_RATE || rate.doubleValue() > Limits.MAX_SAMPLE_RATE) {
-                throw typed.refuse(
-                        rate.signum() <= 0 ? "is not positive" : "is past the limit",
-                        "give a rate from 1e-6 Hz to 1e12 Hz");
-            }
+            BigDecimal rate = single(typed);
             if (!rates.add(rate)) {
                 throw typed.refuse("is listed twice", "keep one");
             }
             previous = item;
         }
-        return rates.stream().map(rate -> new Rate(Optional.of(rate))).toList();
+        return rates.stream()
+                .map(rate -> new Rate(Optional.of(rate), Optional.empty()))
+                .toList();
+    }
+
+    static BigDecimal single(Quantity typed) {
+        BigDecimal rate = inHertz(typed).orElseThrow(() -> typed.wrongUnit("Hz or kHz"));
+        if (rate.doubleValue() < Limits.MIN_SAMPLE_RATE || rate.doubleValue() > Limits.MAX_SAMPLE_RATE) {
+            throw typed.refuse(
+                    rate.signum() <= 0 ? "is not positive" : "is past the limit",
+                    "give a rate from 1e-6 Hz to 1e12 Hz");
+        }
+        return rate;
+    }
+
+    /** For a resampler, half the lower rate, in radians per sample. */
+    Optional<Double> lowerNyquist() {
+        return change.map(known -> Math.PI
+                * known.lowerRate
+                        .divide(hertz.orElseThrow().multiply(BigDecimal.valueOf(known.up)), MathContext.DECIMAL128)
+                        .doubleValue());
+    }
+
+    private int upsampling() {
+        return change.map(Change::up).orElse(1);
     }
 
     Units units() {
-        return new Units(hertz.stream().mapToDouble(BigDecimal::doubleValue).findFirst());
+        return new Units(hertz.stream().mapToDouble(BigDecimal::doubleValue).findFirst(), upsampling());
     }
 
     /** Reads a band edge, in radians per sample. */
     double frequency(Key key, Node node) {
         Quantity typed = Quantity.of(key, node, "6 kHz or 0.25 pi");
+        if (change.isPresent() && inHertz(typed).isEmpty()) {
+            throw typed.wrongUnit("Hz or kHz, since a resampler has two rates");
+        }
         double radians = switch (typed.unit()) {
             case "pi", "pirad", "pirad/sample" -> Math.PI * typed.value();
             case "rad", "rad/sample" -> typed.value();
@@ -64,6 +93,12 @@ record Rate(Optional<BigDecimal> hertz) {
         };
         if (radians < 0) {
             throw typed.refuse("is negative", "give a frequency from 0 up to Nyquist");
+        }
+        if (radians > Math.PI && change.isPresent()) {
+            throw typed.refuse(
+                    "is above every frequency that these two rates can hold: half the lower rate is "
+                            + units().frequency(lowerNyquist().orElseThrow()),
+                    "lower it");
         }
         if (radians > Math.PI) {
             throw typed.refuse(
@@ -88,7 +123,7 @@ record Rate(Optional<BigDecimal> hertz) {
         if (samples.doubleValue() > Limits.DELAY_SAMPLES) {
             throw typed.refuse("is over the limit", "give at most 1e9 samples");
         }
-        return samples.doubleValue();
+        return samples.multiply(BigDecimal.valueOf(upsampling())).doubleValue();
     }
 
     private double shareOfNyquist(Quantity typed) {
@@ -103,7 +138,10 @@ record Rate(Optional<BigDecimal> hertz) {
                     "would be in Hz, but is probably a normalised frequency",
                     "write '" + number + " pi' for that share of Nyquist, or '" + number + " Hz' if that is meant");
         }
-        return frequency.add(frequency).divide(rate, MathContext.DECIMAL128).doubleValue();
+        return frequency
+                .add(frequency)
+                .divide(rate.multiply(BigDecimal.valueOf(upsampling())), MathContext.DECIMAL128)
+                .doubleValue();
     }
 
     private BigDecimal required(Quantity typed, String otherUnits) {

@@ -79,6 +79,12 @@ public final class SpecReader {
         if (document.spec.has(Key.SECTIONS)) {
             return new GivenReader(document);
         }
+        return document.spec.has(Key.OUTPUT_RATE)
+                ? new ResamplerReader(document, maskReaderFor(document))
+                : maskReaderFor(document);
+    }
+
+    private static GoalReader maskReaderFor(Document document) {
         Optional<Family> family = document.choice(Key.FAMILY, Family.values());
         if (family.isEmpty() && document.spec.has(Key.FAMILY)) {
             // What else the spec needs depends on the family.

@@ -12,6 +12,7 @@ import dev.iir.model.Limits;
 import dev.iir.model.Mask;
 import dev.iir.model.Objective;
 import dev.iir.model.OrderLimits;
+import dev.iir.model.ResamplerGoal;
 import dev.iir.model.StructureChoice;
 import dev.iir.model.Timing;
 import java.util.OptionalInt;
@@ -62,6 +63,11 @@ final class CanonicalText implements Goal.Cases<CanonicalText> {
                 new OrderLimits(
                         OptionalInt.empty(), Limits.DEFAULT_MAX_ORDER, OptionalInt.empty(), goal.maxPoleRadius()));
         return sections(goal.cascade()).method(Family.NEARLY_LINEAR_PHASE, Objective.ORDER, Effort.NORMAL);
+    }
+
+    @Override
+    public CanonicalText resampler(ResamplerGoal goal) {
+        return goal.lowpass().match(line("resampler", goal.outputRate(), goal.up(), goal.down()));
     }
 
     private CanonicalText limits(Goal goal, OrderLimits orders) {

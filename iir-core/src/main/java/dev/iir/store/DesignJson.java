@@ -17,7 +17,7 @@ final class DesignJson {
         List<String> json = new ArrayList<>();
         design.goal().units().sampleRate().ifPresent(rate -> json.add("\"sampleRate\": " + Units.typed(rate)));
         json.add("\"order\": " + design.structure().order());
-        json.add(figure("delaySamples", measured.delay()));
+        json.add(figure("delaySamples", design.goal().units().inInputSamples(measured.delay())));
         measured.flatDelays().ifPresent(unused -> json.add(figure("deviationPercent", 100 * measured.deviation())));
         measured.phaseError().ifPresent(error -> json.add(figure("phaseErrorDegrees", error * 180 / Math.PI)));
         measured.ripple().ifPresent(ripple -> json.add(figure("rippleDb", ripple)));

@@ -3,6 +3,7 @@ package dev.iir.store;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
 import dev.iir.model.DelayLine;
+import dev.iir.model.Resampler;
 import dev.iir.model.Split;
 import dev.iir.model.Structure;
 import dev.iir.model.Units;
@@ -38,6 +39,8 @@ final class StructureJson implements Structure.Cases<List<String>> {
                                 .toList(),
                         json.find("sos").map(StructureJson::readCascade));
             case "crossover" -> new Split(json.get("delay").whole(), readBranch(json));
+            case "resampler" ->
+                new Resampler(json.get("up").whole(), json.get("down").whole(), readCascade(json.get("sos")));
             default -> throw json.get("structure").damaged();
         };
     }
@@ -74,6 +77,15 @@ final class StructureJson implements Structure.Cases<List<String>> {
                 "\"delay\": " + split.delay(),
                 "\"tap\": " + split.low().tap(),
                 sos(split.low().cascade()));
+    }
+
+    @Override
+    public List<String> resampler(Resampler resampler) {
+        return List.of(
+                kind("resampler"),
+                "\"up\": " + resampler.up(),
+                "\"down\": " + resampler.down(),
+                sos(resampler.lowpass()));
     }
 
     private static String kind(String name) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.sun.management.ThreadMXBean;
 import dev.iir.math.Interval;
 import dev.iir.model.Kernel;
 import dev.iir.testing.Compiled;
@@ -17,7 +16,6 @@ import dev.iir.testing.Spectrum;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.lang.management.ManagementFactory;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -293,7 +291,6 @@ class KernelTest {
         }
     }
 
-    /** The vector kernel allocates until it is compiled, so rounds go on until one is clean. */
     @ParameterizedTest
     @EnumSource
     void streamingAllocatesNothing(Kernel kernel) throws Exception {
@@ -323,26 +320,18 @@ class KernelTest {
                     .asSubclass(Filter.Mono.class)
                     .getConstructor()
                     .newInstance();
-            ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
             float[] floats = Specs.noise(500);
             float[] out = new float[500];
             double[] doubles = new double[500];
             short[] shorts = new short[500];
-            // The first call links classes, and the JIT resolves string constants on this thread as it first compiles.
-            for (int round = -3; round < 5000; round++) {
-                long before = threads.getCurrentThreadAllocatedBytes();
-                for (int call = 0; call < 200; call++) {
-                    filter.process(floats, 0, out, 0, 500);
-                    filter.process(doubles);
-                    filter.process(shorts);
-                    filter.process(0.5f);
-                    filter.reset(0.25);
-                }
-                if (threads.getCurrentThreadAllocatedBytes() == before && round >= 0) {
-                    System.out.println("clean after " + round + " rounds");
-                    return;
-                }
-            }
+            Jvm.runUntilNothingIsAllocated(() -> {
+                filter.process(floats, 0, out, 0, 500);
+                filter.process(doubles);
+                filter.process(shorts);
+                filter.process(0.5f);
+                filter.reset(0.25);
+            });
         }
     }
 

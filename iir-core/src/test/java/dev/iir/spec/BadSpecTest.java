@@ -81,6 +81,12 @@ class BadSpecTest {
             +  | phase: {}                           | 4:1  | has no maxError
             +  | minimize: phase                     | 4:1  | needs an order
             +  | family: elliptic/ phase: { maxError: 1 deg } | 5:1 | no regard to phase
+            +  | outputRate: 12k                     | 2:13 | must end below the lower rate's Nyquist frequency, 6 kHz
+            +  | outputRate: 13k                     | 3:1  | no stopband covers 7 kHz to 8 kHz.*'from: 7 kHz'
+            +  | outputRate: 16001                   | 4:1  | 16001/48000.*at most 4096.*'outputRate: 16000 Hz'
+            +  | outputRate: 2                       | 4:1  | in two steps
+            +  | outputRate: 16k/ structure: delay-line | 5:1 | has no delay line
+            +  | outputRate: 16k/ groupDelay: { to: 0.1 pi } | 5:19 | Hz or kHz
             +  | minimize: delay                     | 4:1  | needs an order
             +  | minimize: order/ order: 9           | 4:1  | contradicts a fixed order
             +  | minimize: delay/ order: 9/ groupDelay: { target: 9 samples } | 4:1 | contradicts groupDelay.target

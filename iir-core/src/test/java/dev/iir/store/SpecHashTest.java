@@ -23,6 +23,7 @@ class SpecHashTest {
             Specs.SPEECH
                     + "order: 12\ndenominatorOrder: 4\nmaxPoleRadius: 0.9\ngroupDelay: { target: 20 samples, maxDeviation: 1% }",
             "crossover: { from: 1 rad, to: 2 rad, attenuation: 40 }",
+            Specs.SPEECH + "outputRate: 16k",
             "family: elliptic\norder: 4\npassband: { to: 1 rad, ripple: 1 }\nstopband: { attenuation: 40 }",
             Specs.SPEECH + "sections: [1, 0, 0, 1, 0, 0]\nmaxPoleRadius: 0.5");
 

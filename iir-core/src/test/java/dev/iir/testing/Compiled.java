@@ -26,9 +26,13 @@ public record Compiled(Class<?> type, String source, Path folder) {
     /** The class implements {@link Filter}. */
     public static Compiled of(String yaml) throws Exception {
         if (!BY_SPEC.containsKey(yaml)) {
-            String face = yaml.contains("crossover:")
-                    ? Crossover.class.getName()
-                    : Specs.read(yaml).channels() == 1 ? Filter.Mono.class.getCanonicalName() : Filter.class.getName();
+            String face = yaml.contains("outputRate:")
+                    ? RateChanger.class.getName()
+                    : yaml.contains("crossover:")
+                            ? Crossover.class.getName()
+                            : Specs.read(yaml).channels() == 1
+                                    ? Filter.Mono.class.getCanonicalName()
+                                    : Filter.class.getName();
             BY_SPEC.put(yaml, of(Specs.read(yaml + "\nimplements: " + face)));
         }
         return BY_SPEC.get(yaml);
@@ -94,7 +98,7 @@ public record Compiled(Class<?> type, String source, Path folder) {
     public static int lengthOfResponse(Design design) {
         return design.structure().storedFrames()
                 + 100
-                + (int) (25 / (1 - design.structure().poleRadius()));
+                + (int) (36 / (1 - design.structure().poleRadius()));
     }
 
     public Oracle oracle() throws ReflectiveOperationException {

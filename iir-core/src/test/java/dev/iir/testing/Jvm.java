@@ -1,7 +1,9 @@
 package dev.iir.testing;
 
+import com.sun.management.ThreadMXBean;
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,5 +31,21 @@ public final class Jvm {
                 System.getProperty("java.class.path") + File.pathSeparator + extra));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command).redirectErrorStream(true).start();
+    }
+
+    /** Prints how many rounds of calls it took until one allocated nothing. The vector kernel allocates until it is compiled. */
+    public static void runUntilNothingIsAllocated(Runnable calls) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        // The first call links classes, and the JIT resolves string constants on this thread as it first compiles.
+        for (int round = -3; round < 5000; round++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            for (int call = 0; call < 200; call++) {
+                calls.run();
+            }
+            if (threads.getCurrentThreadAllocatedBytes() == before && round >= 0) {
+                System.out.println("clean after " + round + " rounds");
+                return;
+            }
+        }
     }
 }

@@ -9,6 +9,7 @@ import dev.iir.model.Cascade;
 import dev.iir.model.DelayLine;
 import dev.iir.model.Goal;
 import dev.iir.model.Region;
+import dev.iir.model.Resampler;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -50,6 +51,18 @@ public final class Oracle {
                     .toArray();
         }
         return line.series().isPresent() ? of(line.series().get()).filter(signal) : signal;
+    }
+
+    /** By the definition: zeros between the samples, the lowpass at the common rate, and one sample in so many. */
+    public static double[] resample(Resampler resampler, float[] input) {
+        double[] stuffed = new double[input.length * resampler.up()];
+        for (int n = 0; n < input.length; n++) {
+            stuffed[n * resampler.up()] = (double) resampler.up() * input[n];
+        }
+        double[] filtered = of(resampler.lowpass()).filter(stuffed);
+        return IntStream.iterate(0, n -> n < filtered.length, n -> n + resampler.down())
+                .mapToDouble(n -> filtered[n])
+                .toArray();
     }
 
     private static double[] shifted(double[] signal, int frames) {

@@ -4,10 +4,7 @@ import dev.iir.emit.text.EngineOptions;
 import dev.iir.emit.text.Template;
 import dev.iir.filter.Lattice;
 import dev.iir.model.Units;
-import java.util.Arrays;
-import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 
 /**
  * The {@code vector} kernel. Over a step of 32 frames, the outputs and the next state are one matrix times the inputs
@@ -21,15 +18,7 @@ final class VectorKernel implements CascadeKernel {
     static final int STEP = 32;
 
     private static final String MEMBERS = """
-            /**
-             * The same filter as a chain of lossless lattices, whose states bear rounding well. Each row holds the sine and
-             * cosine of an inner and an outer rotation, and the output taps on the inner and the outer state.
-             */
-            static final double[][] LATTICE = {
-                ${lattice}
-            };
-
-            static final double DIRECT_TAP = ${direct};
+            ${lattice}
 
             /** Frames in a step. A job is one step of one channel. */
             static final int STEP = ${step};
@@ -239,20 +228,7 @@ final class VectorKernel implements CascadeKernel {
                 }
             }
 
-            static double stepLattice(double[] state, double input) {
-                double output = DIRECT_TAP * input;
-                double x = input;
-                for (int k = 0; k < LATTICE.length; k++) {
-                    double[] c = LATTICE[k];
-                    double inner = state[2 * k], outer = state[2 * k + 1];
-                    double between = c[3] * x - c[2] * outer;
-                    output += c[4] * inner + c[5] * outer;
-                    state[2 * k] = c[1] * between - c[0] * inner;
-                    state[2 * k + 1] = c[0] * between + c[1] * inner;
-                    x = c[2] * x + c[3] * outer;
-                }
-                return output;
-            }
+            ${stepLattice}
 
             static ${lane}[] matrix() {
                 ${lane}[] matrix = new ${lane}[(STEP + STATES) * RESULT];
@@ -362,10 +338,8 @@ final class VectorKernel implements CascadeKernel {
                 .with("toSections", toSections(scalar))
                 .with("dependent", Units.exact(Lattice.DEPENDENT))
                 .with("largest", floatLanes ? "1e28f" : "1e200")
-                .with(
-                        "lattice",
-                        lattice.stages().stream().map(VectorKernel::row).collect(Collectors.joining("\n")))
-                .with("direct", Units.exact(lattice.direct()))
+                .with("lattice", LatticeCode.table(lattice))
+                .with("stepLattice", LatticeCode.STEP)
                 .with("step", STEP)
                 .with("states", (lattice.states() + 3) / 4 * 4)
                 .with("lane", floatLanes ? "float" : "double")
@@ -423,12 +397,6 @@ final class VectorKernel implements CascadeKernel {
     private static String intoLowAndHigh(String factor) {
         return "${Vector} x${k} = ${Vector}.broadcast(SPECIES, " + factor + ");\n"
                 + "low${k} = low.fma(x${k}, low${k});\nhigh${k} = high.fma(x${k}, high${k});";
-    }
-
-    private static String row(Lattice.Stage stage) {
-        List<String> numbers = Arrays.stream(stage.row()).mapToObj(Units::exact).toList();
-        return "{" + String.join(", ", numbers.subList(0, 4)) + ",\n    " + String.join(", ", numbers.subList(4, 6))
-                + "},";
     }
 
     /** Vectors stay in registers only if each has a local of its own, so loops over the four are written out. */

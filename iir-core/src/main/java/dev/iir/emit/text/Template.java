@@ -1,5 +1,7 @@
 package dev.iir.emit.text;
 
+import dev.iir.model.Units;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +55,17 @@ public final class Template {
             text.append(items.get(i));
         }
         return text.append(closing).toString();
+    }
+
+    /** Declares a constant array. */
+    public static String array(String name, double[] values) {
+        return wrap(
+                "static final double[] " + name + " = {",
+                Arrays.stream(values)
+                        .mapToObj(value -> Units.exact(value + 0.0))
+                        .toList(),
+                ", ",
+                "};");
     }
 
     private String value(String name) {

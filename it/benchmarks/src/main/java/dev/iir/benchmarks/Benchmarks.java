@@ -11,12 +11,17 @@ public final class Benchmarks {
         System.out.println(
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " processors\n");
         switch (arguments[0]) {
-            case "kernels" -> KernelTable.print(KernelTable.ALL);
-            case "headline" -> KernelTable.print(KernelTable.ALL.subList(0, 1));
+            case "kernels" -> KernelTable.print(KernelTable.FILTERS);
+            case "headline" -> KernelTable.print(KernelTable.FILTERS.subList(0, 1));
+            case "calls" -> KernelTable.print(KernelTable.CALLS);
+            case "delay-lines" -> KernelTable.printDelayLines();
+            case "resamplers" -> ResamplerTable.print(Converters.NAMES);
             case "solver" -> SolverBenchmark.print();
             case "designer" -> DesignerBenchmark.print();
             case "build" -> BuildBenchmark.print(arguments[1]);
-            default -> throw new IllegalArgumentException("choose kernels, headline, solver, designer or build");
+            default ->
+                throw new IllegalArgumentException(
+                        "choose kernels, headline, calls, delay-lines, resamplers, solver, designer or build");
         }
     }
 }

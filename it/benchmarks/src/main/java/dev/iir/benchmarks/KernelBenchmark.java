@@ -25,11 +25,14 @@ public class KernelBenchmark {
     /** In silence, one block in so many is noise, so that the state keeps decaying through the subnormal range. */
     private static final int BLOCKS_PER_BURST = 256;
 
-    @Param({"iirj", "loop", "portable", "fma", "vector"})
+    @Param({"iirj", "portable", "fma", "vector"})
     public String contender;
 
     @Param("16")
-    public int order;
+    public String spec;
+
+    @Param("false")
+    public boolean single;
 
     @Param("512")
     public int frames;
@@ -48,7 +51,7 @@ public class KernelBenchmark {
 
     @Setup
     public void setUp() throws Exception {
-        filter = Contenders.create(contender, order, channels);
+        filter = Contenders.create(contender, spec, channels, single);
         noise = new float[frames * channels];
         zeros = new float[noise.length];
         block = new float[noise.length];

@@ -1,81 +1,105 @@
 package dev.iir.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs {@link KernelBenchmark} for one change at a time from the usual case. */
 final class KernelTable {
-    record Case(String name, int order, int frames, int channels, boolean silence) {}
+    record Case(String name, String spec, int frames, int channels, boolean silence, boolean single) {
+        static Case ofFrames(int frames) {
+            return new Case(frames + (frames == 1 ? " frame" : " frames"), "16", frames, 1, false, false);
+        }
 
-    static final List<Case> ALL = List.of(
-            new Case("order 16, 512 frames", 16, 512, 1, false),
-            new Case("silence", 16, 512, 1, true),
-            new Case("2 channels", 16, 512, 2, false),
-            new Case("8 channels", 16, 512, 8, false),
-            new Case("32 frames", 16, 32, 1, false),
-            new Case("4,096 frames", 16, 4096, 1, false),
-            new Case("order 4", 4, 512, 1, false),
-            new Case("order 40", 40, 512, 1, false));
+        static Case ofSpec(String name, String spec) {
+            return new Case(name, spec, 512, 1, false, false);
+        }
 
-    private static final int ROUNDS = 4;
+        Map<String, String> cell(String contender) {
+            return Map.of(
+                    "contender",
+                    contender,
+                    "spec",
+                    spec,
+                    "frames",
+                    String.valueOf(frames),
+                    "channels",
+                    String.valueOf(channels),
+                    "silence",
+                    String.valueOf(silence),
+                    "single",
+                    String.valueOf(single));
+        }
+
+        double perSample(Map<Map<String, String>, Double> times, String contender) {
+            return Objects.requireNonNull(times.get(cell(contender))) / (frames * channels);
+        }
+    }
+
+    static final List<Case> FILTERS = List.of(
+            Case.ofSpec("order 16, 512 frames", "16"),
+            new Case("silence", "16", 512, 1, true, false),
+            new Case("2 channels", "16", 512, 2, false, false),
+            new Case("8 channels", "16", 512, 8, false, false),
+            Case.ofSpec("order 4", "4"),
+            Case.ofSpec("order 40", "40"));
+
+    static final List<Case> CALLS = Stream.concat(
+                    Stream.of(new Case("`process(float)`", "16", 512, 1, false, true)),
+                    IntStream.of(1, 16, 32, 48, 64, 100, 135, 441, 480).mapToObj(Case::ofFrames))
+            .toList();
+
+    private static final List<String> KERNELS = List.of("portable", "fma", "vector");
 
     private KernelTable() {}
 
-    /**
-     * Each cell is the time for a sample, and the speed as a multiple of iirj's. A shared machine has slow spells that
-     * last for minutes, so all cells take turns, and each keeps its fastest iteration.
-     */
+    /** Each cell is the time for a sample, and the speed as a multiple of iirj's. */
     static void print(List<Case> cases) throws RunnerException, IOException {
-        Path classes = Scratch.folder();
-        Map<Case, Map<String, Double>> times = new LinkedHashMap<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            for (Case each : cases) {
-                for (RunResult result : run(each, classes)) {
-                    times.computeIfAbsent(each, unused -> new HashMap<>())
-                            .merge(
-                                    result.getParams().getParam("contender"),
-                                    result.getPrimaryResult().getStatistics().getMin()
-                                            / (each.frames() * each.channels()),
-                                    Math::min);
-                }
-            }
-        }
-        System.out.println("| Case | iirj | Plain loop | `portable` | `fma` | `vector` |\n|---|---|---|---|---|---|");
-        times.forEach((each, row) -> {
-            double iirj = Objects.requireNonNull(row.get("iirj"));
-            System.out.println(Stream.of("loop", "portable", "fma", "vector")
-                    .map(row::get)
+        Map<Map<String, String>, Double> times =
+                time(cases, Stream.concat(Stream.of("iirj"), KERNELS.stream()).toList());
+        System.out.println("| Case | iirj | `portable` | `fma` | `vector` |\n|---|---|---|---|---|");
+        for (Case each : cases) {
+            double iirj = each.perSample(times, "iirj");
+            System.out.println(KERNELS.stream()
+                    .map(kernel -> each.perSample(times, kernel))
                     .map(time -> String.format(Locale.ROOT, "%.2f ns, %.1f x", time, iirj / time))
                     .collect(Collectors.joining(
                             " | ", String.format(Locale.ROOT, "| %s | %.1f ns | ", each.name(), iirj), " |")));
-        });
+        }
     }
 
-    private static Collection<RunResult> run(Case each, Path classes) throws RunnerException {
-        return new Runner(new OptionsBuilder()
-                        .include(KernelBenchmark.class.getName())
-                        .param("order", String.valueOf(each.order()))
-                        .param("frames", String.valueOf(each.frames()))
-                        .param("channels", String.valueOf(each.channels()))
-                        .param("silence", String.valueOf(each.silence()))
-                        .jvmArgsPrepend("-D" + Contenders.FOLDER_PROPERTY + "=" + classes)
-                        .verbosity(VerboseMode.SILENT)
-                        .shouldFailOnError(true)
-                        .build())
-                .run();
+    /** Each cell is the time for a sample, and that time as a multiple of a bare cascade's of the same order. */
+    static void printDelayLines() throws RunnerException, IOException {
+        List<Case> cases = List.of(
+                Case.ofSpec("Rumble filter, order 5", "rumble"), Case.ofSpec("", "bare-rumble"),
+                Case.ofSpec("ECG band, order 11", "ecg"), Case.ofSpec("", "bare-ecg"));
+        Map<Map<String, String>, Double> times = time(cases, KERNELS);
+        System.out.println("| Filter | `portable` | `fma` | `vector` |\n|---|---|---|---|");
+        for (int i = 0; i < cases.size(); i += 2) {
+            Case line = cases.get(i);
+            Case bare = cases.get(i + 1);
+            System.out.println(KERNELS.stream()
+                    .map(kernel -> String.format(
+                            Locale.ROOT,
+                            "%.2f ns, %.2f x",
+                            line.perSample(times, kernel),
+                            line.perSample(times, kernel) / bare.perSample(times, kernel)))
+                    .collect(Collectors.joining(" | ", "| " + line.name() + " | ", " |")));
+        }
+    }
+
+    private static Map<Map<String, String>, Double> time(List<Case> cases, List<String> contenders)
+            throws RunnerException, IOException {
+        return Turns.time(
+                KernelBenchmark.class,
+                cases.stream()
+                        .flatMap(each -> contenders.stream().map(each::cell))
+                        .toList());
     }
 }

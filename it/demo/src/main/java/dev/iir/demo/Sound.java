@@ -12,35 +12,34 @@ import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.UnsupportedAudioFileException;
 
-/** 16-bit sound at the filter's sample rate, with one array for each channel. */
-record Sound(List<short[]> channels) {
-    private static final float RATE = (float) SpeechDecimator.SAMPLE_RATE;
-
-    /** Three seconds that rise from 0 to 12 kHz. */
+/** Sound with one array for each channel, at the scale of 16-bit PCM. */
+record Sound(float rate, List<float[]> channels) {
+    /** Three seconds at 48 kHz that rise from 0 to 12 kHz. */
     static Sound sweep() {
-        short[] samples = new short[3 * (int) RATE];
+        float[] samples = new float[3 * 48_000];
         for (int n = 0; n < samples.length; n++) {
-            double seconds = n / (double) RATE;
-            samples[n] = (short) (8000 * Math.sin(Math.PI * 4000 * seconds * seconds));
+            double seconds = n / 48_000.0;
+            samples[n] = (float) (8000 * Math.sin(Math.PI * 4000 * seconds * seconds));
         }
-        return new Sound(List.of(samples));
+        return new Sound(48_000, List.of(samples));
     }
 
-    /** Converts the file's rate and sample size as needed. */
+    /** Converts the file's sample size as needed, and leaves its rate alone. */
     static Sound read(Path file) throws IOException, UnsupportedAudioFileException {
         try (AudioInputStream original = AudioSystem.getAudioInputStream(file.toFile())) {
             int count = original.getFormat().getChannels();
-            ByteBuffer bytes = ByteBuffer.wrap(
-                    AudioSystem.getAudioInputStream(format(count), original).readAllBytes());
+            float rate = original.getFormat().getSampleRate();
+            ByteBuffer bytes = ByteBuffer.wrap(AudioSystem.getAudioInputStream(format(rate, count), original)
+                    .readAllBytes());
             int frames = bytes.remaining() / (Short.BYTES * count);
-            List<short[]> channels =
-                    Stream.generate(() -> new short[frames]).limit(count).toList();
+            List<float[]> channels =
+                    Stream.generate(() -> new float[frames]).limit(count).toList();
             for (int n = 0; n < frames; n++) {
-                for (short[] channel : channels) {
+                for (float[] channel : channels) {
                     channel[n] = bytes.getShort();
                 }
             }
-            return new Sound(channels);
+            return new Sound(rate, channels);
         }
     }
 
@@ -48,17 +47,17 @@ record Sound(List<short[]> channels) {
         int frames = channels.get(0).length;
         ByteBuffer bytes = ByteBuffer.allocate(frames * channels.size() * Short.BYTES);
         for (int n = 0; n < frames; n++) {
-            for (short[] channel : channels) {
-                bytes.putShort(channel[n]);
+            for (float[] channel : channels) {
+                bytes.putShort((short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(channel[n]))));
             }
         }
         try (AudioInputStream stream =
-                new AudioInputStream(new ByteArrayInputStream(bytes.array()), format(channels.size()), frames)) {
+                new AudioInputStream(new ByteArrayInputStream(bytes.array()), format(rate, channels.size()), frames)) {
             AudioSystem.write(stream, AudioFileFormat.Type.WAVE, file.toFile());
         }
     }
 
-    private static AudioFormat format(int channels) {
-        return new AudioFormat(RATE, Short.SIZE, channels, true, true);
+    private static AudioFormat format(float rate, int channels) {
+        return new AudioFormat(rate, Short.SIZE, channels, true, true);
     }
 }

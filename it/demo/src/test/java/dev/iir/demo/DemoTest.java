@@ -10,25 +10,38 @@ import org.junit.jupiter.api.io.TempDir;
 
 class DemoTest {
     @Test
-    void thePulseKeepsItsShapeOnlyInTheNearlyLinearPhaseFilter() {
-        Pulse.Match flat = Pulse.through(new SpeechDecimator()::process);
-
+    void aPulseKeepsItsShapeOnlyInTheNearlyLinearPhaseLowpass() {
+        Pulse.Match flat = Pulse.SPEECH.through(new SpeechDecimator()::process);
         assertThat(flat.error()).isLessThan(0.02);
         assertThat(flat.delay()).isCloseTo(SpeechDecimator.GROUP_DELAY, withinPercentage(1));
-        assertThat(Pulse.through(new EllipticDecimator()::process).error()).isGreaterThan(0.2);
+        assertThat(Pulse.SPEECH.through(new EllipticDecimator()::process).error())
+                .isGreaterThan(0.2);
     }
 
     @Test
-    void theSweepIsCutOffInTheStopband(@TempDir Path folder) throws Exception {
-        Demo.main(new String[] {folder.toString()});
-
-        short[] filtered = Sound.read(folder.resolve("filtered.wav")).channels().get(0);
-        // The sweep rises 4 kHz a second, at a level of 8000.
-        assertThat(peak(filtered, 24_000, 48_000)).isBetween(7950, 8050);
-        assertThat(peak(filtered, 100_000, filtered.length)).isLessThanOrEqualTo(2);
+    void aPulseKeepsItsShapeOnlyInTheDelayLineHighpass() {
+        Pulse.Match flat = Pulse.BASS.through(new Rumble()::process);
+        assertThat(flat.error()).isLessThan(0.01);
+        assertThat(flat.delay()).isCloseTo(Rumble.GROUP_DELAY, withinPercentage(0.1));
+        assertThat(Pulse.BASS.through(new EllipticRumble()::process).error()).isGreaterThan(0.2);
     }
 
-    private static int peak(short[] samples, int from, int to) {
-        return IntStream.range(from, to).map(n -> Math.abs(samples[n])).max().orElseThrow();
+    @Test
+    void theSweepIsCutOffAtTheNewNyquistFrequency(@TempDir Path folder) throws Exception {
+        Demo.main(new String[] {folder.toString()});
+        Sound resampled = Sound.read(folder.resolve("16k.wav"));
+        float[] samples = resampled.channels().get(0);
+        assertThat(resampled.rate()).isEqualTo(16_000);
+        assertThat(samples).hasSize(48_000);
+        // The sweep rises 4 kHz a second, at a level of 8000. Its end is a click, which the last samples hold.
+        assertThat(peak(samples, 8000, 16_000)).isBetween(7950.0, 8050.0);
+        assertThat(peak(samples, 33_000, 47_900)).isLessThanOrEqualTo(2);
+    }
+
+    private static double peak(float[] samples, int from, int to) {
+        return IntStream.range(from, to)
+                .mapToDouble(n -> Math.abs(samples[n]))
+                .max()
+                .orElseThrow();
     }
 }

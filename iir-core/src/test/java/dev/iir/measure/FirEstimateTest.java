@@ -1,4 +1,4 @@
-package dev.iir.report;
+package dev.iir.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

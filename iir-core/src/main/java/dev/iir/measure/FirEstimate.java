@@ -1,14 +1,14 @@
-package dev.iir.report;
+package dev.iir.measure;
 
 import dev.iir.model.Band;
 import dev.iir.model.Mask;
 
 /** Kaiser's estimate of the order of an equiripple linear-phase FIR filter. */
-final class FirEstimate {
+public final class FirEstimate {
     private FirEstimate() {}
 
     /** The steepest transition band of the mask decides. */
-    static long order(Mask mask) {
+    public static long order(Mask mask) {
         double order = 1;
         for (Band pass : mask.passbands()) {
             double gain = StrictMath.pow(10, pass.level() / 20);

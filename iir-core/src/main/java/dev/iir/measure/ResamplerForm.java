@@ -1,0 +1,67 @@
+package dev.iir.measure;
+
+import dev.iir.filter.Fractions;
+import dev.iir.filter.Lattice;
+import dev.iir.filter.Sweep;
+import dev.iir.math.Complex;
+import dev.iir.math.Interval;
+import dev.iir.model.Cascade;
+import dev.iir.model.Region;
+import dev.iir.model.Resampler;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+
+/** A way to run a resampler with nothing at the common rate, which was measured to keep the lowpass's limits. */
+public sealed interface ResamplerForm {
+    /** Of the response, anywhere. It leaves the passband's limits whole. */
+    double LARGEST_ERROR = 1e-9;
+
+    /** About {@code order} multiplications for each input and each output. */
+    record InFractions(Fractions fractions) implements ResamplerForm {}
+
+    /** For crowded or repeated poles, whose fractions cancel. Advancing its state costs about order^2 / 2. */
+    record InLattice(Lattice lattice) implements ResamplerForm {}
+
+    /** The cheapest form that is accurate enough, if any is. */
+    static Optional<ResamplerForm> of(Resampler resampler, Measurement lowpass) {
+        Cascade cascade = resampler.lowpass();
+        Fractions fractions = Fractions.of(cascade);
+        if (keepsLimits(cascade, lowpass, fractions::at, fractions.roundingError(resampler.phases()))) {
+            return Optional.of(new InFractions(fractions));
+        }
+        Lattice lattice = Lattice.of(cascade);
+        return keepsLimits(cascade, lowpass, lattice::at, lattice.roundingError())
+                ? Optional.of(new InLattice(lattice))
+                : Optional.empty();
+    }
+
+    /** For each sample of input. */
+    default double multiplications(Resampler resampler) {
+        int order = resampler.order();
+        double ratio = (double) resampler.up() / resampler.down();
+        return (order + 1) * Math.max(1, ratio)
+                + (this instanceof InFractions ? order : order * (order + 4) / 2.0) * Math.min(1, ratio);
+    }
+
+    private static boolean keepsLimits(
+            Cascade cascade, Measurement measured, DoubleFunction<Complex> form, double rounding) {
+        Sweep sweep = new Sweep(cascade);
+        ToDoubleFunction<Interval> error = span -> rounding
+                + Arrays.stream(sweep.frequencies(span))
+                        .map(frequency -> form.apply(frequency)
+                                .minus(cascade.response(frequency))
+                                .abs())
+                        .max()
+                        .orElseThrow();
+        return error.applyAsDouble(Interval.ALL) <= LARGEST_ERROR
+                && measured.gains().stream()
+                        .filter(gain -> gain.region().kind() == Region.Kind.STOPBAND)
+                        .allMatch(gain -> 20
+                                        * StrictMath.log10(StrictMath.pow(10, gain.max() / 20)
+                                                + error.applyAsDouble(
+                                                        gain.region().span()))
+                                <= gain.region().ceiling() + Misses.GAIN_TOLERANCE);
+    }
+}

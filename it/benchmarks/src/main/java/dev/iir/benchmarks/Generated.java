@@ -1,0 +1,71 @@
+package dev.iir.benchmarks;
+
+import dev.iir.FilterCompiler;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+import javax.tools.ToolProvider;
+
+/** Builds a spec into a class, and loads it. */
+final class Generated {
+    static final String FOLDER_PROPERTY = "classes";
+
+    private Generated() {}
+
+    /** Forks that are given the same folder build each class once. */
+    static Path folder() throws IOException {
+        if (System.getProperty(FOLDER_PROPERTY) == null) {
+            System.setProperty(FOLDER_PROPERTY, Scratch.folder().toString());
+        }
+        return Path.of(System.getProperty(FOLDER_PROPERTY));
+    }
+
+    static Class<?> of(String spec, Class<?> face) throws Exception {
+        String yaml = spec + "\nimplements: " + face.getCanonicalName();
+        Path output = folder().resolve(UUID.nameUUIDFromBytes(yaml.getBytes(StandardCharsets.UTF_8))
+                .toString());
+        if (!Files.exists(output)) {
+            // A JVM of its own, since designing and compiling here would colour the profile that the JIT works from.
+            Process process = new ProcessBuilder(
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            Generated.class.getName(),
+                            Scratch.spec("Generated", yaml).resolveSibling("").toString(),
+                            output.toString())
+                    .inheritIO()
+                    .start();
+            if (process.waitFor() != 0) {
+                throw new IllegalStateException("the filter was not built");
+            }
+        }
+        return new URLClassLoader(new URL[] {output.toUri().toURL()}, Generated.class.getClassLoader())
+                .loadClass("Generated");
+    }
+
+    static <T> T create(String spec, Class<T> face) throws Exception {
+        return face.cast(of(spec, face).getConstructor().newInstance());
+    }
+
+    /** Generates and compiles the spec in one folder into another. */
+    public static void main(String[] folders) throws Exception {
+        Path output = Path.of(folders[1]);
+        FilterCompiler.forSpecs(Path.of(folders[0]))
+                .cacheDirectory(Scratch.ROOT.resolve("cache"))
+                .build()
+                .generate(output);
+        ByteArrayOutputStream messages = new ByteArrayOutputStream();
+        String source = output.resolve("Generated.java").toString();
+        if (ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, messages, "--add-modules=jdk.incubator.vector", "-proc:none", source)
+                != 0) {
+            throw new IllegalStateException(messages.toString(StandardCharsets.UTF_8));
+        }
+    }
+}
