@@ -69,6 +69,28 @@ def zero_phase():
         yield {"sos": sos.tolist(), "input": [round(float(x), 3) for x in samples], "output": rounded(signal.sosfiltfilt(sos, samples.astype(float)))}
 
 
-for cases in (responses, orders, zero_phase):
+def pasted():
+    """Coefficients as people have them, each with the response that SciPy gives the same filter."""
+    def case(spec, sos):
+        at = np.array([0.01, 0.1, 0.3, 1.0, 2.0, 3.0])
+        response = signal.sosfreqz(sos, at)[1]
+        return {"spec": spec, "at": list(at), "re": rounded(response.real), "im": rounded(response.imag)}
+
+    for design in (lambda **kind: signal.butter(8, 0.3, **kind), lambda **kind: signal.ellip(6, 0.5, 60, [0.3, 0.6], "bandstop", **kind),
+                   lambda **kind: signal.cheby1(5, 1, 0.4, "highpass", **kind), lambda **kind: signal.butter(4, [0.2, 0.5], "bandstop", **kind)):
+        (b, a), sos = design(output="ba"), design(output="sos")
+        yield case(f"b: {b.tolist()}\na: {a.tolist()}\n", sos)
+        with np.printoptions(precision=17):
+            yield case(f"b: {b}\na: {a}\n", sos)
+            yield case(f"sections: {sos}\n", sos)
+            yield case(f"sections: {sos!r}\n", sos)
+    cases = FOLDER.parent / "cases/reported"
+    yield case((cases / "ScaledMatrix.yaml").read_text(), signal.cheby1(4, 1, 500, fs=32000, output="sos"))
+    yield case((cases / "Polynomials.yaml").read_text(), signal.butter(3, [300, 3400], "band", fs=16000, output="sos"))
+    yield case((cases / "OrderPerEdge.yaml").read_text(), signal.butter(6, [4, 8], "band", fs=250, output="sos"))
+    yield case((cases / "LinkwitzRiley.yaml").read_text(), np.tile(signal.butter(2, 80, fs=48000, output="sos"), (2, 1)))
+
+
+for cases in (responses, orders, zero_phase, pasted):
     rows = ",\n".join(json.dumps(case) for case in cases())
     (FOLDER / f"{cases.__name__}.json").write_text(f'{{"scipy": "{scipy.__version__}", "cases": [\n{rows}\n]}}\n')

@@ -9,9 +9,11 @@ import dev.iir.measure.Judge;
 import dev.iir.measure.Summary;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.CrossoverGoal;
+import dev.iir.model.CurveGoal;
 import dev.iir.model.DelayLine;
 import dev.iir.model.DeviationLimit;
 import dev.iir.model.Effort;
+import dev.iir.model.EqualizerGoal;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
@@ -39,13 +41,17 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
         for (Goal goal : spec.goals()) {
             if (goal instanceof CrossoverGoal crossover) {
                 tabulateDelayLine(goal, crossover.lowest(), order -> crossover.at(order, Objective.DELAY));
+            } else if (goal instanceof CurveGoal curve) {
+                tabulateCurve(curve);
             } else if (goal instanceof ResamplerGoal resampler && resampler.copies()) {
                 listener.info(Run.label(spec, goal) + ": a plain copy");
             } else if (goal.mask().transitionBands().isEmpty()) {
                 refuse(
-                        List.of(Key.SECTIONS, Key.FAMILY),
+                        List.of(Key.SECTIONS, Key.B, Key.EQUALIZER, Key.FAMILY),
                         "there is nothing to explore without both a passband and a stopband",
-                        "add them, with their edges and levels");
+                        goal instanceof EqualizerGoal
+                                ? "an equalizer has no order to choose: see its report instead"
+                                : "add them, with their edges and levels");
             } else {
                 tabulateBands(goal);
             }
@@ -178,6 +184,29 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
                             .orElse("-"),
                     fastest.map(Exploration::delay).orElse("-"),
                     fastest.map(design -> Cost.text(Cost.of(design))).orElse("-"));
+        }
+    }
+
+    private void tabulateCurve(CurveGoal goal) throws CompilationException, InterruptedException {
+        int own = run.attempt(spec, goal)
+                .map(Exploration::order)
+                .orElse(goal.orders().order().orElse(ORDERS_BEYOND));
+        heading(goal);
+        row("order", "error", "mean delay", "peak gain", "multiplications");
+        for (int order = Math.max(1, own - ORDERS_BEYOND);
+                order <= Math.min(Limits.ORDER, own + ORDERS_BEYOND);
+                order++) {
+            Optional<Design> best = run.attempt(spec, goal.at(order));
+            row(
+                    String.valueOf(order),
+                    best.map(design -> Units.number(
+                                            design.measurement().curveError().orElseThrow(), 3) + " dB")
+                            .orElse("none found"),
+                    best.map(Exploration::delay).orElse("-"),
+                    best.map(design -> Units.decibels(
+                                    design.measurement().peakGain().orElseThrow()))
+                            .orElse("-"),
+                    best.map(design -> Cost.text(Cost.of(design))).orElse("-"));
         }
     }
 

@@ -4,6 +4,7 @@ import dev.iir.diagnostic.Diagnostic;
 import dev.iir.measure.Design;
 import dev.iir.measure.Images;
 import dev.iir.model.CrossoverGoal;
+import dev.iir.model.CurveGoal;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
@@ -19,6 +20,9 @@ final class Warnings {
 
     /** In dB. Past this, a resampler is far noisier than its attenuation suggests. */
     private static final double IMAGE_EXCESS = 15;
+
+    /** In dB. Past this, coefficients have more likely lost their scale than been meant so. */
+    private static final double PEAK_GAIN = 40;
 
     private Warnings() {}
 
@@ -37,6 +41,17 @@ final class Warnings {
                                     context + "the phase is up to " + Units.degrees(phaseError)
                                             + " off a pure delay, so envelopes keep their shape but waveforms do not",
                                     "to keep waveforms add 'phase: { maxError: 1 deg }', or to silence this add 'phase: { maxError: unlimited }'"));
+        }
+        double peak = design.measurement().peakGain().orElse(0);
+        if (peak > PEAK_GAIN && !(design.goal() instanceof CurveGoal)) {
+            boolean hasSections = spec.origin().places().containsKey(Key.SECTIONS.path());
+            warnings.add(spec.origin()
+                    .diagnostic(
+                            Diagnostic.Severity.WARNING,
+                            List.of(Key.SECTIONS, Key.B, Key.EQUALIZER),
+                            context + "the gain peaks at " + Units.number(peak, 3) + " dB",
+                            (hasSections ? "if these rows come from MATLAB, give its scale values as scale; else " : "")
+                                    + "lower the gain by that much to bring the peak to 0 dB, with the key gain"));
         }
         if (design.goal() instanceof ResamplerGoal resampler && Images.excess(design) > IMAGE_EXCESS) {
             Images.farStopband(resampler)

@@ -130,4 +130,34 @@ class AdviceTest {
         project.generate();
         assertThat(project.warnings).isEmpty();
     }
+
+    @Test
+    void rowsThatLostTheirScaleWarn() throws Exception {
+        project.write("Spec.yaml", Specs.ofCase("reported/Unscaled"));
+        project.generate();
+        assertThat(project.log).last().asString().contains("peak gain 117.3");
+        assertThat(project.warnings).singleElement().asString().contains("117 dB", "scale");
+    }
+
+    @Test
+    void aRowOfFiveIsWrittenOutBothWays() throws Exception {
+        project.write("Spec.yaml", Specs.ofCase("reported/FiveNumbers"));
+        String cure = project.errors().get(0).cure();
+        assertThat(cure).containsPattern("1, 1.996, -0.996008][^\\[]*which is unstable");
+        project.write("Spec.yaml", "sections: " + cure.replaceAll(".*(\\[.*?])[^\\[]*which is stable.*", "$1"));
+        project.generate();
+        assertThat(project.warnings).isEmpty();
+    }
+
+    @Test
+    void bothWaysOutOfSeveralClassicNotchesBuild() throws Exception {
+        String yaml = Specs.ofCase("reported/TwoNotchesElliptic");
+        project.write("Spec.yaml", yaml);
+        String cure = project.errors().get(0).cure();
+        assertThat(cure).startsWith("remove family");
+        project.write("Spec.yaml", yaml.replace("family: elliptic", "effort: quick"));
+        project.write("Notch.yaml", "sampleRate: 1k\nequalizer: " + cure.substring(cure.indexOf('{')));
+        project.generate();
+        assertThat(project.origins()).hasSize(2);
+    }
 }

@@ -120,7 +120,7 @@ class LockTest {
 
     /** The samples under formats/ are never rewritten: they stand for what users have checked in. */
     @ParameterizedTest
-    @CsvSource({"v1, 5", "v2, 5"})
+    @CsvSource({"v1, 8", "v2, 5"})
     void locksOfEveryFormatVersionOpenWhole(String version, int count) throws Exception {
         Path samples = Specs.RESOURCES.resolve("formats/" + version);
 

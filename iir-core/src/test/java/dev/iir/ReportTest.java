@@ -191,4 +191,26 @@ class ReportTest {
                 .contains("The low output", "The high output")
                 .doesNotContain("NaN");
     }
+
+    @Test
+    void aCurveAndAResamplerHavePlotsOfTheirOwn() throws Exception {
+        project.write("Riaa.yaml", Specs.ofCase("shape/Riaa"));
+        project.write(
+                "Down.yaml",
+                "sampleRate: [16k, 44.1k]\noutputRate: 16k\npassband: { to: 4k, ripple: 1 }\nstopband: { attenuation: 50 }\neffort: quick");
+        project.compiler().build().report(project.output);
+        assertThat(file("app.Riaa.html"))
+                .content()
+                .contains("The curve and its fit", "Fit less curve", "app.Riaa.json");
+        assertThat(file("app.Down.html"))
+                .content()
+                .contains("from 44.1 kHz to 16 kHz", "Aliases", "Polyphase FIR", "There are no exports")
+                .doesNotContain("NaN");
+        project.compiler().build().explore("Riaa");
+        assertThat(project.log).anyMatch(line -> line.matches(" +3 +0.011\\d* dB.*"));
+        project.compiler().build().explore("Down");
+        assertThat(project.log)
+                .anyMatch(line -> line.contains("a plain copy"))
+                .anyMatch(line -> line.contains("input samples"));
+    }
 }

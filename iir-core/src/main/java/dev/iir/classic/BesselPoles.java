@@ -1,15 +1,13 @@
 package dev.iir.classic;
 
 import dev.iir.math.Complex;
+import dev.iir.math.Polynomial;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The roots of the reverse Bessel polynomial, by Aberth's method. The polynomial is evaluated in decimals: near its
- * roots its terms cancel by more digits than a double has, from about order 25.
- */
+/** The roots of the reverse Bessel polynomial, by Aberth's method from a start that knows their arc. */
 final class BesselPoles {
     private static final MathContext DIGITS = new MathContext(100);
     private static final int MOST_ROUNDS = 200;
@@ -18,7 +16,7 @@ final class BesselPoles {
 
     /** The roots on or above the real axis. */
     static List<Complex> of(int order) {
-        BigDecimal[] coefficients = coefficients(order);
+        Polynomial polynomial = new Polynomial(List.of(coefficients(order)), DIGITS);
         Complex[] roots = new Complex[(order + 1) / 2];
         // They lie near an arc of radius 0.7 x order to the left of the origin.
         Arrays.setAll(
@@ -30,7 +28,7 @@ final class BesselPoles {
         for (int round = 0; round < MOST_ROUNDS && largestMove > 1e-15; round++) {
             largestMove = 0;
             for (int k = 0; k < roots.length; k++) {
-                Complex newton = newtonStep(coefficients, roots[k]);
+                Complex newton = polynomial.newtonStep(roots[k]);
                 Complex move = newton.over(Complex.ONE.minus(newton.times(repulsion(roots, k))));
                 Complex moved = roots[k].minus(move);
                 roots[k] = new Complex(moved.re(), 2 * k + 1 == order ? 0 : Math.abs(moved.im()));
@@ -63,31 +61,5 @@ final class BesselPoles {
                     .divide(BigDecimal.valueOf(2L * k), DIGITS);
         }
         return coefficients;
-    }
-
-    private static Complex newtonStep(BigDecimal[] coefficients, Complex at) {
-        Decimal point = new Decimal(new BigDecimal(at.re()), new BigDecimal(at.im()));
-        Decimal value = new Decimal(BigDecimal.ZERO, BigDecimal.ZERO);
-        Decimal derivative = value;
-        for (BigDecimal coefficient : coefficients) {
-            derivative = derivative.timesPlus(point, value);
-            value = value.timesPlus(point, new Decimal(coefficient, BigDecimal.ZERO));
-        }
-        BigDecimal scale = derivative.re.abs().max(derivative.im.abs());
-        return value.over(scale).over(derivative.over(scale));
-    }
-
-    private record Decimal(BigDecimal re, BigDecimal im) {
-        Decimal timesPlus(Decimal factor, Decimal term) {
-            return new Decimal(
-                    re.multiply(factor.re).subtract(im.multiply(factor.im)).add(term.re, DIGITS),
-                    re.multiply(factor.im).add(im.multiply(factor.re)).add(term.im, DIGITS));
-        }
-
-        Complex over(BigDecimal scale) {
-            return new Complex(
-                    re.divide(scale, DIGITS).doubleValue(),
-                    im.divide(scale, DIGITS).doubleValue());
-        }
     }
 }

@@ -38,6 +38,7 @@ public final class ClassicFilters {
             Prototype prototype = switch (family) {
                 case CHEBYSHEV2 -> Prototype.chebyshev2(prototypeOrder, attenuation);
                 case BESSEL -> Prototype.bessel(prototypeOrder, attenuation);
+                case LINKWITZ_RILEY -> Prototype.linkwitzRiley(prototypeOrder, attenuation);
                 default -> Prototype.butterworth(prototypeOrder, attenuation);
             };
             candidates.add(0, cascade(prototype, BandTransform.onto(outline.shape(), outline.stopEdges())));
@@ -62,6 +63,7 @@ public final class ClassicFilters {
             case CHEBYSHEV2 ->
                 Prototype.chebyshev2(order, ripple, mask.deepestAttenuation().orElseThrow());
             case BESSEL -> Prototype.bessel(order, ripple);
+            case LINKWITZ_RILEY -> Prototype.linkwitzRiley(order, ripple);
             case ELLIPTIC ->
                 Prototype.elliptic(order, ripple, mask.deepestAttenuation().orElseThrow());
             case NEARLY_LINEAR_PHASE -> throw new IllegalArgumentException(family + " has no closed form");

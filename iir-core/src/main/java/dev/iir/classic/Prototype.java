@@ -17,6 +17,11 @@ record Prototype(Roots roots, double gain) {
         return new Prototype(new Roots(List.of(), onEllipse(order, radius, radius)), 1);
     }
 
+    static Prototype linkwitzRiley(int order, double level) {
+        Roots half = butterworth(order / 2, level / 2).roots;
+        return new Prototype(half.and(half), 1);
+    }
+
     static Prototype chebyshev1(int order, double ripple) {
         double spread = asinh(1 / epsilon(ripple)) / order;
         return new Prototype(

@@ -5,7 +5,6 @@ import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.Limits;
-import dev.iir.model.Outline;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +15,7 @@ final class ClassicDesigner {
     private ClassicDesigner() {}
 
     static Design design(ClassicGoal goal) {
-        int stride = Outline.of(goal.mask()).orElseThrow().shape().edges();
+        int stride = goal.orderStride();
         int least = (Bounds.leastOrder(goal.mask()) + stride - 1) / stride * stride;
         int first = goal.orders().order().orElse(least);
         int last = goal.orders().highest() / stride * stride;

@@ -1,5 +1,6 @@
 package dev.iir.design;
 
+import dev.iir.classic.Cookbook;
 import dev.iir.design.delayline.CrossoverDesigner;
 import dev.iir.design.delayline.DelayLineDesigner;
 import dev.iir.design.support.DesignException;
@@ -7,8 +8,11 @@ import dev.iir.design.support.Workers;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.model.BandsGoal;
+import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
+import dev.iir.model.CurveGoal;
+import dev.iir.model.EqualizerGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.ResamplerGoal;
@@ -54,11 +58,17 @@ public final class Designer {
 
             @Override
             public Design given(GivenGoal given) {
-                Design design = Judge.measure(given, given.cascade());
-                if (!design.meetsGoal()) {
-                    throw Refusals.sectionsMiss(design);
-                }
-                return design;
+                return checked(given, given.cascade());
+            }
+
+            @Override
+            public Design equalizer(EqualizerGoal equalizer) {
+                return checked(equalizer, Cookbook.cascade(equalizer));
+            }
+
+            @Override
+            public Design curve(CurveGoal curve) {
+                return new CurveDesigner(curve, workers, progress).design();
             }
         });
     }
@@ -89,5 +99,13 @@ public final class Designer {
         } catch (DesignException e) {
             return Optional.empty();
         }
+    }
+
+    private static Design checked(Goal goal, Cascade cascade) {
+        Design design = Judge.measure(goal, cascade);
+        if (!design.meetsGoal()) {
+            throw Refusals.sectionsMiss(design);
+        }
+        return design;
     }
 }

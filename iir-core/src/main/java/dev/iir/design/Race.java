@@ -153,10 +153,7 @@ final class Race {
     private Design measure(Candidate candidate) {
         Cascade cascade = SectionLayout.arrange(candidate.roots(), candidate.gainFrequency(), candidate.gain());
         return Judge.measure(
-                goal,
-                Polarity.isInverted(cascade, goal, candidate.figures().delay())
-                        ? SectionLayout.inverted(cascade)
-                        : cascade);
+                goal, Polarity.isInverted(cascade, goal, candidate.figures().delay()) ? cascade.times(-1) : cascade);
     }
 
     private Candidate descend(Problem posed, Candidate from, Strictness strictness, int steps) {

@@ -5,6 +5,7 @@ import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.ClassicGoal;
+import dev.iir.model.CurveGoal;
 import dev.iir.model.Effort;
 import dev.iir.model.Family;
 import dev.iir.model.Goal;
@@ -12,6 +13,9 @@ import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.Outline;
 import dev.iir.model.Units;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +34,7 @@ final class Refusals {
                                 ? "raise " + goal.orders().key() + ", "
                                 : "");
         return new DesignException(
-                List.of(Key.ORDER, Key.MAX_ORDER, Key.STOPBAND),
+                List.of(Key.ORDER, Key.ORDER_PER_EDGE, Key.MAX_ORDER, Key.STOPBAND),
                 orderInWords(goal) + " is too low: even an elliptic filter needs order " + least
                         + " or more for these bands",
                 raise + EASE_MASK);
@@ -97,7 +101,7 @@ final class Refusals {
                                         Key.ORDER,
                                         Key.MAX_ORDER,
                                         Key.PASSBAND)
-                                : List.of(Key.ORDER, Key.MAX_ORDER, Key.STOPBAND),
+                                : List.of(Key.ORDER, Key.ORDER_PER_EDGE, Key.MAX_ORDER, Key.STOPBAND),
                 "the search found no filter " + (goal.orders().order().isPresent() ? "of " : "up to ")
                         + orderInWords(goal) + " that meets the spec"
                         + best.map(design -> ": in the best, " + design.describeMisses())
@@ -121,7 +125,9 @@ final class Refusals {
             cures.add(EASE_MASK);
         }
         return new DesignException(
-                radiusMissed ? List.of(Key.MAX_POLE_RADIUS) : List.of(Key.ORDER, Key.MAX_ORDER, Key.FAMILY),
+                radiusMissed
+                        ? List.of(Key.MAX_POLE_RADIUS)
+                        : List.of(Key.ORDER, Key.ORDER_PER_EDGE, Key.MAX_ORDER, Key.FAMILY),
                 "family: " + goal.family().spelling() + " misses the spec at order "
                         + design.structure().order() + ": " + design.describeMisses(),
                 String.join(", or ", cures));
@@ -129,10 +135,37 @@ final class Refusals {
 
     static DesignException sectionsMiss(Design design) {
         return new DesignException(
-                List.of(design.misses().get(0).key(), Key.SECTIONS),
+                List.of(design.misses().get(0).key(), Key.SECTIONS, Key.B, Key.EQUALIZER),
                 "the given sections miss the spec: " + design.describeMisses(),
                 "check the coefficients, or change the limits"
-                        + (design.misses(Key.PASSBAND) ? "; a passband's gain is centred on 0 dB" : ""));
+                        + (design.misses(Key.PASSBAND)
+                                ? "; a passband's gain must be centred on 0 dB or peak there, which gain or scale can put right"
+                                : ""));
+    }
+
+    /** {@code best} is the nearest that the search came. */
+    static DesignException curveMissed(CurveGoal goal, Optional<Design> best) {
+        List<String> cures = new ArrayList<>();
+        best.filter(design -> !design.misses(Key.CURVE))
+                .ifPresent(design -> cures.add("allow what it reached, with 'tolerance: "
+                        + new BigDecimal(Math.max(
+                                        Limits.MIN_RIPPLE,
+                                        1.02 * design.measurement().curveError().orElseThrow()))
+                                .round(new MathContext(2, RoundingMode.UP))
+                                .toPlainString()
+                        + " dB' inside curve"));
+        if (canRaiseOrder(goal)) {
+            cures.add("raise " + goal.orders().key());
+        }
+        cures.add("narrow the range with curve.from and curve.to");
+        return new DesignException(
+                List.of(Key.TOLERANCE, Key.CURVE),
+                "the search found no filter " + (goal.orders().order().isPresent() ? "of " : "up to ")
+                        + orderInWords(goal) + " that follows the curve"
+                        + best.map(design -> ": in the best, of order "
+                                        + design.structure().order() + ", " + design.describeMisses())
+                                .orElse(""),
+                String.join(", or ", cures));
     }
 
     static DesignException cannotRun(Design design) {

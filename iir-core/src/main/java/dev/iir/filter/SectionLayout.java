@@ -25,33 +25,22 @@ public final class SectionLayout {
     public static Cascade arrange(Roots roots, double frequency, double gain) {
         List<Section> sections = pair(Roots.quadratics(roots.zeros()), Roots.quadratics(roots.poles()));
         double[] frequencies = new Sweep(new Cascade(sections)).frequencies(Interval.ALL);
-        List<Curve> curves = order(
-                sections.stream().map(section -> Curve.of(section, frequencies)).toList());
+        List<Gains> curves = order(
+                sections.stream().map(section -> Gains.of(section, frequencies)).toList());
 
         List<Section> scaled = new ArrayList<>();
         double[] partial = new double[frequencies.length];
         int exponent = 0;
-        for (Curve curve : curves) {
+        for (Gains curve : curves) {
             Arrays.setAll(partial, i -> partial[i] + curve.logGains[i]);
             // A power of two scales the coefficients exactly, so zeros stay on the unit circle.
             int needed = (int) -Math.ceil(Arrays.stream(partial).max().orElseThrow() / StrictMath.log(2));
-            scaled.add(scale(curve.section, Math.scalb(1.0, needed - exponent)));
+            scaled.add(curve.section.times(Math.scalb(1.0, needed - exponent)));
             exponent = needed;
         }
         int last = scaled.size() - 1;
-        scaled.set(last, scale(scaled.get(last), gain / Math.sqrt(new Cascade(scaled).power(frequency))));
+        scaled.set(last, scaled.get(last).times(gain / Math.sqrt(new Cascade(scaled).power(frequency))));
         return new Cascade(scaled);
-    }
-
-    /** Returns the cascade with its sign changed. */
-    public static Cascade inverted(Cascade cascade) {
-        List<Section> sections = new ArrayList<>(cascade.sections());
-        sections.set(0, scale(sections.get(0), -1));
-        return new Cascade(sections);
-    }
-
-    private static Section scale(Section section, double factor) {
-        return Section.of(section.numerator().times(factor), section.denominator());
     }
 
     private static List<Section> pair(List<Quadratic> numerators, List<Quadratic> denominators) {
@@ -84,15 +73,15 @@ public final class SectionLayout {
         return nearest;
     }
 
-    private static List<Curve> order(List<Curve> curves) {
+    private static List<Gains> order(List<Gains> curves) {
         int points = curves.get(0).logGains.length;
         double[] before = new double[points];
         double[] after = new double[points];
         curves.forEach(curve -> Arrays.setAll(after, i -> after[i] + curve.logGains[i]));
-        List<Curve> waiting = new ArrayList<>(curves);
-        List<Curve> ordered = new ArrayList<>();
+        List<Gains> waiting = new ArrayList<>(curves);
+        List<Gains> ordered = new ArrayList<>();
         while (!waiting.isEmpty()) {
-            Curve next =
+            Gains next =
                     Collections.min(waiting, Comparator.comparingDouble(curve -> curve.peaksIfNext(before, after)));
             waiting.remove(next);
             ordered.add(next);
@@ -103,18 +92,18 @@ public final class SectionLayout {
     }
 
     /** A section's gain in nepers on the sweep's frequencies. */
-    private static final class Curve {
+    private static final class Gains {
         final Section section;
         final double[] logGains;
 
-        private Curve(Section section, double[] logGains) {
+        private Gains(Section section, double[] logGains) {
             this.section = section;
             this.logGains = logGains;
         }
 
-        static Curve of(Section section, double[] frequencies) {
+        static Gains of(Section section, double[] frequencies) {
             Cascade alone = new Cascade(List.of(section));
-            return new Curve(
+            return new Gains(
                     section,
                     Arrays.stream(frequencies)
                             .map(frequency -> StrictMath.log(alone.power(frequency) + Double.MIN_NORMAL) / 2)

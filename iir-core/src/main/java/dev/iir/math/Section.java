@@ -21,6 +21,10 @@ public record Section(double b0, double b1, double b2, double a1, double a2) {
                 denominator.c2() / a0);
     }
 
+    public Section times(double gain) {
+        return of(numerator().times(gain), denominator());
+    }
+
     public Quadratic numerator() {
         return new Quadratic(b0, b1, b2);
     }

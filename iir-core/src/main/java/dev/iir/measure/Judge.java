@@ -3,7 +3,9 @@ package dev.iir.measure;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
 import dev.iir.model.DelayLine;
+import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.Structure;
 import java.util.Arrays;
@@ -16,6 +18,16 @@ public final class Judge {
     private Judge() {}
 
     public static Design measure(Goal goal, Structure structure) {
+        Design design = measureAsAsked(goal, structure);
+        // Coefficients may come from a tool that centres the passband on 0 dB, or from one that makes it peak there.
+        return goal instanceof GivenGoal given && design.misses(Key.PASSBAND)
+                ? Optional.of(measureAsAsked(given.peakingAtUnity(), structure))
+                        .filter(peaking -> !peaking.misses(Key.PASSBAND))
+                        .orElse(design)
+                : design;
+    }
+
+    private static Design measureAsAsked(Goal goal, Structure structure) {
         Measurement measured = structure.match(new Measurer(goal));
         return new Design(goal, structure, measured, Misses.of(goal, structure, measured));
     }

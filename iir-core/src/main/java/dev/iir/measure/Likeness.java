@@ -1,6 +1,7 @@
 package dev.iir.measure;
 
 import dev.iir.classic.ClassicFilters;
+import dev.iir.classic.Cookbook;
 import dev.iir.filter.Sweep;
 import dev.iir.math.Complex;
 import dev.iir.math.Interval;
@@ -8,10 +9,11 @@ import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
+import dev.iir.model.CurveGoal;
 import dev.iir.model.DelayLine;
+import dev.iir.model.EqualizerGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
-import dev.iir.model.Outline;
 import dev.iir.model.ResamplerGoal;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -35,7 +37,7 @@ record Likeness(Design design) implements Goal.Cases<Boolean> {
         int order = design.structure().order();
         return order > 0
                 && hasItsOrder()
-                && order % Outline.of(goal.mask()).orElseThrow().shape().edges() == 0
+                && order % goal.orderStride() == 0
                 && ClassicFilters.candidates(goal, order).stream().anyMatch(this::respondsAs);
     }
 
@@ -54,6 +56,23 @@ record Likeness(Design design) implements Goal.Cases<Boolean> {
         return goal.lowpass()
                 .match(new Likeness(
                         new Design(goal.lowpass(), design.cascade(), design.measurement(), design.misses())));
+    }
+
+    @Override
+    public Boolean equalizer(EqualizerGoal goal) {
+        return respondsAs(Cookbook.cascade(goal));
+    }
+
+    /** Of minimum phase: no zero outside the circle, no plain delay, and no inversion. */
+    @Override
+    public Boolean curve(CurveGoal goal) {
+        Cascade cascade = design.cascade();
+        return hasItsOrder()
+                && cascade.zeros().stream().allMatch(zero -> zero.abs() <= 1 + TOLERANCE)
+                && cascade.sections().stream()
+                                .mapToDouble(section -> Math.signum(section.b0()))
+                                .reduce(1, (sign, next) -> sign * next)
+                        > 0;
     }
 
     private boolean hasItsOrder() {

@@ -16,9 +16,17 @@ import java.util.stream.Stream;
  *     counts, or else the middle of {@code flatDelays}. With none it is the centre of the impulse response's energy.
  * @param flatDelays the group delay's range on the flat bands, if there are any
  * @param phaseError the largest angle there between the filter and a pure delay of {@code delay}, in radians
+ * @param peakGain in dB, for the goals that set no ceiling on it
+ * @param curveError the farthest that the gain strays from a curve, in dB
  */
 public record Measurement(
-        List<Gain> gains, double delay, Optional<Range> flatDelays, OptionalDouble phaseError, double poleRadius) {
+        List<Gain> gains,
+        double delay,
+        Optional<Range> flatDelays,
+        OptionalDouble phaseError,
+        double poleRadius,
+        OptionalDouble peakGain,
+        OptionalDouble curveError) {
     /**
      * The lowest and the highest gain in a region, in dB. The lowest is measured in passbands only.
      *

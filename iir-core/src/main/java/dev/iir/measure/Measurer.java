@@ -1,11 +1,16 @@
 package dev.iir.measure;
 
 import dev.iir.filter.Quadrature;
+import dev.iir.filter.Sweep;
+import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.CrossoverGoal;
+import dev.iir.model.CurveGoal;
 import dev.iir.model.DelayLine;
+import dev.iir.model.EqualizerGoal;
+import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Region;
 import dev.iir.model.Resampler;
@@ -28,7 +33,9 @@ record Measurer(Goal goal) implements Structure.Cases<Measurement> {
                         centreOfEnergy(cascade),
                         Optional.empty(),
                         OptionalDouble.empty(),
-                        cascade.poleRadius())
+                        cascade.poleRadius(),
+                        peakGain(Response.of(cascade)),
+                        curveError(cascade))
                 : withFlatBand(
                         cascade,
                         (response, delays) -> goal.timing()
@@ -75,7 +82,33 @@ record Measurer(Goal goal) implements Structure.Cases<Measurement> {
                 .flatMapToDouble(output -> output.flatBands().stream()
                         .mapToDouble(span -> output.response().phaseError(span, delay)))
                 .max();
-        return new Measurement(gains(outputs), delay, Optional.of(delays), phaseError, structure.poleRadius());
+        return new Measurement(
+                gains(outputs),
+                delay,
+                Optional.of(delays),
+                phaseError,
+                structure.poleRadius(),
+                peakGain(outputs.get(0).response()),
+                OptionalDouble.empty());
+    }
+
+    private OptionalDouble peakGain(Response response) {
+        return goal instanceof GivenGoal || goal instanceof EqualizerGoal || goal instanceof CurveGoal
+                ? OptionalDouble.of(10 * StrictMath.log10(response.highestPower(Interval.ALL)))
+                : OptionalDouble.empty();
+    }
+
+    private OptionalDouble curveError(Cascade cascade) {
+        if (!(goal instanceof CurveGoal wanted)) {
+            return OptionalDouble.empty();
+        }
+        Sweep sweep = new Sweep(cascade);
+        return wanted.pieces().stream()
+                .mapToDouble(piece -> sweep.max(
+                        piece,
+                        frequency -> Math.abs(
+                                cascade.decibels(frequency) - wanted.curve().decibels(frequency))))
+                .max();
     }
 
     private static List<Measurement.Gain> gains(List<Output> outputs) {

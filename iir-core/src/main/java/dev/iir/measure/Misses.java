@@ -3,6 +3,7 @@ package dev.iir.measure;
 import dev.iir.math.Range;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
+import dev.iir.model.CurveGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
@@ -41,6 +42,9 @@ final class Misses {
         found.checkRoots(structure);
         measured.gains().forEach(found::checkGain);
         found.checkTiming(structure);
+        if (goal instanceof CurveGoal curve) {
+            found.checkCurve(curve);
+        }
         if (found.misses.isEmpty()
                 && structure instanceof Resampler resampler
                 && ResamplerForm.of(resampler, measured).isEmpty()) {
@@ -129,6 +133,20 @@ final class Misses {
                         "the delay deviates by " + reached + ", where " + units.deviation(limit) + " is asked");
             }
         });
+    }
+
+    private void checkCurve(CurveGoal curve) {
+        double error = measured.curveError().orElseThrow();
+        if (!(error <= curve.tolerance().orElse(Limits.DECIBELS))) {
+            add(Key.TOLERANCE, "the gain is up to " + Units.number(error, 3) + " dB off the curve");
+        }
+        double peak = measured.peakGain().orElseThrow();
+        if (!(peak <= curve.ceiling())) {
+            add(
+                    Key.CURVE,
+                    "the gain peaks at " + Units.decibels(peak) + ", where at most " + Units.decibels(curve.ceiling())
+                            + " is allowed");
+        }
     }
 
     private void add(Key key, String text) {

@@ -24,7 +24,7 @@ public interface Response {
         return new CascadeResponse(cascade, 0, new Sweep(cascade));
     }
 
-    default Range range(Interval span, Curve curve) {
+    default Range range(Interval span, Figure curve) {
         return new Range(
                 -sweep().max(span, frequency -> -curve.at(frequency, -1)),
                 sweep().max(span, frequency -> curve.at(frequency, 1)));
@@ -39,7 +39,7 @@ public interface Response {
     }
 
     /** One of the figures above. */
-    interface Curve {
+    interface Figure {
         double at(double frequency, int side);
     }
 }

@@ -1,6 +1,7 @@
 package dev.iir.measure;
 
 import dev.iir.math.Range;
+import dev.iir.model.CurveGoal;
 import dev.iir.model.DeviationLimit;
 import dev.iir.model.Goal;
 import dev.iir.model.Mask;
@@ -25,7 +26,7 @@ public final class Summary {
     public static String line(Design design) {
         Measurement measured = design.measurement();
         StringJoiner line = new StringJoiner(", ");
-        line.add("order " + design.structure().order());
+        line.add(Title.order(design));
         if (design.goal() instanceof ResamplerGoal resampler) {
             line.add(Units.hertz(resampler.units().sampleRate().orElseThrow()) + " to "
                     + Units.hertz(resampler.outputRate()));
@@ -41,6 +42,8 @@ public final class Summary {
         if (flat) {
             line.add("deviation " + Units.percent(measured.deviation()));
         }
+        measured.curveError().ifPresent(error -> line.add("within " + Units.number(error, 3) + " dB of the curve"));
+        measured.peakGain().ifPresent(peak -> line.add("peak gain " + Units.decibels(peak)));
         measured.phaseError().ifPresent(error -> line.add("phase error " + Units.degrees(error)));
         measured.ripple().ifPresent(ripple -> line.add("ripple " + Units.decibels(ripple)));
         measured.attenuation()
@@ -70,6 +73,16 @@ public final class Summary {
             rows.add(new Row("Cost", "", cost(design), ""));
         }
 
+        if (goal instanceof CurveGoal curve) {
+            double error = measured.curveError().orElseThrow();
+            OptionalDouble tolerance = curve.tolerance();
+            rows.add(new Row(
+                    "Distance from the curve, " + units.span(curve.span()),
+                    tolerance.isPresent() ? "at most " + Units.decibels(tolerance.getAsDouble()) : "",
+                    Units.number(error, 3) + " dB",
+                    tolerance.isPresent() ? Units.decibels(tolerance.getAsDouble() - error) : ""));
+        }
+        measured.peakGain().ifPresent(peak -> rows.add(new Row("Peak gain", "", Units.decibels(peak), "")));
         if (measured.flatDelays().isPresent()) {
             rows.addAll(timingRows(design));
         } else {

@@ -3,7 +3,9 @@ package dev.iir.measure;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
+import dev.iir.model.CurveGoal;
 import dev.iir.model.DelayLine;
+import dev.iir.model.EqualizerGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Resampler;
@@ -23,8 +25,16 @@ public record Title(Structure structure) implements Goal.Cases<String> {
                         : " at " + rate)
                 .findFirst()
                 .orElse("");
-        return goal.match(new Title(design.structure())) + " of order "
-                + design.structure().order() + rates;
+        return goal.match(new Title(design.structure())) + " of " + order(design) + rates;
+    }
+
+    /** For a classic band filter, with the N that is half of it. */
+    static String order(Design design) {
+        int order = design.structure().order();
+        return "order " + order
+                + (design.goal().ofFilter() instanceof ClassicGoal classic && classic.edges() == 2
+                        ? " (SciPy's N = " + order / 2 + ")"
+                        : "");
     }
 
     @Override
@@ -50,6 +60,16 @@ public record Title(Structure structure) implements Goal.Cases<String> {
     @Override
     public String resampler(ResamplerGoal goal) {
         return goal.copies() ? "Plain copy" : goal.lowpass().match(this);
+    }
+
+    @Override
+    public String equalizer(EqualizerGoal goal) {
+        return "Equaliser";
+    }
+
+    @Override
+    public String curve(CurveGoal goal) {
+        return "Minimum-phase fit to a curve";
     }
 
     private String noun() {

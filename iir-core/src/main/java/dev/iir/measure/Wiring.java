@@ -4,7 +4,9 @@ import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
+import dev.iir.model.CurveGoal;
 import dev.iir.model.DelayLine;
+import dev.iir.model.EqualizerGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Limits;
@@ -43,6 +45,16 @@ record Wiring(Structure structure) implements Goal.Cases<Boolean> {
         return structure instanceof Resampler resampler
                 && resampler.up() == goal.up()
                 && resampler.down() == goal.down();
+    }
+
+    @Override
+    public Boolean equalizer(EqualizerGoal goal) {
+        return structure instanceof Cascade;
+    }
+
+    @Override
+    public Boolean curve(CurveGoal goal) {
+        return structure instanceof Cascade;
     }
 
     private static boolean canRun(DelayLine line) {

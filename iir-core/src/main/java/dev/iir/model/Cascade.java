@@ -4,6 +4,7 @@ import dev.iir.math.Complex;
 import dev.iir.math.Section;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /** Second-order sections in series. Frequencies are in radians per sample. */
 public record Cascade(List<Section> sections) implements Structure {
@@ -61,6 +62,14 @@ public record Cascade(List<Section> sections) implements Structure {
                         .mapToInt(section -> section.numerator().degree()
                                 + section.denominator().degree())
                         .sum();
+    }
+
+    /** The same with a gain, which goes into the first section. */
+    public Cascade times(double gain) {
+        return new Cascade(Stream.concat(
+                        sections.stream().limit(1).map(first -> first.times(gain)),
+                        sections.stream().skip(1))
+                .toList());
     }
 
     /** The squared gain. */

@@ -1,5 +1,6 @@
 package dev.iir.model;
 
+import java.util.List;
 import java.util.Locale;
 
 /** An enum whose constants a spec names. */
@@ -9,5 +10,10 @@ public interface Choice {
     /** The constant as a spec writes it. */
     default String spelling() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Other tools' names for it. */
+    default List<String> aliases() {
+        return List.of();
     }
 }

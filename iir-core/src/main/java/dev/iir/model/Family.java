@@ -7,7 +7,8 @@ public enum Family implements Choice {
     BUTTERWORTH("Butterworth"),
     CHEBYSHEV1("Chebyshev type I"),
     CHEBYSHEV2("Chebyshev type II"),
-    BESSEL("Bessel");
+    BESSEL("Bessel"),
+    LINKWITZ_RILEY("Linkwitz-Riley");
 
     private final String title;
 

@@ -15,4 +15,14 @@ public record GivenGoal(Units units, Mask mask, Timing timing, OptionalDouble ma
     public OrderLimits orders() {
         return new OrderLimits(OptionalInt.empty(), Limits.ORDER, OptionalInt.empty(), maxPoleRadius);
     }
+
+    /** The same with each passband from -ripple to 0 dB, as the classic families have it. */
+    public GivenGoal peakingAtUnity() {
+        return new GivenGoal(
+                units,
+                new Mask(mask.passbands(), mask.stopbands(), mask.transitionGain(), false, OptionalDouble.empty()),
+                timing,
+                maxPoleRadius,
+                cascade);
+    }
 }

@@ -4,7 +4,8 @@ import dev.iir.math.Interval;
 import java.util.List;
 
 /** What a spec asks at one sample rate: all that decides the coefficients, in radians per sample and in samples. */
-public sealed interface Goal permits BandsGoal, ClassicGoal, GivenGoal, CrossoverGoal, ResamplerGoal {
+public sealed interface Goal
+        permits BandsGoal, ClassicGoal, GivenGoal, CrossoverGoal, ResamplerGoal, EqualizerGoal, CurveGoal {
     /** One method for each kind of goal, so that the compiler lists every place that a new kind must reach. */
     interface Cases<R> {
         R bands(BandsGoal goal);
@@ -15,6 +16,10 @@ public sealed interface Goal permits BandsGoal, ClassicGoal, GivenGoal, Crossove
 
         R resampler(ResamplerGoal goal);
 
+        R equalizer(EqualizerGoal goal);
+
+        R curve(CurveGoal goal);
+
         R crossover(CrossoverGoal goal);
     }
 
@@ -23,11 +28,17 @@ public sealed interface Goal permits BandsGoal, ClassicGoal, GivenGoal, Crossove
     /** How to show figures to the user. It has no say in the design. */
     Units units();
 
-    Mask mask();
+    default Mask mask() {
+        return Mask.NONE;
+    }
 
-    Timing timing();
+    default Timing timing() {
+        return Timing.NONE;
+    }
 
-    OrderLimits orders();
+    default OrderLimits orders() {
+        return OrderLimits.upTo(Limits.ORDER);
+    }
 
     /** For a resampler the goal of its lowpass, and else this one. */
     default Goal ofFilter() {

@@ -15,6 +15,7 @@ public enum Key {
     GROUP_DELAY("groupDelay"),
     PHASE("phase"),
     ORDER("order"),
+    ORDER_PER_EDGE("orderPerEdge"),
     MAX_ORDER("maxOrder"),
     DENOMINATOR_ORDER("denominatorOrder"),
     MAX_POLE_RADIUS("maxPoleRadius"),
@@ -23,6 +24,12 @@ public enum Key {
     STRUCTURE("structure"),
     FAMILY("family"),
     SECTIONS("sections"),
+    B("b"),
+    A("a"),
+    SCALE("scale"),
+    EQUALIZER("equalizer", "equaliser"),
+    CURVE("curve"),
+    GAIN("gain", "preamp"),
     CHANNELS("channels"),
     KERNEL("kernel"),
     IMPLEMENTS("implements"),
@@ -33,12 +40,31 @@ public enum Key {
     MAX_GAIN("maxGain"),
     MAX_DEVIATION("maxDeviation"),
     TARGET("target"),
-    MAX_ERROR("maxError");
+    MAX_ERROR("maxError"),
+    TYPE("type"),
+    FREQUENCY("frequency", "fc", "freq"),
+    Q("q"),
+    HARMONICS("harmonics"),
+    NAME("name"),
+    ZEROS("zeros"),
+    POLES("poles"),
+    UNITY_AT("unityAt"),
+    POINTS("points"),
+    TOLERANCE("tolerance"),
+    INVERT("invert");
 
     private final String spelling;
 
-    Key(String spelling) {
+    private final String aliases;
+
+    Key(String spelling, String... aliases) {
         this.spelling = spelling;
+        this.aliases = String.join(" ", aliases);
+    }
+
+    /** Its own name, and those that other tools use. */
+    public List<String> spellings() {
+        return List.of((spelling + " " + aliases).strip().split(" ", -1));
     }
 
     public static List<Key> topLevel() {
@@ -53,6 +79,8 @@ public enum Key {
             case TRANSITION -> List.of(MAX_GAIN);
             case GROUP_DELAY -> List.of(MAX_DEVIATION, TARGET, FROM, TO);
             case PHASE -> List.of(MAX_ERROR);
+            case EQUALIZER -> List.of(TYPE, FREQUENCY, GAIN, Q, HARMONICS);
+            case CURVE -> List.of(NAME, ZEROS, POLES, UNITY_AT, POINTS, FROM, TO, TOLERANCE, INVERT);
             default -> List.of();
         };
     }

@@ -18,6 +18,8 @@ public final class Limits {
     public static final int NESTING = 16;
     public static final int VALUES = 10_000;
     public static final int BANDS = 32;
+    public static final int CURVE_POINTS = 256;
+    public static final int CORNERS = 20;
     public static final int CHANNELS = 256;
     public static final int SAMPLE_RATES = 16;
     public static final int INTERFACES = 16;

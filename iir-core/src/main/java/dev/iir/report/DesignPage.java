@@ -10,6 +10,7 @@ import dev.iir.measure.Summary;
 import dev.iir.measure.Title;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
+import dev.iir.model.CurveGoal;
 import dev.iir.model.Family;
 import dev.iir.model.Goal;
 import dev.iir.model.Mask;
@@ -68,7 +69,9 @@ final class DesignPage {
                 .findFirst();
         return (output.name().isEmpty() ? "" : Html.element("h3", "The " + output.name() + " output"))
                 + "<div class=\"plots\">\n"
-                + new GainPlots(axes, output, peer.or(() -> sibling)).all()
+                + (design.goal() instanceof CurveGoal curve
+                        ? new CurvePlots(axes, curve, output.response()).all()
+                        : new GainPlots(axes, output, peer.or(() -> sibling)).all())
                 + (design.goal() instanceof ResamplerGoal resampler ? new AliasPlot(axes, resampler).figure() : "")
                 + new TimingPlots(axes, output, peer).all()
                 + (output.name().equals(outputs.get(0).name()) && !(design.goal() instanceof ResamplerGoal)

@@ -31,7 +31,7 @@ record FrequencyAxes(Design design) {
     }
 
     /** Even steps along the axis, and the sweep's, which find the narrow peaks. Where there is an envelope, both its edges. */
-    void draw(Chart chart, Axis axis, String style, Response response, Response.Curve curve) {
+    void draw(Chart chart, Axis axis, String style, Response response, Response.Figure curve) {
         double perRadian = shown(1);
         Interval span = new Interval(axis.from() / perRadian, Math.min(Math.PI, axis.to() / perRadian));
         double[] frequencies = Stream.of(

@@ -28,6 +28,12 @@ final class BandsReader implements GoalReader {
                 : "";
         document.require(Key.PASSBAND, "a design", classic);
         document.require(Key.STOPBAND, "a design", classic);
+        document.refuseGain();
+        document.refuseIf(
+                document.spec.has(Key.ORDER_PER_EDGE),
+                Key.ORDER_PER_EDGE,
+                "orderPerEdge is for a classic family",
+                "name a family, or give the total as order");
         orders = document.orders();
         Objective flatness = document.phaseLimit.isPresent() ? Objective.PHASE : Objective.DEVIATION;
         objective = document.minimize().orElse(document.spec.has(Key.ORDER) ? flatness : Objective.ORDER);

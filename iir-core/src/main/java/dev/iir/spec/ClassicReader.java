@@ -5,6 +5,7 @@ import dev.iir.model.Effort;
 import dev.iir.model.Family;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
+import dev.iir.model.Limits;
 import dev.iir.model.Mask;
 import dev.iir.model.Objective;
 import dev.iir.model.OrderLimits;
@@ -13,6 +14,7 @@ import dev.iir.model.Timing;
 import dev.iir.spec.yaml.Fields;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Reads a filter of a classic family. */
 final class ClassicReader implements GoalReader {
@@ -20,6 +22,7 @@ final class ClassicReader implements GoalReader {
     private final Family family;
     private final String named;
     private final OrderLimits orders;
+    private final OptionalInt orderPerEdge;
     private final Effort effort;
 
     ClassicReader(Document document, Family family) {
@@ -27,21 +30,38 @@ final class ClassicReader implements GoalReader {
         this.family = family;
         named = "family: " + family.spelling();
         orders = document.orders();
+        orderPerEdge = document.whole(Key.ORDER_PER_EDGE, 1, Limits.ORDER);
+        document.refuseIf(
+                document.spec.has(Key.ORDER) && document.spec.has(Key.ORDER_PER_EDGE),
+                Key.ORDER_PER_EDGE,
+                "orderPerEdge stands in place of order",
+                "remove one of the two");
         effort = document.effort();
+        document.refuseGain();
         refuseKeysOfTheOptimiser();
         requireWhatDefinesIt();
         document.refuseDelayLine(named);
         document.requirePassbandForTiming();
     }
 
+    static boolean hasOrder(Fields spec) {
+        return spec.has(Key.ORDER) || spec.has(Key.ORDER_PER_EDGE);
+    }
+
     @Override
     public Optional<Goal> read(Rate rate) {
         Timing timing = TimingReader.read(document, rate);
         return new MaskReader(document, Optional.of(rate), family).read().map(mask -> {
+            OrderLimits total = orderPerEdge.isEmpty()
+                    ? orders
+                    : orders.fixedAt(orderPerEdge.getAsInt()
+                            * Outline.of(mask)
+                                    .map(outline -> outline.shape().edges())
+                                    .orElse(1));
             if (document.isSound()) {
-                checkShape(mask);
+                checkShape(mask, total.order().orElse(0));
             }
-            return document.withFlatBandChecked(new ClassicGoal(rate.units(), mask, timing, orders, family, effort));
+            return document.withFlatBandChecked(new ClassicGoal(rate.units(), mask, timing, total, family, effort));
         });
     }
 
@@ -72,7 +92,7 @@ final class ClassicReader implements GoalReader {
                 cure);
         Optional<Objective> minimize = document.choice(Key.MINIMIZE, Objective.values());
         document.refuseIf(
-                minimize.isPresent() && (minimize.get() != Objective.ORDER || spec.has(Key.ORDER)),
+                minimize.isPresent() && (minimize.get() != Objective.ORDER || hasOrder(spec)),
                 Key.MINIMIZE,
                 named + " can minimise only the order, and only if none is given",
                 cure);
@@ -80,7 +100,7 @@ final class ClassicReader implements GoalReader {
 
     private void requireWhatDefinesIt() {
         Fields spec = document.spec;
-        if (spec.has(Key.ORDER)) {
+        if (hasOrder(spec)) {
             List<Key> bands = switch (family) {
                 case ELLIPTIC -> List.of(Key.PASSBAND, Key.STOPBAND);
                 case CHEBYSHEV2 -> List.of(Key.STOPBAND);
@@ -88,7 +108,7 @@ final class ClassicReader implements GoalReader {
                 default -> spec.has(Key.STOPBAND) ? List.of() : List.of(Key.PASSBAND);
             };
             bands.forEach(band -> document.require(band, named));
-        } else if (family == Family.BESSEL) {
+        } else if (family == Family.BESSEL || family == Family.LINKWITZ_RILEY) {
             document.problems.add(spec.at(Key.FAMILY), named + " needs an order", "add one, as in 'order: 4'");
         } else {
             document.require(Key.PASSBAND, named + " with no order");
@@ -96,18 +116,39 @@ final class ClassicReader implements GoalReader {
         }
     }
 
-    private void checkShape(Mask mask) {
+    private void checkShape(Mask mask, int order) {
         Optional<Outline> outline = Outline.of(mask);
-        document.refuseIf(
-                outline.isEmpty(),
-                Key.FAMILY,
-                named + " makes a lowpass, highpass, bandpass or bandstop, and these bands are none of them",
-                "give one or two edges, split the spec in two, or remove family");
-        document.refuseIf(
-                outline.isPresent()
-                        && orders.order().orElse(0) % outline.get().shape().edges() != 0,
-                Key.ORDER,
-                "a classic bandpass or bandstop has an even order",
-                "give the total order, which is twice SciPy's N");
+        Key orderKey = orderPerEdge.isPresent() ? Key.ORDER_PER_EDGE : Key.ORDER;
+        if (outline.isEmpty()) {
+            document.refuseIf(
+                    true,
+                    Key.FAMILY,
+                    named + " makes a lowpass, highpass, bandpass or bandstop, and these bands are none of them",
+                    (mask.transitionBands().isEmpty() ? "give one or two edges" : "remove family")
+                            + ", or for several notches list them under equalizer, as in { type: notch, frequency: 60 Hz, q: 10 }");
+        } else if (family == Family.LINKWITZ_RILEY && outline.get().shape().edges() > 1) {
+            document.refuseIf(
+                    true,
+                    Key.FAMILY,
+                    named + " makes a lowpass or a highpass",
+                    "write a spec for each edge, and run their classes one after the other");
+        } else if (family == Family.LINKWITZ_RILEY) {
+            document.refuseIf(
+                    order % 2 != 0,
+                    orderKey,
+                    named + " is a Butterworth filter twice over, so its order is even",
+                    "write '" + orderKey + ": " + (order + 1) + "'");
+        } else {
+            document.refuseIf(
+                    order % outline.get().shape().edges() != 0,
+                    orderKey,
+                    "a classic bandpass or bandstop has an even order",
+                    "give the total order, or for SciPy's N write orderPerEdge in its place");
+            document.refuseIf(
+                    order > Limits.ORDER,
+                    orderKey,
+                    "two edges make that order " + order + ", which is over the limit",
+                    "give at most " + Limits.ORDER / 2);
+        }
     }
 }

@@ -21,6 +21,10 @@ import java.util.stream.Collectors;
 
 /** A spec's keys, and the readings and rules that several kinds of goal share. */
 final class Document {
+    /** The keys that could each make a filter of their own. */
+    private static final Set<Key> KINDS = EnumSet.of(
+            Key.PASSBAND, Key.STOPBAND, Key.CROSSOVER, Key.OUTPUT_RATE, Key.SECTIONS, Key.B, Key.EQUALIZER, Key.CURVE);
+
     final Fields spec;
     final Fields groupDelay;
     final Problems problems;
@@ -138,8 +142,25 @@ final class Document {
                     foreign.stream().map(Key::toString).collect(Collectors.joining(", ")) + (one ? " does" : " do")
                             + " not go with " + kind,
                     (one ? "remove it" : "remove them")
-                            + ", or write two specs and run their classes one after the other");
+                            + (foreign.stream().anyMatch(KINDS::contains)
+                                    ? ", or write two specs and run their classes one after the other"
+                                    : ""));
         }
+    }
+
+    /** For the goals that are designed from bands, which set their own gain. */
+    void refuseGain() {
+        refuseIf(
+                spec.has(Key.GAIN),
+                Key.GAIN,
+                "gain is for sections, b and a, an equalizer or a curve, and a filter that is designed from bands passes at 0 dB",
+                "remove it, and scale the samples");
+        refuseIf(spec.has(Key.SCALE), Key.SCALE, "scale is for sections", "remove it");
+    }
+
+    /** In dB. */
+    double gain() {
+        return spec.read(Key.GAIN, Values::gain).orElse(0.0);
     }
 
     /** For the kinds of goal that are always one cascade. */

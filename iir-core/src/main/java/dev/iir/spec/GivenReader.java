@@ -7,42 +7,42 @@ import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Timing;
 import dev.iir.spec.yaml.Fields;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Reads given coefficients, and the limits to check them against. */
 final class GivenReader implements GoalReader {
     private final Document document;
-    private final Cascade cascade;
+    private final Optional<Cascade> cascade;
     private final OptionalDouble maxPoleRadius;
 
     GivenReader(Document document) {
         this.document = document;
         Fields spec = document.spec;
-        cascade = new Cascade(spec.read(Key.SECTIONS, node -> SectionsReader.read(node, document.problems))
-                .orElse(List.of()));
+        boolean hasSections = spec.has(Key.SECTIONS);
+        document.allowOnly(
+                hasSections ? Key.SECTIONS : spec.has(Key.B) ? Key.B : Key.A,
+                hasSections ? Key.SCALE : Key.A,
+                Key.GAIN,
+                Key.PASSBAND,
+                Key.STOPBAND,
+                Key.TRANSITION,
+                Key.GROUP_DELAY,
+                Key.PHASE,
+                Key.MAX_POLE_RADIUS,
+                Key.STRUCTURE);
+        double gain = StrictMath.pow(10, document.gain() / 20);
+        cascade = (hasSections
+                        ? SectionsReader.read(spec, document.problems)
+                        : new PolynomialsReader(spec, document.problems).read())
+                .map(read -> read.times(gain));
         maxPoleRadius = document.maxPoleRadius();
-        for (Key key : List.of(
-                Key.FAMILY,
-                Key.ORDER,
-                Key.MAX_ORDER,
-                Key.DENOMINATOR_ORDER,
-                Key.MINIMIZE,
-                Key.EFFORT,
-                Key.OUTPUT_RATE)) {
-            document.refuseIf(
-                    spec.has(key),
-                    key,
-                    key + " is for a design, but sections gives the coefficients",
-                    "remove one of the two");
-        }
         document.refuseIf(
                 spec.node(Key.SAMPLE_RATE)
                         .map(node -> node.oneOrMany().size() > 1)
                         .orElse(false),
                 Key.SAMPLE_RATE,
-                "sections fit one sample rate, but several are listed",
+                "given coefficients fit one sample rate, but several are listed",
                 "write one spec for each rate");
         document.refuseIf(
                 spec.has(Key.TRANSITION) && !spec.has(Key.PASSBAND) && !spec.has(Key.STOPBAND),
@@ -58,8 +58,8 @@ final class GivenReader implements GoalReader {
         Timing timing = TimingReader.read(document, rate);
         return new MaskReader(document, Optional.of(rate), Family.NEARLY_LINEAR_PHASE)
                 .read()
-                .map(mask -> document.withFlatBandChecked(
-                        new GivenGoal(rate.units(), mask, timing, maxPoleRadius, cascade)));
+                .flatMap(mask -> cascade.map(given ->
+                        document.withFlatBandChecked(new GivenGoal(rate.units(), mask, timing, maxPoleRadius, given))));
     }
 
     @Override

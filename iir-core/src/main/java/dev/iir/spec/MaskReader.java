@@ -76,7 +76,7 @@ final class MaskReader {
                 levelKey, node -> kind == Key.PASSBAND ? Values.ripple(node) : Values.attenuation(node, problems));
         if (!fields.has(levelKey)) {
             if (isCutoff(kind)) {
-                level = Optional.of(Band.HALF_POWER);
+                level = Optional.of((family == Family.LINKWITZ_RILEY ? 2 : 1) * Band.HALF_POWER);
             } else {
                 problems.add(
                         at,
@@ -91,7 +91,7 @@ final class MaskReader {
                 && alone
                 && kind == Key.STOPBAND
                 && family == Family.ELLIPTIC
-                && spec.has(Key.ORDER)) {
+                && ClassicReader.hasOrder(spec)) {
             level.ifPresent(attenuation -> edgelessAttenuation = OptionalDouble.of(attenuation));
             return Optional.empty();
         }
@@ -120,10 +120,12 @@ final class MaskReader {
         return Optional.of(new Placed(kind, at, new Band(edges, level.get())));
     }
 
-    /** Whether the band, with no level, marks the point where the filter is 3 dB down. */
+    /** Whether the band, with no level, marks the point where the filter is 3 dB down, or 6 dB. */
     private boolean isCutoff(Key kind) {
-        return (family == Family.BUTTERWORTH || family == Family.BESSEL)
-                && spec.has(Key.ORDER)
+        // The families that need an order say so themselves.
+        return (family == Family.BESSEL
+                        || family == Family.LINKWITZ_RILEY
+                        || (family == Family.BUTTERWORTH && ClassicReader.hasOrder(spec)))
                 && (kind == Key.PASSBAND || !spec.has(Key.PASSBAND));
     }
 

@@ -83,17 +83,8 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
     /** Reads a band edge, in radians per sample. */
     double frequency(Key key, Node node) {
         Quantity typed = Quantity.of(key, node, "6 kHz or 0.25 pi");
-        if (change.isPresent() && inHertz(typed).isEmpty()) {
-            throw typed.wrongUnit("Hz or kHz, since a resampler has two rates");
-        }
-        double radians = switch (typed.unit()) {
-            case "pi", "pirad", "pirad/sample" -> Math.PI * typed.value();
-            case "rad", "rad/sample" -> typed.value();
-            default -> Math.PI * shareOfNyquist(typed);
-        };
-        if (radians < 0) {
-            throw typed.refuse("is negative", "give a frequency from 0 up to Nyquist");
-        }
+        double radians = radians(typed);
+
         if (radians > Math.PI && change.isPresent()) {
             throw typed.refuse(
                     "is above every frequency that these two rates can hold: half the lower rate is "
@@ -106,6 +97,27 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
                     hertz.isPresent() ? "lower it, or check sampleRate" : "lower it");
         }
         return radians;
+    }
+
+    /** Reads a frequency that may lie above Nyquist, in radians per sample. */
+    double radians(Quantity typed) {
+        if (change.isPresent() && inHertz(typed).isEmpty()) {
+            throw typed.wrongUnit("Hz or kHz, since a resampler has two rates");
+        }
+        double radians = switch (typed.unit()) {
+            case "pi", "pirad", "pirad/sample" -> Math.PI * typed.value();
+            case "rad", "rad/sample" -> typed.value();
+            default -> Math.PI * shareOfNyquist(typed);
+        };
+        if (radians < 0) {
+            throw typed.refuse("is negative", "give a frequency from 0 up to Nyquist");
+        }
+        return radians;
+    }
+
+    /** For a rate that is known. */
+    double radians(double frequency) {
+        return 2 * Math.PI * frequency / hertz.orElseThrow().doubleValue();
     }
 
     /** Reads a positive time, in samples. {@code units} are offered if it has another unit or none. */

@@ -1,50 +1,103 @@
 package dev.iir.spec;
 
+import dev.iir.math.Quadratic;
 import dev.iir.math.Section;
+import dev.iir.model.Cascade;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.spec.yaml.BadValue;
+import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
 import dev.iir.spec.yaml.Problems;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Reads {@code sections}. */
+/** Reads {@code sections} and {@code scale}. */
 final class SectionsReader {
     private static final String ROW = "[b0, b1, b2, a0, a1, a2]";
+    private static final int WIDTH = 6;
 
     /** Keeps products of coefficients, and the ratios that the kernels take, well inside a double. */
     private static final double LARGEST = 1e30;
 
     private SectionsReader() {}
 
-    static List<Section> read(Node node, Problems problems) {
-        boolean singleRow = node instanceof Node.Sequence row
-                && !row.items().isEmpty()
-                && row.items().stream().allMatch(Node.Scalar.class::isInstance);
-        return (singleRow ? List.of(node) : Values.list(Key.SECTIONS, node, Limits.ORDER / 2))
-                .stream()
-                        .flatMap(row -> problems.attempt(() -> section(row)).stream())
-                        .toList();
+    /** Returns nothing if any part was refused. */
+    static Optional<Cascade> read(Fields spec, Problems problems) {
+        int before = problems.count();
+        List<Section> sections = spec.read(Key.SECTIONS, SectionsReader::rows).orElse(List.of()).stream()
+                .flatMap(row -> problems.attempt(() -> section(row)).stream())
+                .toList();
+        if (problems.count() > before || sections.isEmpty()) {
+            return Optional.empty();
+        }
+        return spec.node(Key.SCALE).isEmpty()
+                ? Optional.of(new Cascade(sections))
+                : spec.read(Key.SCALE, node -> scaled(sections, node));
     }
 
-    private static Section section(Node row) {
-        if (!(row instanceof Node.Sequence sequence) || sequence.items().size() != 6) {
-            throw new BadValue(
-                    row.at(),
-                    "a row of sections must be a list of six numbers",
-                    "write it as " + ROW + ", with decimal points");
+    static boolean isInRange(Section section) {
+        return Arrays.stream(section.row())
+                .map(Math::abs)
+                .allMatch(size -> size <= LARGEST && (size == 0 || size >= 1 / LARGEST));
+    }
+
+    private static List<Numbers.Row> rows(Node node) {
+        List<Numbers.Row> rows = Numbers.rows(Key.SECTIONS, node).stream()
+                .flatMap(SectionsReader::unfolded)
+                .toList();
+        if (rows.isEmpty()) {
+            throw new BadValue(node.at(), "sections is an empty list", "add an entry, or remove the key");
         }
-        double[] c = sequence.items().stream()
-                .mapToDouble(item -> Values.plain(Key.SECTIONS, item, "-1.25").value())
-                .toArray();
-        double a0 = c[3];
-        if (a0 == 0) {
+        if (rows.size() > Limits.ORDER / 2) {
+            throw new BadValue(
+                    node.at(),
+                    "sections has " + rows.size() + " entries, which is over the limit",
+                    "give at most " + Limits.ORDER / 2);
+        }
+        return rows;
+    }
+
+    /** YAML folds the lines of a pasted matrix into one. An a0 of 1 in every row shows where they were. */
+    private static Stream<Numbers.Row> unfolded(Numbers.Row row) {
+        int count = row.numbers().size() / WIDTH;
+        boolean isFolded = row.spaced()
+                && count > 1
+                && row.numbers().size() % WIDTH == 0
+                && IntStream.range(0, count)
+                        .allMatch(k -> row.numbers().get(WIDTH * k + 3).compareTo(BigDecimal.ONE) == 0);
+        return isFolded
+                ? IntStream.range(0, count)
+                        .mapToObj(k ->
+                                new Numbers.Row(row.at(), row.numbers().subList(WIDTH * k, WIDTH * (k + 1)), true))
+                : Stream.of(row);
+    }
+
+    private static Section section(Numbers.Row row) {
+        double[] typed =
+                row.numbers().stream().mapToDouble(BigDecimal::doubleValue).toArray();
+        double[] c = switch (typed.length) {
+            case 4 -> new double[] {typed[0], typed[1], 0, typed[2], typed[3], 0};
+            case 5 -> throw ambiguous(row);
+            case WIDTH -> typed;
+            default ->
+                throw new BadValue(
+                        row.at(),
+                        "a row of sections must be six numbers, or four for first order, and this one has "
+                                + typed.length,
+                        "write it as " + ROW + " or [b0, b1, a0, a1], with decimal points");
+        };
+        if (c[3] == 0) {
             throw new BadValue(row.at(), "a0 is 0 in this section", "check that the row is " + ROW);
         }
-        // Adding zero turns -0.0 into 0.0, so that equal filters hash alike.
-        Arrays.setAll(c, i -> c[i] / a0 + 0.0);
-        if (Arrays.stream(c).map(Math::abs).anyMatch(size -> size > LARGEST || (size != 0 && size < 1 / LARGEST))) {
+        Section section = Section.of(new Quadratic(c[0], c[1], c[2]), new Quadratic(c[3], c[4], c[5]));
+        if (!isInRange(section)) {
             throw new BadValue(
                     row.at(),
                     "a coefficient of this section is past the limit",
@@ -53,13 +106,12 @@ final class SectionsReader {
         if (c[0] == 0 && c[1] == 0 && c[2] == 0) {
             throw new BadValue(row.at(), "this section passes nothing", "check that the row is " + ROW);
         }
-        if (!(c[5] < 1 && Math.abs(c[4]) < 1 + c[5])) {
+        if (!section.isStable()) {
             throw new BadValue(
                     row.at(),
                     "this section is unstable: a pole lies on or outside the unit circle",
                     "check that the row is " + ROW + ", with the signs of a0 + a1/z + a2/z^2 as in SciPy");
         }
-        Section section = new Section(c[0], c[1], c[2], c[4], c[5]);
         if (!section.isClearlyStable()) {
             throw new BadValue(
                     row.at(),
@@ -67,5 +119,50 @@ final class SectionsReader {
                     "move the pole inward, or check that no digits are wrong");
         }
         return section;
+    }
+
+    /** Tools that leave out a0 disagree on the signs of the other two. */
+    private static BadValue ambiguous(Numbers.Row row) {
+        List<String> readings = new ArrayList<>();
+        for (int sign : new int[] {1, -1}) {
+            List<BigDecimal> c = new ArrayList<>(row.numbers().subList(0, 3));
+            c.add(BigDecimal.ONE);
+            row.numbers().subList(3, 5).forEach(a -> c.add(sign > 0 ? a : a.negate()));
+            boolean stable =
+                    new Section(1, 0, 0, c.get(4).doubleValue(), c.get(5).doubleValue()).isStable();
+            readings.add(c.stream().map(BigDecimal::toString).collect(Collectors.joining(", ", "[", "]"))
+                    + (sign > 0
+                            ? " if your source subtracts the feedback as SciPy does"
+                            : " if it adds it as CMSIS-DSP does")
+                    + (stable ? ", which is stable" : ", which is unstable"));
+        }
+        return new BadValue(
+                row.at(),
+                "a row of five numbers is ambiguous, as tools differ on the signs of a1 and a2",
+                "write six numbers: " + String.join(", or ", readings));
+    }
+
+    /** As MATLAB's scale values: one before each section, and perhaps one after the last. */
+    private static Cascade scaled(List<Section> sections, Node node) {
+        List<BigDecimal> factors = Numbers.list(Key.SCALE, node);
+        int count = sections.size();
+        if (factors.size() != 1 && factors.size() != count && factors.size() != count + 1) {
+            throw new BadValue(
+                    node.at(),
+                    "scale has " + factors.size() + " values for " + count + " sections",
+                    "give one, or one for each section, or one more than that");
+        }
+        List<Section> scaled = new ArrayList<>(sections);
+        for (int k = 0; k < factors.size(); k++) {
+            int at = Math.min(k, count - 1);
+            scaled.set(at, scaled.get(at).times(factors.get(k).doubleValue()));
+            if (factors.get(k).doubleValue() == 0 || !isInRange(scaled.get(at))) {
+                throw new BadValue(
+                        node.at(),
+                        "scale takes a section to 0, or past the limit of 1e-30 to 1e30",
+                        "check its values");
+            }
+        }
+        return new Cascade(scaled);
     }
 }

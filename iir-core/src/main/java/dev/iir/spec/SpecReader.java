@@ -76,7 +76,14 @@ public final class SpecReader {
         if (document.spec.has(Key.CROSSOVER)) {
             return new CrossoverReader(document);
         }
-        if (document.spec.has(Key.SECTIONS)) {
+        if (document.spec.has(Key.EQUALIZER)) {
+            return new EqualizerReader(document);
+        }
+        if (document.spec.has(Key.CURVE)) {
+            return new CurveReader(document);
+        }
+
+        if (document.spec.has(Key.SECTIONS) || document.spec.has(Key.B) || document.spec.has(Key.A)) {
             return new GivenReader(document);
         }
         return document.spec.has(Key.OUTPUT_RATE)

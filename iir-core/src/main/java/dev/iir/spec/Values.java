@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Reads the values that do not depend on the sample rate. */
 final class Values {
@@ -110,7 +111,9 @@ final class Values {
         List<String> spellings = choices.stream().map(Choice::spelling).toList();
         Node.Scalar typed = Node.scalar(key, node, spellings.get(0));
         for (E choice : choices) {
-            if (Spelling.fold(choice.name()).equals(Spelling.fold(typed.text()))) {
+            if (Stream.concat(Stream.of(choice.spelling()), choice.aliases().stream())
+                    .map(Spelling::fold)
+                    .anyMatch(Spelling.fold(typed.text())::equals)) {
                 return choice;
             }
         }
@@ -121,6 +124,21 @@ final class Values {
                                 .map(word -> "did you mean '" + word + "'? The")
                                 .orElse("the")
                         + " choices are " + String.join(", ", spellings));
+    }
+
+    static double gain(Node node) {
+        return level(Key.GAIN, node, "-6 dB").value();
+    }
+
+    static boolean flag(Key key, Node node) {
+        Node.Scalar typed = Node.scalar(key, node, "true");
+        return switch (Spelling.fold(typed.text())) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default ->
+                throw new BadValue(
+                        node.at(), key + " " + typed.quoted() + " is neither true nor false", "write one of the two");
+        };
     }
 
     static String description(Node node) {
@@ -169,7 +187,7 @@ final class Values {
         return items;
     }
 
-    private static Quantity level(Key key, Node node, String example) {
+    static Quantity level(Key key, Node node, String example) {
         Quantity level = Quantity.of(key, node, example);
         if (!level.unit().isEmpty() && !level.unit().equals("db")) {
             throw level.wrongUnit("dB");

@@ -4,7 +4,10 @@ import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
+import dev.iir.model.Curve;
+import dev.iir.model.CurveGoal;
 import dev.iir.model.Effort;
+import dev.iir.model.EqualizerGoal;
 import dev.iir.model.Family;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
@@ -15,6 +18,7 @@ import dev.iir.model.OrderLimits;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.StructureChoice;
 import dev.iir.model.Timing;
+import java.util.List;
 import java.util.OptionalInt;
 
 /**
@@ -68,6 +72,38 @@ final class CanonicalText implements Goal.Cases<CanonicalText> {
     @Override
     public CanonicalText resampler(ResamplerGoal goal) {
         return goal.lowpass().match(line("resampler", goal.outputRate(), goal.up(), goal.down()));
+    }
+
+    @Override
+    public CanonicalText equalizer(EqualizerGoal goal) {
+        line("equalizer", goal.gain());
+        goal.bands().forEach(band -> line(band.type().spelling(), band.frequency(), band.gain(), band.q()));
+        return this;
+    }
+
+    @Override
+    public CanonicalText curve(CurveGoal goal) {
+        Curve curve = goal.curve();
+        line(
+                curve.inverted() ? "inverted curve" : "curve",
+                goal.span().from(),
+                goal.span().to(),
+                curve.gain());
+        if (curve.shape() instanceof Curve.Corners corners) {
+            line("zeros", corners.zeros()).line("poles", corners.poles()).line("unity", corners.unityAt());
+        } else if (curve.shape() instanceof Curve.Points points) {
+            line("frequencies", points.frequencies()).line("levels", points.levels());
+        } else if (curve.shape() instanceof Curve.Digital digital) {
+            sections(digital.cascade()).line("ratio", digital.rateRatio());
+        } else {
+            line("pink", ((Curve.Pink) curve.shape()).unityAt());
+        }
+        goal.tolerance().ifPresent(tolerance -> line("tolerance", tolerance));
+        return orders(goal.orders()).line("effort " + goal.effort().spelling());
+    }
+
+    private CanonicalText line(String name, List<Double> values) {
+        return line(name, values.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     private CanonicalText limits(Goal goal, OrderLimits orders) {

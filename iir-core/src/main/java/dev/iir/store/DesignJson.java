@@ -20,6 +20,7 @@ final class DesignJson {
         json.add(figure("delaySamples", design.goal().units().inInputSamples(measured.delay())));
         measured.flatDelays().ifPresent(unused -> json.add(figure("deviationPercent", 100 * measured.deviation())));
         measured.phaseError().ifPresent(error -> json.add(figure("phaseErrorDegrees", error * 180 / Math.PI)));
+        measured.curveError().ifPresent(error -> json.add(figure("curveErrorDb", error)));
         measured.ripple().ifPresent(ripple -> json.add(figure("rippleDb", ripple)));
         measured.attenuation().ifPresent(attenuation -> json.add(figure("attenuationDb", attenuation)));
         json.add(figure("poleRadius", measured.poleRadius()));

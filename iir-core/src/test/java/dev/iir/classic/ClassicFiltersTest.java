@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.iir.math.Complex;
 import dev.iir.measure.Design;
+import dev.iir.measure.Summary;
+import dev.iir.measure.Title;
 import dev.iir.model.Cascade;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,7 +23,8 @@ import uk.me.berndporr.iirj.Butterworth;
 
 class ClassicFiltersTest {
     static List<JsonNode> responsesAreSciPys() throws IOException {
-        return Specs.scipy("responses");
+        return Stream.concat(Specs.scipy("responses").stream(), Specs.scipy("pasted").stream())
+                .toList();
     }
 
     @ParameterizedTest
@@ -84,5 +88,27 @@ class ClassicFiltersTest {
         assertThat(notch.at(0.3)[0]).isCloseTo(-3.0103, within(1e-4));
         assertThat(notch.at(0.31)[0]).isLessThan(-30);
         assertThat(notch.at(2)[0]).isCloseTo(0, within(0.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4, 6, 8})
+    void aLinkwitzRileyPairSumsFlat(int order) throws Exception {
+        String yaml = Specs.ofCase("reported/LinkwitzRiley").replace("order: 4", "order: " + order);
+        Cascade low = Specs.design(yaml).cascade();
+        // At orders 2 and 6 the two are half a turn apart, as in every such crossover.
+        Cascade high = Specs.design(yaml.replace("to:", "from:")).cascade().times(order % 4 == 0 ? 1 : -1);
+        assertThat(Oracle.of(low).at(2 * Math.PI * 80 / 48_000)[0]).isCloseTo(-6.0206, within(1e-4));
+        for (double frequency = 0.001; frequency < 3; frequency *= 1.5) {
+            assertThat(low.response(frequency).plus(high.response(frequency)).abs())
+                    .isCloseTo(1, within(1e-9));
+        }
+    }
+
+    @Test
+    void aBandFilterShowsSciPysN() throws Exception {
+        Design design = Specs.design(Specs.ofCase("reported/OrderPerEdge"));
+        assertThat(Oracle.of(design).at(2 * Math.PI * 10 / 250)[0]).isCloseTo(-27.8, within(0.05));
+        assertThat(List.of(Summary.line(design), Title.of(design)))
+                .allMatch(text -> text.contains("order 12 (SciPy's N = 6)"));
     }
 }

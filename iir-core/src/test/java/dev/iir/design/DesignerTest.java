@@ -84,6 +84,8 @@ class DesignerTest {
                 Specs.SPEECH + "order: 9\neffort: quick",
                 Specs.SPEECH + "transition: { maxGain: unlimited }\nmaxOrder: 13",
                 Specs.SPEECH + "maxPoleRadius: 0.9",
+                Specs.SPEECH + "groupDelay: { to: 0.785398163397448 rad }",
+                Specs.SPEECH + "groupDelay: { to: 0.7853981633974482 rad }",
                 Specs.SPEECH + "groupDelay: { maxDeviation: 0.001 ms }",
                 Specs.SPEECH + "groupDelay: { target: 40.5 samples }",
                 Specs.SUBWOOFER + "groupDelay: { maxDeviation: 0.000001% }",

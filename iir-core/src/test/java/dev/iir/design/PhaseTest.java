@@ -3,7 +3,6 @@ package dev.iir.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.iir.filter.SectionLayout;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.measure.Summary;
@@ -73,8 +72,7 @@ class PhaseTest {
     @Test
     void anInvertedFilterIsHalfATurnOff() throws Exception {
         Design design = Specs.design(Specs.ofCase("waveform/SpeechWave"));
-        assertThat(Judge.measure(design.goal(), SectionLayout.inverted(design.cascade()))
-                        .describeMisses())
+        assertThat(Judge.measure(design.goal(), design.cascade().times(-1)).describeMisses())
                 .contains("the phase is off by 180 deg");
     }
 }

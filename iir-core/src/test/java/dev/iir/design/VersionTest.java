@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 /** A cache serves a design for as long as {@link Designer#VERSION} stands, so coefficients may change only with it. */
 class VersionTest {
     /** The version and its digest change together, never the digest alone. */
-    private static final Map<Integer, String> DIGESTS = Map.of(2, "c14fafbca740ffa4");
+    private static final Map<Integer, String> DIGESTS = Map.of(2, "d7244493ad05bd49");
 
     @Test
     void theCoefficientsAreThoseOfThisVersion() throws Exception {
@@ -24,6 +24,8 @@ class VersionTest {
                 Specs.ofCase("latency/SubwooferFast"),
                 Specs.ofCase("paper/Ex6FirA2"),
                 Specs.ofCase("resample/CdToSpeech"),
+                Specs.ofCase("shape/HouseCurve"),
+                Specs.ofCase("shape/Headphones"),
                 Specs.ofCase("waveform/AlphaWave"),
                 Specs.ofCase("waveform/EcgMonitor"),
                 Specs.ofCase("waveform/SubCrossover"),

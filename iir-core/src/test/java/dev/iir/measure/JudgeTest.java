@@ -2,7 +2,6 @@ package dev.iir.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.iir.filter.SectionLayout;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
 import dev.iir.model.Goal;
@@ -27,8 +26,7 @@ class JudgeTest {
     void aDesignPassesAndItsInverseDoesNot(String yaml) throws Exception {
         Design design = Specs.design(yaml);
         assertThat(Judge.verified(design.goal(), design.cascade())).isPresent();
-        assertThat(Judge.verified(design.goal(), SectionLayout.inverted(design.cascade())))
-                .isEmpty();
+        assertThat(Judge.verified(design.goal(), design.cascade().times(-1))).isEmpty();
     }
 
     @Test

@@ -95,8 +95,12 @@ class BadSpecTest {
             +  | family: bessel                      | 4:1  | needs an order
             +  | family: elliptic/ groupDelay: { maxDeviation: 1% } | 5:15 | no regard to delay
             +  | family: elliptic/ denominatorOrder: 2 | 5:1 | cannot apply
-            +  | sections: [[1, 0, 0, 1, 0, 0]]/ order: 2 | 5:1 | sections gives the coefficients
-            +  | sections: [[1, 0, 0, 1, 0]]         | 4:12 | six numbers
+            +  | sections: [[1, 0, 0, 1, 0, 0]]/ order: 2 | 5:1 | order does not go with sections
+            +  | sections: [[1, 0, 0]]               | 4:12 | six numbers
+            +  | gain: 3 dB                          | 4:1  | gain is for sections
+            +  | orderPerEdge: 4                     | 4:1  | for a classic family
+            +  | equalizer: { type: notch, frequency: 50 } | 2:1 | passband, stopband do not go with equalizer
+            +  | curve: { name: riaa }/ family: bessel | 2:1 | passband, stopband, family do not go with curve
             +  | sections: [[1, 0, 0, 0, 1, 0]]      | 4:12 | a0 is 0
             +  | sections: [[1, 0, 0, 2, -2, 2]]     | 4:12 | unstable
             +  | sections: [[1, 0, 0, 1, -1, 0]]     | 4:12 | unstable
@@ -133,6 +137,27 @@ class BadSpecTest {
             crossover: { from: 1 rad, to: 2 rad, attenuation: 40 }/ family: bessel/ passband: { to: 9 } | family, passband do not go with crossover
             crossover: { from: 1 rad, to: 2 rad, attenuation: 40 }/ groupDelay: { target: 9.5 samples } | whole number
             family: bessel/ order: 2/ passband: { to: 1 rad }/ structure: delay-line | always a cascade
+            sampleRate: 8k/ equalizer: [{ type: lp, fc: 1k }, { type: lp, fc: 4k }] | not below Nyquist, which is 4 kHz at the sample rate of 8 kHz
+            sampleRate: 1k/ equalizer: { type: notch, fc: 50, harmonics: 10 }     | 'harmonics: 9'
+            equalizer: { type: peak, frequency: 1 rad }                           | needs a gain
+            equalizer: { type: notch, frequency: 1 rad, gain: -9 }                | has no gain
+            equalizer: { type: peek, frequency: 1 rad, gain: -9 }                 | did you mean 'peak'
+            equalizer: { type: notch }                                            | has no frequency
+            equalizer: { type: lowpass, frequency: 1 rad, q: 0 }                  | out of range
+            curve: { name: riaa }                                                 | needs a sampleRate
+            sampleRate: 48k/ curve: { name: riaa, poles: 75 us }                  | more than one way
+            sampleRate: 48k/ curve: { name: pink, from: 0 }                       | start it above 0 Hz
+            sampleRate: 48k/ curve: { zeros: 0, poles: 20 }                       | 'unityAt: 1 kHz'
+            sampleRate: 48k/ curve: { points: [20, 3] }/ effort: quick            | a frequency and a level
+            sampleRate: 30/ curve: { name: riaa }                                 | is empty
+            b: [1, 1]/ a: [1, -3.99, 5.97, -3.97, 0.99]                           | unstable.*too few digits
+            b: [0,5, 0,25]                                                        | could mark decimals
+            a: [1, 0.5]                                                           | no numerator
+            b: [1]/ sections: [1, 0, 1, 0]                                        | b does not go with sections
+            sections: [1, 0, 1, 0]/ scale: [1, 2, 3]                              | 3 values for 1 sections
+            family: linkwitz-riley/ order: 3/ passband: { to: 1 rad }             | 'order: 4'
+            family: linkwitz-riley/ passband: { to: 1 rad }                       | needs an order
+            family: bessel/ orderPerEdge: 41/ passband: { from: 1 rad, to: 2 rad } | order 82
             description: a\0b                                                     | U\\+0000
             """)
     void specsThatLackAPart(String yaml, String message) {
@@ -196,6 +221,12 @@ class BadSpecTest {
         List<String> seeds = List.of(
                 Specs.ofCase("audio/HumStop"),
                 Specs.ofCase("paper/Ex7B1"),
+                Specs.ofCase("shape/Headphones"),
+                Specs.ofCase("shape/HouseCurve"),
+                Specs.ofCase("resample/CdTo48"),
+                Specs.ofCase("waveform/SubCrossover"),
+                Specs.ofCase("reported/ScaledMatrix"),
+                "b: [1 2 1 0.5]\na: [1, -0.5]\n",
                 "sampleRate: [8k, 16k]\nfamily: elliptic\norder: 4\npassband: &b { from: 1k, to: 2k, ripple: 1 }\nstopband: { attenuation: 60 }\n",
                 "sections:\n  - [1, 2, 1, 1, -0.5, 0.25]\nchannels: 2\nimplements: [a.B]\nkernel: fma\n");
         List<String> pieces = List.of(

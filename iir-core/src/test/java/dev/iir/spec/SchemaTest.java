@@ -46,6 +46,10 @@ class SchemaTest {
         assertKeys("", Key.topLevel());
         assertKeys("/definitions/passband", Key.PASSBAND.children());
         assertKeys("/definitions/stopband", Key.STOPBAND.children());
+        assertKeys("/properties/phase", Key.PHASE.children());
+        assertKeys("/properties/crossover", Key.CROSSOVER.children());
+        assertKeys("/properties/curve", Key.CURVE.children());
+        assertKeys("/definitions/equalizerBand", Key.EQUALIZER.children());
         assertKeys("/properties/transition", Key.TRANSITION.children());
         assertKeys("/properties/groupDelay", Key.GROUP_DELAY.children());
     }
@@ -75,7 +79,7 @@ class SchemaTest {
                         "stopband/oneOf/1/maxItems", Limits.BANDS,
                         "sampleRate/oneOf/1/maxItems", Limits.SAMPLE_RATES,
                         "implements/oneOf/1/maxItems", Limits.INTERFACES,
-                        "sections/oneOf/1/maxItems", Limits.ORDER / 2)
+                        "sections/anyOf/1/maxItems", Limits.ORDER / 2)
                 .forEach((pointer, limit) -> assertThat(
                                 tree.at("/properties/" + pointer).asInt())
                         .as(pointer)
@@ -85,7 +89,7 @@ class SchemaTest {
     @Test
     void itAcceptsTheCasesAndTheSpecsInTheDocs() throws IOException {
         List<String> specs = new ArrayList<>(Docs.specs());
-        for (String folder : List.of("paper", "audio", "latency")) {
+        for (String folder : List.of("paper", "audio", "latency", "waveform", "resample", "shape")) {
             for (Path file : SpecFolder.find(Specs.RESOURCES.resolve("cases/" + folder), ".yaml")) {
                 specs.add(Files.readString(file));
             }
@@ -107,6 +111,6 @@ class SchemaTest {
         assertThat(tree.at(pointer + "/properties").properties())
                 .extracting(Map.Entry::getKey)
                 .containsExactlyInAnyOrderElementsOf(
-                        keys.stream().map(Key::toString).toList());
+                        keys.stream().flatMap(key -> key.spellings().stream()).toList());
     }
 }

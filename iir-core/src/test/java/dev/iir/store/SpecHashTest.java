@@ -24,6 +24,11 @@ class SpecHashTest {
                     + "order: 12\ndenominatorOrder: 4\nmaxPoleRadius: 0.9\ngroupDelay: { target: 20 samples, maxDeviation: 1% }",
             "crossover: { from: 1 rad, to: 2 rad, attenuation: 40 }",
             Specs.SPEECH + "outputRate: 16k",
+            "equalizer: { type: peak, frequency: 1 rad, gain: 3 }",
+            "sampleRate: 48k\ncurve: { name: riaa }",
+            "sampleRate: 48k\ncurve: { name: pink }",
+            "sampleRate: 48k\ncurve: { name: k-weighting }",
+            "sampleRate: 48k\ncurve: { points: [[20, 0], [200, 3]] }",
             "family: elliptic\norder: 4\npassband: { to: 1 rad, ripple: 1 }\nstopband: { attenuation: 40 }",
             Specs.SPEECH + "sections: [1, 0, 0, 1, 0, 0]\nmaxPoleRadius: 0.5");
 

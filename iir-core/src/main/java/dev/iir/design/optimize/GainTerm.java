@@ -1,10 +1,16 @@
 package dev.iir.design.optimize;
 
+import dev.iir.model.Curve;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
-/** The limits on the gain: the penalty times the worst weighted excess over any of them. */
-record GainTerm(List<Zone> zones) implements Term {
+/**
+ * The limits on the gain: the penalty times the worst weighted excess over any of them.
+ *
+ * @param curve if there is one, the limits of the zones that pass are about it, and not about 0 dB
+ */
+record GainTerm(List<Zone> zones, Optional<Curve> curve) implements Term {
     /** A point more than 13 dB under its ceiling gives no row. In nepers. */
     private static final double FAR_BELOW = 1.5;
 
@@ -12,12 +18,14 @@ record GainTerm(List<Zone> zones) implements Term {
     public void measure(Sample sample) {
         Points kept = sample.gainPoints;
         double[] power = sample.grid.points.power;
+        divideByCurve(sample.grid.points);
         kept.count = 0;
         for (int z = 0; z < zones.size(); z++) {
             boolean passes = zones.get(z).passes();
             sample.grid.select(z, power, passes ? sample.grid.middle(power, z) : 0, passes, kept);
         }
         kept.respond(sample.factors);
+        divideByCurve(kept);
         sample.violation = fitGain(sample);
     }
 
@@ -100,5 +108,15 @@ record GainTerm(List<Zone> zones) implements Term {
             }
         }
         return worst;
+    }
+
+    private void divideByCurve(Points points) {
+        for (int i = 0; curve.isPresent() && i < points.count; i++) {
+            if (zones.get(points.zone[i]).passes()) {
+                points.power[i] *= StrictMath.exp(-2
+                        * Problem.NEPERS_PER_DECIBEL
+                        * curve.get().decibels(4 * StrictMath.atan(points.position[i])));
+            }
+        }
     }
 }

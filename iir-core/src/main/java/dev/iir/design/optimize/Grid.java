@@ -154,6 +154,8 @@ final class Grid {
             if (!(step > width * FINEST_SHARE_OF_ZONE)) {
                 step = Double.isNaN(step) ? width / LEAST_STEPS : Math.max(width * FINEST_SHARE_OF_ZONE, Math.ulp(to));
             }
+            // In a zone only a few ulps wide, a shorter step would go nowhere.
+            step = Math.max(step, Math.ulp(to));
             if (at + step >= to) {
                 break;
             }

@@ -2,7 +2,9 @@ package dev.iir.design.optimize;
 
 import dev.iir.math.Interval;
 import dev.iir.model.BandsGoal;
+import dev.iir.model.CurveGoal;
 import dev.iir.model.DeviationLimit;
+import dev.iir.model.Goal;
 import dev.iir.model.Mask;
 import dev.iir.model.Objective;
 import dev.iir.model.Region;
@@ -81,7 +83,7 @@ public final class Problem {
                 limit.map(DeviationLimit::relative).orElse(true),
                 deviation,
                 objective == Objective.DELAY);
-        terms = new ArrayList<>(List.of(new GainTerm(zones), delay));
+        terms = new ArrayList<>(List.of(new GainTerm(zones, Optional.empty()), delay));
         if (followsPhase) {
             terms.add(new PhaseTerm(delay, phase));
         }
@@ -89,6 +91,21 @@ public final class Problem {
         if (objective == Objective.RMS_DEVIATION) {
             terms.add(new RmsTerm(new Aim(true, negligible, negligible)));
         }
+    }
+
+    /** The violation is then the distance from the curve, in nepers. */
+    public Problem(CurveGoal goal, int order) {
+        this.order = order;
+        denominatorOrder = order;
+        poleRadius = poleRadius(goal, goal.lowestFeature());
+        zones = Zone.of(goal);
+        gainFrequency = Math.sqrt(goal.lowestFeature() * goal.span().to());
+        target = OptionalDouble.empty();
+        rmsBands = List.of();
+        followsPhase = false;
+        deviationLimit = Double.POSITIVE_INFINITY;
+        phaseLimit = Double.POSITIVE_INFINITY;
+        terms = List.of(new GainTerm(zones, Optional.of(goal.curve())), new PoleTerm(poleRadius));
     }
 
     /** What the descent lowers. It is infinite for a filter whose response overflows. */
@@ -122,6 +139,10 @@ public final class Problem {
                 .mapToDouble(Interval::width)
                 .min()
                 .orElseThrow();
+        return poleRadius(goal, narrowest);
+    }
+
+    private static double poleRadius(Goal goal, double narrowest) {
         double radius = goal.orders().maxPoleRadius().orElse(1 - narrowest * POLE_CLEARANCE);
         // Rounding moves a double pole by the square root of the error, so the limit needs room of its own.
         return radius - Math.max(1e-5 * (1 - radius), Math.min(1e-7, (1 - radius) / 100));

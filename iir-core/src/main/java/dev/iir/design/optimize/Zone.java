@@ -1,10 +1,13 @@
 package dev.iir.design.optimize;
 
 import dev.iir.math.Interval;
+import dev.iir.model.CurveGoal;
 import dev.iir.model.Mask;
 import dev.iir.model.Region;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A stretch of frequencies with one set of limits, in nepers.
@@ -14,6 +17,11 @@ import java.util.List;
  * @param weight scales a violation; a passband's counts for more, since its limits are so close together
  */
 record Zone(Interval span, boolean passes, boolean flat, double floor, double ceiling, double weight) {
+    /** Outside a curve's range the ceiling shares the slack of the error. With these, it holds up to an error of 10 dB. */
+    private static final double CEILING_MARGIN = 0.1;
+
+    private static final double CEILING_WEIGHT = 100;
+
     /** The zones of a mask, from DC up, with each limit drawn in by the margin. */
     static List<Zone> of(Mask mask, Interval flat) {
         List<Zone> zones = new ArrayList<>();
@@ -38,5 +46,17 @@ record Zone(Interval span, boolean passes, boolean flat, double floor, double ce
             }
         }
         return zones;
+    }
+
+    /** A curve's zones have no room between floor and ceiling, so that their violation is the error itself. */
+    static List<Zone> of(CurveGoal goal) {
+        double ceiling = (goal.ceiling() - CEILING_MARGIN) * Problem.NEPERS_PER_DECIBEL;
+        return Stream.concat(
+                        goal.pieces().stream().map(piece -> new Zone(piece, true, false, 0, 0, 1)),
+                        Interval.ALL.without(List.of(goal.span())).stream()
+                                .map(span -> new Zone(
+                                        span, false, false, Double.NEGATIVE_INFINITY, ceiling, CEILING_WEIGHT)))
+                .sorted(Comparator.comparingDouble(zone -> zone.span.from()))
+                .toList();
     }
 }

@@ -135,11 +135,16 @@ public final class Fields {
         }
         for (Key parent : Key.topLevel()) {
             Optional<Key> child = find(typed.replaceFirst("^" + parent + "\\.", ""), parent.children());
-            if (child.isPresent() && allowed.contains(parent) && child.get() != Key.FROM && child.get() != Key.TO) {
+            if (child.isPresent()
+                    && allowed.contains(parent)
+                    && parent != Key.EQUALIZER
+                    && child.get() != Key.NAME
+                    && child.get() != Key.FROM
+                    && child.get() != Key.TO) {
                 return "write it inside " + parent + ", as in " + parent + ": { " + child.get() + ": ... }";
             }
         }
-        if (find(typed, Key.topLevel()).isPresent()) {
+        if (find(typed, Key.topLevel()).filter(key -> key != Key.GAIN).isPresent()) {
             return "it belongs at the top level: remove its indentation";
         }
         Optional<String> likely =
@@ -151,7 +156,7 @@ public final class Fields {
     private static Optional<Key> find(String typed, List<Key> keys) {
         String folded = Spelling.fold(typed);
         return keys.stream()
-                .filter(key -> Spelling.fold(key.toString()).equals(folded))
+                .filter(key -> key.spellings().stream().map(Spelling::fold).anyMatch(folded::equals))
                 .findFirst();
     }
 

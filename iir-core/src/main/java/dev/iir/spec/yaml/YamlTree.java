@@ -37,6 +37,20 @@ public final class YamlTree {
     }
 
     public static Node parse(String text) {
+        try {
+            return parseAsItIs(text);
+        } catch (BadValue malformed) {
+            // NumPy prints a matrix with no commas between its rows.
+            String mended = text.replaceAll("(?<=[\\d.] {0,20}]) (?= *\\[)", ",")
+                    .replaceAll("(?<=[\\d.] {0,20}])(?= *\\n *\\[)", ",");
+            if (mended.equals(text)) {
+                throw malformed;
+            }
+            return parseAsItIs(mended);
+        }
+    }
+
+    private static Node parseAsItIs(String text) {
         try (EventParser parser = (EventParser) new EventParserFactory().createParser(new StringReader(text))) {
             return new YamlTree(parser).document();
         } catch (IOException e) {

@@ -1,0 +1,174 @@
+package dev.iir.design;
+
+import dev.iir.design.optimize.Candidate;
+import dev.iir.design.optimize.Descent;
+import dev.iir.design.optimize.Problem;
+import dev.iir.design.optimize.Strictness;
+import dev.iir.design.start.CurveStarts;
+import dev.iir.design.support.Workers;
+import dev.iir.filter.SectionLayout;
+import dev.iir.math.Roots;
+import dev.iir.measure.Design;
+import dev.iir.measure.Judge;
+import dev.iir.model.Cascade;
+import dev.iir.model.CurveGoal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Fits a curve at rising orders, each grown from the best below it and from fresh starts, until one is near enough. */
+final class CurveDesigner {
+    /** A fitted filter, and its distance from the curve in nepers. */
+    private record Fit(Candidate candidate, Design design) {
+        double error() {
+            return candidate.figures().violation();
+        }
+    }
+
+    /** Up to here every order is tried. Above, the steps grow, and a success is followed back down. */
+    private static final int EVERY_ORDER = 10;
+
+    /** The steps of each heat. After the first, each keeps the better third of the field. */
+    private static final List<Integer> HEATS = List.of(40, 80, 160);
+
+    /** The penalty is this over the present error, which makes the merit about this times the error's logarithm. */
+    private static final double PENALTY = 3;
+
+    /** An order that is this many times off its tolerance after a heat is only a start for the next, and gets no more. */
+    private static final double HOPELESS = 9;
+
+    /** In nepers: what to expect of the first order. */
+    private static final double FIRST_ERROR = 0.1;
+
+    private final CurveGoal goal;
+    private final Workers workers;
+    private final Consumer<String> progress;
+    private final NavigableMap<Integer, Fit> fits = new TreeMap<>();
+
+    CurveDesigner(CurveGoal goal, Workers workers, Consumer<String> progress) {
+        this.goal = goal;
+        this.workers = workers;
+        this.progress = progress;
+    }
+
+    Design design() {
+        int most = goal.orders().highest();
+        boolean searches = goal.orders().order().isEmpty();
+        int failed = 0;
+        for (int order = 1; failed < most; order = Math.min(most, order + (order < EVERY_ORDER ? 1 : order / 8 * 2))) {
+            if (meets(order) && (searches || order == most)) {
+                int met = order;
+                while (searches && met - failed > 1) {
+                    int middle = (met + failed) / 2;
+                    if (meets(middle)) {
+                        met = middle;
+                    } else {
+                        failed = middle;
+                    }
+                }
+                return Objects.requireNonNull(fits.get(met)).design;
+            }
+            failed = order;
+        }
+        throw Refusals.curveMissed(
+                goal,
+                fits.values().stream()
+                        .filter(fit -> searches || fit.design.structure().order() == most)
+                        .min(Comparator.comparingDouble(Fit::error))
+                        .map(Fit::design));
+    }
+
+    private boolean meets(int order) {
+        progress.accept("fitting order " + order);
+        Problem problem = new Problem(goal, order);
+        double errorSoFar = fits.values().stream().mapToDouble(Fit::error).min().orElse(FIRST_ERROR);
+        List<Candidate> field =
+                workers.map(starts(order), start -> descend(problem, start, errorSoFar, HEATS.get(0), 1));
+        for (int steps : HEATS.subList(1, HEATS.size())) {
+            List<Candidate> leaders =
+                    ranked(field).limit(Math.max(2, field.size() / 3)).toList();
+            field = isHopeless(leaders, order)
+                    ? leaders
+                    : workers.map(
+                            leaders,
+                            runner -> descend(
+                                    problem, runner.roots(), runner.figures().violation(), steps, 1));
+        }
+        Optional<Fit> fit = ranked(field)
+                .findFirst()
+                .map(best -> descend(problem, best.roots(), best.figures().violation(), HEATS.get(0), 3))
+                .map(best -> new Fit(best, measure(best)));
+        fit.ifPresent(found -> fits.put(order, found));
+        return fit.filter(found -> found.design.meetsGoal()).isPresent();
+    }
+
+    private boolean isHopeless(List<Candidate> leaders, int order) {
+        return order < goal.orders().highest()
+                && goal.orders().order().isEmpty()
+                && leaders.stream()
+                        .allMatch(leader -> leader.figures().violation()
+                                > HOPELESS * goal.tolerance().orElseThrow() * Problem.NEPERS_PER_DECIBEL);
+    }
+
+    private List<Roots> starts(int order) {
+        int count = switch (goal.effort()) {
+            case QUICK -> 2;
+            case NORMAL -> order <= EVERY_ORDER ? 4 : 2;
+            case THOROUGH -> 24;
+        };
+        CurveStarts starts = new CurveStarts(goal, order);
+        List<Roots> roots = new ArrayList<>(IntStream.range(0, order <= EVERY_ORDER ? 2 * count : count)
+                .mapToObj(starts::fresh)
+                .toList());
+        for (Fit lower : fits.headMap(order, false).descendingMap().values().stream()
+                .limit(order <= EVERY_ORDER ? 2 : 1)
+                .toList()) {
+            IntStream.range(0, count)
+                    .forEach(index -> roots.add(
+                            starts.grownFrom(lower.candidate.roots(), worstFrequency(lower.design.cascade()), index)));
+        }
+        return roots;
+    }
+
+    private double worstFrequency(Cascade cascade) {
+        return goal.pieces().stream()
+                .flatMap(piece -> Stream.of(piece.from(), piece.middle(), piece.to()))
+                .max(Comparator.comparingDouble(frequency ->
+                        Math.abs(cascade.decibels(frequency) - goal.curve().decibels(frequency))))
+                .orElseThrow();
+    }
+
+    private Candidate descend(Problem problem, Roots from, double error, int steps, int fineness) {
+
+        return new Descent(problem)
+                .run(
+                        from,
+                        Descent.FIRST_DAMPING,
+                        new Strictness(PENALTY / Math.max(error, 1e-6), fineness),
+                        steps,
+                        workers::stopIfClosed);
+    }
+
+    private static Stream<Candidate> ranked(List<Candidate> field) {
+        return field.stream()
+                .filter(runner -> Double.isFinite(runner.figures().violation()))
+                .sorted(Comparator.comparingDouble(runner -> runner.figures().violation()));
+    }
+
+    /** A zero and its mirror image in the unit circle shape the gain alike, and the inner one delays less. */
+    private Design measure(Candidate candidate) {
+        Roots roots = new Roots(
+                candidate.roots().zeros().stream()
+                        .map(zero -> zero.abs() > 1 ? zero.times(1 / zero.norm()) : zero)
+                        .toList(),
+                candidate.roots().poles());
+        return Judge.measure(goal, SectionLayout.arrange(roots, candidate.gainFrequency(), candidate.gain()));
+    }
+}

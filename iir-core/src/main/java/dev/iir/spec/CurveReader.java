@@ -1,0 +1,183 @@
+package dev.iir.spec;
+
+import dev.iir.math.Interval;
+import dev.iir.model.Curve;
+import dev.iir.model.CurveGoal;
+import dev.iir.model.Effort;
+import dev.iir.model.Goal;
+import dev.iir.model.Key;
+import dev.iir.model.Limits;
+import dev.iir.model.OrderLimits;
+import dev.iir.model.Units;
+import dev.iir.spec.yaml.BadValue;
+import dev.iir.spec.yaml.Fields;
+import dev.iir.spec.yaml.Node;
+import dev.iir.spec.yaml.Problems;
+import dev.iir.spec.yaml.Quantity;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Reads a curve. */
+final class CurveReader implements GoalReader {
+    private static final double DEFAULT_TOLERANCE = 0.05;
+    private static final double DEFAULT_FROM = 20;
+    private static final double DEFAULT_TO = 20_000;
+    private static final double DEFAULT_SHARE_OF_RATE = 0.45;
+
+    private final Problems problems;
+    private final Fields curve;
+    private final OrderLimits orders;
+    private final OptionalDouble tolerance;
+    private final boolean inverted;
+    private final double gain;
+    private final Effort effort;
+
+    CurveReader(Document document) {
+        problems = document.problems;
+        document.allowOnly(Key.CURVE, Key.GAIN, Key.ORDER, Key.MAX_ORDER, Key.MAX_POLE_RADIUS, Key.EFFORT);
+        document.refuseIf(
+                !document.spec.has(Key.SAMPLE_RATE),
+                Key.CURVE,
+                "a curve needs a sampleRate",
+                "add one, as in 'sampleRate: 48 kHz'");
+        int before = problems.count();
+        curve = document.spec.child(Key.CURVE);
+        long ways = Stream.of(
+                        curve.has(Key.NAME),
+                        curve.has(Key.POINTS),
+                        curve.has(Key.ZEROS) || curve.has(Key.POLES) || curve.has(Key.UNITY_AT))
+                .filter(given -> given)
+                .count();
+        document.refuseIf(
+                ways != 1 && problems.count() == before,
+                Key.CURVE,
+                ways == 0 ? "curve does not say which curve" : "curve is given in more than one way",
+                "give one of these: a name, as in { name: a-weighting }; points; or zeros and poles, with unityAt");
+        orders = document.orders();
+        tolerance = curve.read(Key.TOLERANCE, CurveReader::tolerance)
+                .map(OptionalDouble::of)
+                .orElse(orders.order().isPresent() ? OptionalDouble.empty() : OptionalDouble.of(DEFAULT_TOLERANCE));
+        inverted = curve.read(Key.INVERT, node -> Values.flag(Key.INVERT, node)).orElse(false);
+        gain = document.gain();
+        effort = document.effort();
+    }
+
+    @Override
+    public Optional<Goal> read(Rate rate) {
+        if (rate.hertz().isEmpty()) {
+            return Optional.empty();
+        }
+        int before = problems.count();
+        Interval span = new Interval(
+                curve.read(Key.FROM, node -> rate.frequency(Key.FROM, node)).orElse(rate.radians(DEFAULT_FROM)),
+                curve.read(Key.TO, node -> rate.frequency(Key.TO, node))
+                        .orElse(Math.min(rate.radians(DEFAULT_TO), 2 * Math.PI * DEFAULT_SHARE_OF_RATE)));
+        Optional<Curve.Shape> shape = shape(rate);
+        if (problems.count() > before || shape.isEmpty()) {
+            return Optional.empty();
+        }
+        CurveGoal goal =
+                new CurveGoal(rate.units(), new Curve(shape.get(), inverted, gain), span, tolerance, orders, effort);
+        double narrowest = 2 * Math.PI * Limits.NARROWEST_BAND;
+        if (span.width() < narrowest || (span.from() > 0 && span.from() < narrowest)) {
+            problems.add(
+                    curve.at(Key.FROM),
+                    "the curve's range, " + rate.units().span(span)
+                            + ", is empty or under the limit of 1e-7 of the sample rate",
+                    "give 'from' and 'to', with 'from' the lower");
+        } else if (!goal.pieces().stream()
+                .flatMapToDouble(piece -> DoubleStream.of(piece.from(), piece.to()))
+                .allMatch(edge -> Math.abs(shape.get().decibels(edge)) <= Limits.DECIBELS)) {
+            problems.add(
+                    curve.at(Key.FROM),
+                    "from " + rate.units().span(span) + " the curve goes past the limit of "
+                            + Units.typed(Limits.DECIBELS) + " dB",
+                    "narrow the range, and start it above 0 Hz");
+        }
+        return Optional.of(goal);
+    }
+
+    private Optional<Curve.Shape> shape(Rate rate) {
+        if (curve.has(Key.NAME)) {
+            return curve.read(
+                    Key.NAME,
+                    node -> Values.choice(Key.NAME, node, List.of(StandardCurve.values()))
+                            .at(rate));
+        }
+        if (curve.has(Key.POINTS)) {
+            return curve.read(Key.POINTS, node -> points(node, rate));
+        }
+        List<Double> zeros = corners(Key.ZEROS, rate);
+        List<Double> poles = corners(Key.POLES, rate);
+        double unityAt = curve.read(Key.UNITY_AT, node -> corner(Key.UNITY_AT, node, rate))
+                .orElse(0.0);
+        if (unityAt == 0 && (zeros.contains(0.0) || poles.contains(0.0))) {
+            problems.add(
+                    curve.at(Key.UNITY_AT),
+                    "a curve with a root at 0 Hz cannot be 0 dB there",
+                    "say where it is, as in 'unityAt: 1 kHz'");
+        }
+        return Optional.of(new Curve.Corners(zeros, poles, unityAt));
+    }
+
+    private List<Double> corners(Key key, Rate rate) {
+        return curve.read(
+                        key,
+                        node -> node.oneOrMany().isEmpty()
+                                ? List.<Double>of()
+                                : Values.list(key, node, Limits.CORNERS).stream()
+                                        .map(item -> corner(key, item, rate))
+                                        .sorted()
+                                        .toList())
+                .orElse(List.of());
+    }
+
+    /** A frequency, or a time constant. */
+    private static double corner(Key key, Node node, Rate rate) {
+        Quantity typed = Quantity.of(key, node, "2122 Hz or 75 us");
+        return Set.of("s", "ms", "us").contains(typed.unit()) ? 1 / rate.samples(typed, "") : rate.radians(typed);
+    }
+
+    private static Curve.Shape points(Node node, Rate rate) {
+        NavigableMap<Double, Double> levels = new TreeMap<>();
+        for (Node item : Values.list(Key.POINTS, node, Limits.CURVE_POINTS)) {
+            if (!(item instanceof Node.Sequence pair) || pair.items().size() != 2) {
+                throw new BadValue(
+                        item.at(),
+                        "a point must be a frequency and a level",
+                        "write the points as in [[20 Hz, 6 dB], [200 Hz, 0 dB]], with decimal points");
+            }
+            Quantity typed = Quantity.of(Key.POINTS, pair.items().get(0), "200 Hz");
+            double frequency = rate.radians(typed);
+            if (frequency == 0) {
+                throw typed.refuse(
+                        "has no place on a logarithmic axis",
+                        "start above 0 Hz: the curve stays level below its first point");
+            }
+            if (levels.put(
+                            frequency,
+                            Values.level(Key.POINTS, pair.items().get(1), "6 dB")
+                                    .value())
+                    != null) {
+                throw typed.refuse("is listed twice", "keep one");
+            }
+        }
+        return new Curve.Points(List.copyOf(levels.keySet()), List.copyOf(levels.values()));
+    }
+
+    private static double tolerance(Node node) {
+        Quantity tolerance = Values.level(Key.TOLERANCE, node, "0.05 dB");
+        if (tolerance.value() < Limits.MIN_RIPPLE || tolerance.value() > Limits.MAX_RIPPLE) {
+            throw tolerance.refuse(
+                    "is out of range",
+                    "give from " + Units.typed(Limits.MIN_RIPPLE) + " dB to " + Units.typed(Limits.MAX_RIPPLE) + " dB");
+        }
+        return tolerance.value();
+    }
+}
