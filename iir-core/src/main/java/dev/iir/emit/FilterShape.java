@@ -55,6 +55,65 @@ final class FilterShape implements ClassShape {
             }
             """;
 
+    private static final String BUFFER_METHOD = """
+            /**
+             * Filters ${what} in place, from the position to the limit, which stay as they are.
+             *
+             * @param samples the input, and then the output; it may be direct, or a view of bytes
+             */
+            public void process(java.nio.${Buffer} samples) {
+                int offset = samples.position(), length = samples.remaining();
+                if (samples.hasArray()) {
+                    process(samples.array(), samples.arrayOffset() + offset, length);
+                    return;
+                }
+                checkRange(samples.limit(), offset, length);
+                if (samples.isReadOnly()) {
+                    throw new java.nio.ReadOnlyBufferException();
+                }
+                ${body}
+                recover();
+            }
+            """;
+
+    private static final String PLANAR_METHOD = """
+            /**
+             * Filters a range of each channel in place, where each has an array of its own.
+             *
+             * @param channels {@link #CHANNELS} arrays with the input, and then the output
+             * @param offset where the range starts in each
+             * @param frames the samples in each range
+             */
+            public void process(float[][] channels, int offset, int frames) {
+                if (channels.length != CHANNELS) {
+                    throw new IllegalArgumentException(channels.length + " arrays for " + CHANNELS + " channels");
+                }
+                for (float[] channel : channels) {
+                    if (offset < 0 || frames < 0 || frames > channel.length - offset) {
+                        throw new IndexOutOfBoundsException(frames + " frames from " + offset + " in " + channel.length);
+                    }
+                }
+                for (int at = offset, end = offset + frames; at < end; ) {
+                    int taken = Math.min(BLOCK, end - at), count = taken * CHANNELS;
+                    for (int channel = 0; channel < CHANNELS; channel++) {
+                        float[] samples = channels[channel];
+                        for (int i = 0; i < taken; i++) {
+                            ${block}[i * CHANNELS + channel] = samples[at + i];
+                        }
+                    }
+                    ${run}
+                    for (int channel = 0; channel < CHANNELS; channel++) {
+                        float[] samples = channels[channel];
+                        for (int i = 0; i < taken; i++) {
+                            samples[at + i] = ${toFloat}${block}[i * CHANNELS + channel];
+                        }
+                    }
+                    at += taken;
+                }
+                recover();
+            }
+            """;
+
     private static final String CONVERTING = """
             for (int at = ${from}, end = offset + length; at < end; ) {
                 int count = Math.min(${block}.length, end - at);
@@ -144,9 +203,21 @@ final class FilterShape implements ClassShape {
                     : converting(type, "samples[at + i]", "samples[at + i] = %s");
             methods.add(type.template().with("body", body).fill(ARRAY_METHODS));
         }
-        if (options.takesSingleSamples()) {
-            methods.add(ONE_SAMPLE);
+        for (SampleType type : List.of(SampleType.FLOAT, SampleType.SHORT)) {
+            methods.add(type.template()
+                    .with("Buffer", type == SampleType.FLOAT ? "FloatBuffer" : "ShortBuffer")
+                    .with("body", converting(type, "samples.get(at + i)", "samples.put(at + i, %s)"))
+                    .fill(BUFFER_METHOD));
         }
+        String block = hasFloatLanes() ? "floats" : "block";
+        methods.add(
+                options.takesSingleSamples()
+                        ? ONE_SAMPLE
+                        : new Template()
+                                .with("block", block)
+                                .with("run", run(block))
+                                .with("toFloat", hasFloatLanes() ? "" : "(float) ")
+                                .fill(PLANAR_METHOD));
         if (allCascades) {
             methods.add(SectionMethods.of(rates));
         }
@@ -199,12 +270,12 @@ final class FilterShape implements ClassShape {
                 .with("from", from)
                 .with("block", block)
                 .with("load", load)
-                .with(
-                        "run",
-                        block.equals("block")
-                                ? "engine.run(block, 0, count / CHANNELS);"
-                                : "runFloats(floats, 0, count);")
+                .with("run", run(block))
                 .with("store", store)
                 .fill(CONVERTING);
+    }
+
+    private static String run(String block) {
+        return block.equals("block") ? "engine.run(block, 0, count / CHANNELS);" : "runFloats(floats, 0, count);";
     }
 }

@@ -14,6 +14,8 @@ import dev.iir.testing.Filter;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;
 import java.io.ByteArrayOutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
@@ -144,5 +146,39 @@ class JavaSourceTest {
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, output, arguments.toArray(String[]::new)))
                 .as(output.toString(StandardCharsets.UTF_8))
                 .isZero();
+    }
+
+    @Test
+    void everyShapeOfClassPassesTheStrictestJavadoc(@TempDir Path folder) throws Exception {
+        List<String> arguments = new ArrayList<>(List.of(
+                "-Xdoclint:all",
+                "-Werror",
+                "-quiet",
+                "-d",
+                folder.resolve("out").toString()));
+        List<String> specs = List.of(
+                Specs.ofCase("reported/Emoji"),
+                Specs.SUBWOOFER.replace("48 kHz", "[48 kHz]")
+                        + "channels: 2\ndescription: \"a < b & \\ud83d \\uffff {@code\"",
+                Specs.ofCase("waveform/Mains"),
+                Specs.ofCase("waveform/SubCrossover"),
+                Specs.ofCase("resample/SpeechDown"),
+                Specs.ofCase("resample/SpeechDown").replace("sampleRate: 48 kHz", "sampleRate: [16k, 48k]"),
+                Specs.ofCase("shape/Riaa"));
+        for (int i = 0; i < specs.size(); i++) {
+            Path file = Files.createDirectory(folder.resolve("p" + i)).resolve("Filter.java");
+            arguments.add(Files.writeString(
+                            file,
+                            Compiled.of(Specs.read(specs.get(i)))
+                                    .source()
+                                    .replace("package test;", "package p" + i + ";"))
+                    .toString());
+        }
+        StringWriter output = new StringWriter();
+        int status = java.util.spi.ToolProvider.findFirst("javadoc")
+                .orElseThrow()
+                .run(new PrintWriter(output), new PrintWriter(output), arguments.toArray(String[]::new));
+        assertThat(output.toString()).isEmpty();
+        assertThat(status).isZero();
     }
 }

@@ -17,6 +17,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.reflect.Field;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.ShortBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -294,7 +298,7 @@ class KernelTest {
     @ParameterizedTest
     @EnumSource
     void streamingAllocatesNothing(Kernel kernel) throws Exception {
-        for (String yaml : List.of(Specs.SPEECH, Specs.SUBWOOFER)) {
+        for (String yaml : List.of(Specs.SPEECH, Specs.ofCase("audio/Lfe192k"))) {
             assertAllocatesNothing(yaml, kernel);
         }
     }
@@ -325,7 +329,13 @@ class KernelTest {
             float[] out = new float[500];
             double[] doubles = new double[500];
             short[] shorts = new short[500];
+            FloatBuffer direct = ByteBuffer.allocateDirect(2000)
+                    .order(ByteOrder.nativeOrder())
+                    .asFloatBuffer();
+            ShortBuffer view = ByteBuffer.wrap(new byte[1000]).asShortBuffer();
             Jvm.runUntilNothingIsAllocated(() -> {
+                filter.process(direct);
+                filter.process(view);
                 filter.process(floats, 0, out, 0, 500);
                 filter.process(doubles);
                 filter.process(shorts);
@@ -403,7 +413,8 @@ class KernelTest {
     @ParameterizedTest
     @ValueSource(ints = {16, 32})
     void theVectorKernelWorksAtNarrowerWidths(int bytes) throws Exception {
-        for (String yaml : List.of(Specs.SPEECH, Specs.SUBWOOFER)) {
+        for (String yaml : List.of(Specs.SPEECH, Specs.ofCase("audio/Lfe192k"))) {
+            assertAllocatesNothing(yaml, Kernel.VECTOR, "-XX:MaxVectorSize=" + bytes);
             Jvm.Result result = Jvm.run(
                     Jvm.THIS_JDK,
                     Compiled.of(with(yaml, Kernel.VECTOR)).folder(),

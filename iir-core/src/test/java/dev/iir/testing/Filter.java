@@ -1,5 +1,8 @@
 package dev.iir.testing;
 
+import java.nio.FloatBuffer;
+import java.nio.ShortBuffer;
+
 /** The streaming API of a generated class, which it is made to implement. */
 public interface Filter {
     void process(float[] samples);
@@ -19,6 +22,10 @@ public interface Filter {
     void process(short[] samples, int offset, int length);
 
     void process(short[] in, int inOffset, short[] out, int outOffset, int length);
+
+    void process(FloatBuffer samples);
+
+    void process(ShortBuffer samples);
 
     void reset();
 
