@@ -1,14 +1,11 @@
 package dev.iir;
 
 import dev.iir.diagnostic.CompilationException;
-import dev.iir.diagnostic.Diagnostic;
 import dev.iir.emit.JavaSource;
 import dev.iir.model.ClassName;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Kernel;
-import dev.iir.report.Report;
 import dev.iir.spec.SpecNames;
-import dev.iir.store.AtomicFiles;
 import dev.iir.store.LockFile;
 import dev.iir.store.OutputFolder;
 import java.io.IOException;
@@ -117,7 +114,7 @@ public final class FilterCompiler {
             }
             for (Run.Filter filter : filters) {
                 Path file = LockFile.beside(filter.spec().origin().file());
-                if (!filter.locked() && AtomicFiles.write(file, LockFile.text(filter.spec(), filter.designs()))) {
+                if (!filter.locked() && LockFile.write(filter.spec(), filter.designs())) {
                     settings.listener().fileChanged(file);
                     settings.listener().info("Wrote " + file);
                 }
@@ -131,28 +128,27 @@ public final class FilterCompiler {
      * @return the report's index page
      */
     public Path report(Path reportDirectory) throws CompilationException, IOException, InterruptedException {
-        try (Run run = new Run(settings)) {
-            Report report = new Report();
-            for (Run.Filter filter : run.designAll(LockPolicy.USE)) {
-                run.errors.guard(filter.spec(), () -> report.add(filter.spec(), filter.designs(), run::ellipticPeer));
-            }
-            OutputFolder folder = new OutputFolder(reportDirectory, settings.owner() + ".report", Report::isOwn);
-            Map<String, String> files = report.files();
-            for (Map.Entry<String, String> file : files.entrySet()) {
-                if (folder.isTaken(file.getKey(), file.getValue())) {
-                    run.errors.add(new Diagnostic(
-                            Diagnostic.Severity.ERROR,
-                            reportDirectory.resolve(file.getKey()),
-                            1,
-                            1,
-                            "the report would overwrite this file, which it did not write",
-                            "move the file, or choose another folder for the report"));
-                }
-            }
-            run.errors.throwIfAny();
-            folder.replaceWith(files).forEach(settings.listener()::fileChanged);
-            return reportDirectory.resolve(Report.INDEX);
+        return report(List.of(this), reportDirectory);
+    }
+
+    /**
+     * Writes one report for the specs of several compilers. The first one's owner and listener stand for all.
+     *
+     * @return the report's index page
+     */
+    public static Path report(List<FilterCompiler> compilers, Path reportDirectory)
+            throws CompilationException, IOException, InterruptedException {
+        if (compilers.isEmpty()) {
+            throw new IllegalArgumentException("a report needs a compiler");
         }
+        return Reporting.write(
+                compilers.stream().map(compiler -> compiler.settings).toList(), reportDirectory);
+    }
+
+    /** Whether a spec has this name, as {@link #explore} takes it. It reads no spec, so a broken one counts too. */
+    public boolean hasSpec(String name) throws IOException {
+        return SpecNames.of(settings.sourceDirectory(), settings.packageName()).classes().entrySet().stream()
+                .anyMatch(spec -> SpecLookup.isNamed(name, spec.getKey(), spec.getValue()));
     }
 
     /**

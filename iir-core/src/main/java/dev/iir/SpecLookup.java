@@ -1,6 +1,7 @@
 package dev.iir;
 
 import dev.iir.diagnostic.CompilationException;
+import dev.iir.model.ClassName;
 import dev.iir.model.FilterSpec;
 import dev.iir.spec.SpecFolder;
 import java.nio.file.Path;
@@ -14,12 +15,7 @@ final class SpecLookup {
 
     static FilterSpec find(String name, SpecFolder folder, Path directory) throws CompilationException {
         List<FilterSpec> named = folder.specs().stream()
-                .filter(spec -> Stream.of(
-                                spec.className().toString(),
-                                spec.className().simpleName(),
-                                SpecFolder.stem(spec.origin().file()),
-                                spec.origin().file().getFileName().toString())
-                        .anyMatch(name::equalsIgnoreCase))
+                .filter(spec -> isNamed(name, spec.origin().file(), spec.className()))
                 .toList();
         if (named.size() == 1) {
             return named.get(0);
@@ -37,5 +33,14 @@ final class SpecLookup {
                         : choices.stream()
                                 .map(spec -> spec.className().toString())
                                 .collect(Collectors.joining(", ", "choose one of ", ""))));
+    }
+
+    static boolean isNamed(String name, Path file, ClassName className) {
+        return Stream.of(
+                        className.toString(),
+                        className.simpleName(),
+                        SpecFolder.stem(file),
+                        file.getFileName().toString())
+                .anyMatch(name::equalsIgnoreCase);
     }
 }

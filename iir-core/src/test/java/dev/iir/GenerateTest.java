@@ -143,8 +143,11 @@ class GenerateTest {
         Files.writeString(project.source("Adopted"), "class Adopted {}");
         Files.copy(project.source("Old"), project.source("Copy"));
         Path outside = Files.copy(project.source("Old"), project.specs.resolve("Outside.java"));
+        // The list is then as the first release named it.
         Files.writeString(
-                project.output.resolve(".iir-default.outputs"),
+                Files.move(
+                        project.output.resolve(".iir-default.outputs~"),
+                        project.output.resolve(".iir-default.outputs")),
                 "../specs/Outside.java\n" + outside + "\n",
                 StandardOpenOption.APPEND);
 
@@ -155,6 +158,7 @@ class GenerateTest {
         assertThat(project.output.resolve("app").toFile().list())
                 .containsExactlyInAnyOrder("New.java", "Adopted.java", "Copy.java");
         assertThat(outside).exists();
+        assertThat(project.output.toFile().list()).containsExactlyInAnyOrder("app", ".iir-default.outputs~");
     }
 
     @Test
@@ -169,7 +173,7 @@ class GenerateTest {
                 .generate(project.output);
 
         assertThat(project.source("Sub")).exists();
-        assertThat(project.output.toFile().list()).containsExactlyInAnyOrder("app", ".iir-first.outputs");
+        assertThat(project.output.toFile().list()).containsExactlyInAnyOrder("app", ".iir-first.outputs~");
     }
 
     @Test
@@ -304,5 +308,25 @@ class GenerateTest {
                 .isInstanceOf(CompilationException.class)
                 .hasMessageContainingAll(
                         "internal error", spec.origin().file().getFileName().toString(), "Digits < 0", "Units.number");
+    }
+
+    @Test
+    void anOutputThatTheLocaleCannotNameStopsNothing() throws Exception {
+        project.write("Gain.yaml", "sections: [2, 0, 1, 0]");
+        String[] arguments = {
+            "dev.iir.cli.Main",
+            "generate",
+            "-s",
+            project.specs.toString(),
+            "-o",
+            project.output.toString(),
+            "--cache",
+            project.cache.toString()
+        };
+        assertThat(Jvm.run(Jvm.THIS_JDK, project.specs, arguments).status()).isZero();
+        Path list = project.output.resolve(project.output.toFile().list((folder, name) -> name.startsWith(".iir"))[0]);
+        Files.writeString(list, "filters/Caf\u00e9.java\n", StandardOpenOption.APPEND);
+        Jvm.Result result = Jvm.run(Map.of("LC_ALL", "C"), Jvm.THIS_JDK, project.specs, arguments);
+        assertThat(result.status()).as(result.output()).isZero();
     }
 }

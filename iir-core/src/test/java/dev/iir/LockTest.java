@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -195,5 +197,26 @@ class LockTest {
         Files.writeString(lock, Files.readString(lock).replaceFirst(pattern, replacement));
         project.generate();
         assertThat(project.warnings).singleElement().asString().contains("miss the spec");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a symbolic link needs a privilege there")
+    void aLockThatIsALinkStaysOne() throws Exception {
+        Path shared = project.specs.resolveSibling("shared.json");
+        Files.createSymbolicLink(lock, Path.of("../shared.json"));
+        for (String attenuation : List.of("48 dB", "47 dB")) {
+            project.write("sub-woofer.yaml", Specs.SUBWOOFER.replace("48 dB", attenuation));
+            project.compiler().build().lock();
+            assertThat(lock).isSymbolicLink();
+            assertThat(shared).content().contains("\"attenuationDb\": " + attenuation.substring(0, 2));
+        }
+    }
+
+    @Test
+    void evenAForcedLockKeepsItsLineEnds() throws Exception {
+        project.compiler().build().lock();
+        Files.writeString(lock, Files.readString(lock).replace("\n", "\r\n"));
+        project.compiler().force(true).build().lock();
+        assertThat(project.changed).isEmpty();
     }
 }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -212,5 +213,22 @@ class ReportTest {
         assertThat(project.log)
                 .anyMatch(line -> line.contains("a plain copy"))
                 .anyMatch(line -> line.contains("input samples"));
+    }
+
+    @Test
+    void headersOfClassesWithOneNameShareNoSymbol() throws Exception {
+        for (String path : List.of("left/Bass.yaml", "right/Bass.yaml", "right/LowPass.yaml", "right/Low_Pass.yaml")) {
+            Files.createDirectories(project.specs.resolve(path).getParent());
+            project.write(path, "sections: [2, 0, 1, 0]");
+        }
+        project.compiler().build().report(project.output);
+        List<String> symbols = new ArrayList<>();
+        for (Path header : SpecFolder.find(project.output, ".h")) {
+            Pattern.compile("(?:#define|float|double) (\\w+)")
+                    .matcher(Files.readString(header))
+                    .results()
+                    .forEach(found -> symbols.add(found.group(1)));
+        }
+        assertThat(symbols).hasSize(16).doesNotHaveDuplicates().contains("LEFT_BASS_H", "right_bass_coeffs_f32");
     }
 }

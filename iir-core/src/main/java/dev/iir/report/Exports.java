@@ -5,6 +5,7 @@ import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.measure.Title;
 import dev.iir.model.Cascade;
+import dev.iir.model.ClassName;
 import dev.iir.model.Units;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -15,16 +16,20 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
-/** A design's coefficients for other tools. */
-final class Exports {
-    private Exports() {}
+/**
+ * A design's coefficients for other tools.
+ *
+ * @param suffix tells apart the designs of a class with several sample rates
+ */
+record Exports(ClassName className, String suffix, Design design) {
 
     static boolean canHold(Design design) {
         return design.structure() instanceof Cascade;
     }
 
-    /** The text of each export, by its file name. */
-    static Map<String, String> of(String fileName, String symbol, Design design) {
+    /** The text of each export, by its file name. {@code all} are those of the whole report. */
+    Map<String, String> files(List<Exports> all) {
+        String fileName = className + suffix;
         if (!canHold(design)) {
             return Map.of();
         }
@@ -40,7 +45,36 @@ final class Exports {
                 fileName + ".csv",
                 "b0,b1,b2,a0,a1,a2\n" + String.join("\n", rows) + "\n",
                 fileName + ".h",
-                header(symbol, design));
+                header(symbol(all)));
+    }
+
+    /** The class's simple name if no other header has it, else its full name, and if need be a number. */
+    private String symbol(List<Exports> all) {
+        if (all.stream()
+                        .filter(other -> other.shortSymbol().equals(shortSymbol()))
+                        .count()
+                == 1) {
+            return shortSymbol();
+        }
+        int rank = all.stream()
+                .filter(other -> other.fullSymbol().equals(fullSymbol()))
+                .toList()
+                .indexOf(this);
+        return fullSymbol() + (rank == 0 ? "" : "_" + (rank + 1));
+    }
+
+    private String shortSymbol() {
+        return snakeCase(className.simpleName() + suffix);
+    }
+
+    private String fullSymbol() {
+        return snakeCase(className + suffix);
+    }
+
+    private static String snakeCase(String name) {
+        return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_")
+                .replaceAll("[^A-Za-z0-9]", "_")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** A narrow filter's poles move far when its coefficients are rounded, so the rounded filter is measured. */
@@ -60,10 +94,7 @@ final class Exports {
                 : "Rounded to float32, the coefficients miss the spec: " + measured.describeMisses() + ".";
     }
 
-    private static String header(String symbol, Design design) {
-        String snake = symbol.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_")
-                .replaceAll("[^A-Za-z0-9]", "_")
-                .toLowerCase(Locale.ROOT);
+    private String header(String snake) {
         return String.format(
                 Locale.ROOT,
                 """
@@ -74,8 +105,8 @@ final class Exports {
              *
              * %2$s
              */
-            #ifndef %3$s_H
-            #define %3$s_H
+            #ifndef %8$s_H
+            #define %8$s_H
 
             #define %3$s_NUM_STAGES %4$d
 
@@ -93,7 +124,8 @@ final class Exports {
                 design.cascade().sections().size(),
                 snake,
                 stages(design, value -> String.format(Locale.ROOT, "%.8ef", new BigDecimal((float) value))),
-                stages(design, Units::exact));
+                stages(design, Units::exact),
+                (snake.equals(shortSymbol()) ? fullSymbol() : snake).toUpperCase(Locale.ROOT));
     }
 
     private static String stages(Design design, DoubleFunction<String> literal) {

@@ -22,6 +22,7 @@ public final class Report {
     private static final String FOLDER = "filters/";
 
     private final Map<String, String> files = new TreeMap<>();
+    private final List<Exports> exports = new ArrayList<>();
     private final List<List<String>> index = new ArrayList<>();
 
     /** {@code ellipticPeer} gives the elliptic filter for the same bands, if there is one. */
@@ -38,9 +39,7 @@ public final class Report {
             Units units = design.goal().units();
             String suffix =
                     spec.listsRates() ? "-" + Units.typed(units.sampleRate().orElseThrow()) : "";
-            Map<String, String> exports =
-                    Exports.of(name + suffix, spec.className().simpleName() + suffix, design);
-            exports.forEach((file, text) -> files.put(FOLDER + file, text));
+            exports.add(new Exports(spec.className(), suffix, design));
             page.append(DesignPage.of(design, ellipticPeer.apply(design.goal()), name + suffix));
 
             Measurement measured = design.measurement();
@@ -67,6 +66,7 @@ public final class Report {
     /** The text of each file, by its relative path. */
     public Map<String, String> files() {
         Map<String, String> all = new TreeMap<>(files);
+        exports.forEach(each -> each.files(exports).forEach((file, text) -> all.put(FOLDER + file, text)));
         all.put(
                 INDEX,
                 Html.page(

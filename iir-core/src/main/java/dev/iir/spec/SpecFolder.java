@@ -6,16 +6,19 @@ import dev.iir.model.ClassName;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.InternalFault;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -61,20 +64,40 @@ public record SpecFolder(List<Path> files, List<FilterSpec> specs, List<Diagnost
         if (!Files.isDirectory(directory)) {
             throw new FileSystemException(directory.toString(), null, "not a directory");
         }
-        try (Stream<Path> tree = Files.walk(directory, FileVisitOption.FOLLOW_LINKS)) {
-            return tree.filter(
-                            file -> Stream.of(endings).anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith))
-                    .filter(file -> !Files.isDirectory(file) && !isHidden(directory.relativize(file)))
-                    .sorted(Comparator.comparing(Path::toString))
-                    .toList();
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+        List<Path> found = new ArrayList<>();
+        Files.walkFileTree(
+                directory, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                    @Override
+                    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                        return !folder.equals(directory) && isHidden(folder)
+                                ? FileVisitResult.SKIP_SUBTREE
+                                : FileVisitResult.CONTINUE;
+                    }
+
+                    @Override
+                    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                        if (!isHidden(file)
+                                && Stream.of(endings).anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
+                            found.add(file);
+                        }
+                        return FileVisitResult.CONTINUE;
+                    }
+
+                    /** A link back to a folder above leads to nothing new. */
+                    @Override
+                    public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
+                        if (failure instanceof FileSystemLoopException || (!file.equals(directory) && isHidden(file))) {
+                            return FileVisitResult.CONTINUE;
+                        }
+                        throw failure;
+                    }
+                });
+        found.sort(Comparator.comparing(Path::toString));
+        return found;
     }
 
     /** Editors and macOS leave files such as {@code .#Name.yaml} and {@code ._Name.yaml} beside the real one. */
-    private static boolean isHidden(Path relative) {
-        return IntStream.range(0, relative.getNameCount())
-                .anyMatch(i -> relative.getName(i).toString().startsWith("."));
+    private static boolean isHidden(Path path) {
+        return path.getFileName().toString().startsWith(".");
     }
 }

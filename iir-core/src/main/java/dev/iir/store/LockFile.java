@@ -112,12 +112,21 @@ public final class LockFile {
                 + "\n";
     }
 
+    /** Leaves a file alone that differs only in the line ends that Git gave it. Returns whether it wrote. */
+    public static boolean write(FilterSpec spec, List<Design> designs) throws IOException {
+        Path file = beside(spec.origin().file());
+        String text = text(spec, designs);
+        return !AtomicFiles.holds(file, text.replace("\n", "\r\n")) && AtomicFiles.write(file, text);
+    }
+
     /** The lock files under {@code directory} that this compiler wrote and whose specs are gone. */
     public static List<Path> orphans(Path directory, List<Path> specFiles) throws IOException {
         Set<Path> wanted = specFiles.stream().map(LockFile::beside).collect(Collectors.toSet());
         List<Path> orphans = new ArrayList<>();
         for (Path file : SpecFolder.find(directory, ENDING)) {
-            if (!wanted.contains(file) && AtomicFiles.readStart(file, 64).contains('"' + VERSION_KEY + '"')) {
+            if (!wanted.contains(file)
+                    && Files.isRegularFile(file)
+                    && AtomicFiles.readStart(file, 64).contains('"' + VERSION_KEY + '"')) {
                 orphans.add(file);
             }
         }

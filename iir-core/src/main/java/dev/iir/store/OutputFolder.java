@@ -5,6 +5,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +28,9 @@ public final class OutputFolder {
     }
 
     private static final String LIST_PREFIX = ".iir-";
-    private static final String LIST_ENDING = ".outputs";
+    /** Maven and Gradle leave names that end in a tilde out of a sources jar. */
+    private static final String LIST_ENDING = ".outputs~";
+
     private static final int LARGEST_LIST = 16 * 1024 * 1024;
     private static final int MARKED_BYTES = 256;
 
@@ -43,7 +46,7 @@ public final class OutputFolder {
         this.mark = mark;
         if (Files.isDirectory(directory)) {
             try (DirectoryStream<Path> found =
-                    Files.newDirectoryStream(this.directory, LIST_PREFIX + "*" + LIST_ENDING)) {
+                    Files.newDirectoryStream(this.directory, LIST_PREFIX + "*.outputs{~,}")) {
                 for (Path each : found) {
                     lists.put(each, listed(each));
                 }
@@ -62,10 +65,19 @@ public final class OutputFolder {
     public List<Path> replaceWith(Map<String, String> files) throws IOException {
         List<Path> changed = new ArrayList<>();
         // Orphans go first: where case does not count, one may be the very file that is about to be written.
-        for (String path : lists.getOrDefault(list, Set.of())) {
+        // A list with no tilde is from an earlier release.
+        Path formerList = list.resolveSibling(list.getFileName().toString().replaceFirst("~$", ""));
+        Set<String> own = new TreeSet<>(lists.getOrDefault(list, Set.of()));
+        own.addAll(lists.getOrDefault(formerList, Set.of()));
+        Set<String> kept = new TreeSet<>(files.keySet());
+        for (String path : own) {
+            if (!canName(path)) {
+                kept.add(path);
+                continue;
+            }
             Path file = directory.resolve(path).normalize();
             if (!files.containsKey(path) && file.startsWith(directory) && isOurs(path)) {
-                Files.delete(file);
+                AtomicFiles.patiently(() -> Files.delete(file));
                 changed.add(file);
             }
         }
@@ -76,7 +88,8 @@ public final class OutputFolder {
             }
         }
         // The list goes before the files, so that a build that is killed leaves no file unlisted.
-        save(list, files.keySet());
+        save(list, kept);
+        Files.deleteIfExists(formerList);
         for (Map.Entry<String, String> file : new TreeMap<>(files).entrySet()) {
             Path path = directory.resolve(file.getKey());
             if (AtomicFiles.write(path, file.getValue())) {
@@ -84,6 +97,15 @@ public final class OutputFolder {
             }
         }
         return changed;
+    }
+
+    /** Under LC_ALL=C, Java cannot name a file with an accent. It stays listed, for a run that can. */
+    private boolean canName(String path) {
+        try {
+            return directory.resolve(path).isAbsolute();
+        } catch (InvalidPathException e) {
+            return false;
+        }
     }
 
     private boolean isOurs(String path) throws IOException {

@@ -55,6 +55,9 @@ class AsTypedTest {
                 Arguments.of("80 dB }\n", "80 dB }\n...\n"),
                 Arguments.of("80 dB }\n", "80 dB }\n---\n"),
                 Arguments.of("80 dB }\n", "80 dB }"),
+                Arguments.of(": ", ":\t"),
+                Arguments.of(", ", ",\n\t"),
+                Arguments.of("}\n", "}\t# pasted\n\t\n\t# more\n"),
                 Arguments.of("\n", "\r\n"),
                 Arguments.of("\n", "\r"));
     }
@@ -122,5 +125,11 @@ class AsTypedTest {
         assertThat(spec.description()).isEqualTo("Caf\u00e9 \u2013 filter");
         assertThat(SpecHash.of(spec.goals()))
                 .isEqualTo(SpecHash.of(Specs.read(CLEAN).goals()));
+    }
+
+    @Test
+    void tabsInPastedRowsAreSpaces() throws Exception {
+        String yaml = Specs.ofCase("reported/Tabs");
+        assertThat(Specs.goal(yaml)).isEqualTo(Specs.goal(yaml.replace('\t', ' ')));
     }
 }

@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -65,7 +66,7 @@ class SchemaTest {
                         Effort.values(),
                         "kernel",
                         Kernel.values())
-                .forEach((key, choices) -> assertThat(tree.at("/properties/" + key + "/enum"))
+                .forEach((key, choices) -> assertThat(tree.at("/properties/" + key + "/anyOf/0/enum"))
                         .extracting(JsonNode::asText)
                         .containsExactlyElementsOf(
                                 Stream.<Choice>of(choices).map(Choice::spelling).toList()));
@@ -105,6 +106,35 @@ class SchemaTest {
     void itRefusesWhatItCanSee(String name) throws IOException {
         assertThat(schema.validate(Specs.ofCase("invalid/" + name), InputFormat.YAML))
                 .isNotEmpty();
+    }
+
+    /** The spellings that docs/spec.md shows. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sample-rate: 48k",
+                "sample_rate: 48KHZ",
+                "SampleRate: '48000'",
+                "sampleRate: 4.8e4",
+                "order: '8'",
+                "maxPoleRadius: \"0.9\"",
+                "Kernel: FMA",
+                "family: Nearly_Linear_Phase",
+                "transition: { max-gain: Unlimited }",
+                "groupDelay: { from: \u03c0/40, to: PI/8 }",
+                "groupDelay: { to: 0.3 RAD, target: 250 \u00b5s }",
+                "groupDelay: { <<: { max_deviation: 0.01 S } }",
+                "phase: { maxError: 1\u00b0 }",
+                "phase: { maxError: 2 Deg }"
+            })
+    void itTakesTheSpellingsThatTheReaderTakes(String line) throws Exception {
+        String yaml = (line.toLowerCase(Locale.ROOT).startsWith("sample")
+                                ? Specs.SPEECH.replace("sampleRate: 48 kHz", "")
+                                : Specs.SPEECH)
+                        .replace("80 dB", "-80dB")
+                + line;
+        assertThat(Specs.read(yaml).goals()).isNotEmpty();
+        assertThat(schema.validate(yaml, InputFormat.YAML)).isEmpty();
     }
 
     private static void assertKeys(String pointer, List<Key> keys) {

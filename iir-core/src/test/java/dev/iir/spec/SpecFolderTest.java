@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,5 +84,14 @@ class SpecFolderTest {
                 .singleElement()
                 .asString()
                 .contains("a.Foo both a class and a package");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a symbolic link needs a privilege there")
+    void aLoopOfLinksDoesNoHarm() throws IOException {
+        Files.createSymbolicLink(
+                Files.createDirectory(folder.resolve(".hidden")).resolve("loop"), folder);
+        Files.createSymbolicLink(folder.resolve("again"), folder);
+        assertThat(read("A.yaml").specs()).hasSize(1);
     }
 }

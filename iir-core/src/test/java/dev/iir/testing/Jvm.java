@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Runs a JVM of its own. */
 public final class Jvm {
@@ -19,18 +20,21 @@ public final class Jvm {
 
     /** The class path is the tests', and {@code extra}. */
     public static Result run(Path jdk, Path extra, String... arguments) throws IOException, InterruptedException {
-        Process process = start(jdk, extra, arguments);
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Result(process.waitFor(), output);
+        return run(Map.of(), jdk, extra, arguments);
     }
 
-    public static Process start(Path jdk, Path extra, String... arguments) throws IOException {
+    public static Result run(Map<String, String> environment, Path jdk, Path extra, String... arguments)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 jdk.resolve("bin/java").toString(),
                 "-cp",
                 System.getProperty("java.class.path") + File.pathSeparator + extra));
         command.addAll(List.of(arguments));
-        return new ProcessBuilder(command).redirectErrorStream(true).start();
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment().putAll(environment);
+        Process process = builder.start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Result(process.waitFor(), output);
     }
 
     /** Prints how many rounds of calls it took until one allocated nothing. The vector kernel allocates until it is compiled. */

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.StringJoiner;
 
 /** A file's text, however an editor saved it. What is not Unicode is taken to be Windows-1252. */
 public record SpecText(String text, boolean isCodePageGuessed) {
@@ -40,7 +41,30 @@ public record SpecText(String text, boolean isCodePageGuessed) {
                 // Word processors and web pages put these where a space was typed.
                 .replaceAll("[\\u00A0\\u2007\\u2009\\u202F]", " ");
         refuseControlCharacters(text);
-        return new SpecText(text, charset.equals(WESTERN));
+        return new SpecText(withSpacesForTabs(text), charset.equals(WESTERN));
+    }
+
+    /**
+     * YAML allows a tab wherever a space separates, but the parser does not. Only a tab that indents a key or an item
+     * stays, for the parser to refuse.
+     */
+    private static String withSpacesForTabs(String text) {
+        StringJoiner lines = new StringJoiner("\n");
+        long openBrackets = 0;
+        for (String line : text.split("\n", -1)) {
+            String content = line.replaceFirst("(^|\\s)#.*", "");
+            int indent = openBrackets > 0 || content.isBlank()
+                    ? 0
+                    : line.length() - line.stripLeading().length();
+            lines.add(line.substring(0, indent) + line.substring(indent).replace('\t', ' '));
+            openBrackets = Math.max(
+                    0,
+                    openBrackets
+                            + content.chars()
+                                    .map(c -> c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0)
+                                    .sum());
+        }
+        return lines.toString();
     }
 
     private static Charset charsetOf(byte[] bytes) {
