@@ -3,5 +3,8 @@ def sources = ['left', 'right', 'centre'].collect {
     new File(basedir, "$it/target/generated-sources/iir/com/acme_audio/Subwoofer.java").text
 }
 assert sources.toSet().size() == 1
-assert new File(basedir, 'cache').list().size() == 1
-assert !(new File(basedir, 'build.log').text =~ /(?i)not marked as (thread-safe|@threadSafe)/)
+assert new File(basedir, 'cache').list().size() == 2
+def log = new File(basedir, 'build.log').text
+assert log.count('Emphasis: what each order buys') == 1
+assert log.contains("no spec in this build is named 'Nowhere'; choose one of com.acme_audio.Subwoofer, com.acme_audio.Emphasis")
+assert !(log =~ /(?i)not marked as (thread-safe|@threadSafe)/)

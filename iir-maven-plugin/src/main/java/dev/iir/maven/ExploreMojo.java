@@ -1,8 +1,11 @@
 package dev.iir.maven;
 
 import dev.iir.FilterCompiler;
+import dev.iir.Listener;
 import dev.iir.diagnostic.CompilationException;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -12,6 +15,11 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 /** Prints a table of order against deviation, delay and cost for one spec. */
 @Mojo(name = "explore", threadSafe = true)
 public final class ExploreMojo extends FilterMojo {
+    /** What one module came to, and the classes that it has. */
+    private record Outcome(boolean found, boolean skipped, List<String> choices) {}
+
+    private static final String OUTCOME = "dev.iir.explore";
+
     /** The spec to explore: its class's simple or qualified name, or its file name. */
     @Parameter(property = "iir.filter")
     @Nullable
@@ -23,15 +31,51 @@ public final class ExploreMojo extends FilterMojo {
     }
 
     @Override
-    void run(FilterCompiler.Builder compiler) throws CompilationException, IOException, InterruptedException {
-        if (filter == null) {
+    void run(List<Execution> executions, Listener listener)
+            throws CompilationException, IOException, InterruptedException {
+        String name = filter;
+        if (name == null) {
+            if (notSkipped(executions).isEmpty()) {
+                return;
+            }
             throw new IllegalArgumentException("no spec is named; add -Diir.filter=Name");
         }
-        if (sourceDirectory.isDirectory()) {
-            compiler.build().explore(filter);
-        } else {
-            // In a build of several modules, most have no specs.
-            getLog().warn("There is nothing to explore: " + sourceDirectory + " does not exist");
+        boolean found = false;
+        List<String> choices = new ArrayList<>();
+        for (Execution execution : notSkipped(executions)) {
+            FilterCompiler compiler = execution.compiler(listener).build();
+            if (compiler.hasSpec(name)) {
+                compiler.explore(name);
+                found = true;
+            }
+            choices.addAll(compiler.classes().keySet());
+        }
+        failIfNoModuleHas(name, new Outcome(found, notSkipped(executions).isEmpty(), choices));
+    }
+
+    /** Modules may run in any order, so whichever ends last decides. */
+    private void failIfNoModuleHas(String name, Outcome own) {
+        List<Object> outcomes;
+        synchronized (ExploreMojo.class) {
+            project.setContextValue(OUTCOME, own);
+            outcomes = (isRunByHand() ? session.getProjects() : List.of(project))
+                    .stream().map(module -> module.getContextValue(OUTCOME)).toList();
+        }
+        List<Outcome> ended = outcomes.stream()
+                .filter(Outcome.class::isInstance)
+                .map(Outcome.class::cast)
+                .toList();
+        if (ended.size() == outcomes.size()
+                && ended.stream().noneMatch(Outcome::found)
+                && !ended.stream().allMatch(Outcome::skipped)) {
+            List<String> choices = ended.stream()
+                    .flatMap(outcome -> outcome.choices.stream())
+                    .distinct()
+                    .toList();
+            throw new IllegalArgumentException("no spec in this build is named '" + name + "'; "
+                    + (choices.isEmpty()
+                            ? "add one under src/main/filters"
+                            : "choose one of " + String.join(", ", choices)));
         }
     }
 }

@@ -1,13 +1,20 @@
 package dev.iir.maven;
 
-import dev.iir.FilterCompiler;
+import dev.iir.Listener;
 import dev.iir.diagnostic.CompilationException;
 import java.io.File;
 import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
@@ -16,6 +23,14 @@ abstract class FilterMojo extends AbstractMojo {
     /** The folder of specs: *.yaml and *.yml files, at any depth. */
     @Parameter(property = "iir.sourceDirectory", defaultValue = "${project.basedir}/src/main/filters")
     File sourceDirectory;
+
+    /** The source root to which generate writes the classes. */
+    @Parameter(property = "iir.outputDirectory", defaultValue = "${project.build.directory}/generated-sources/iir")
+    File outputDirectory;
+
+    /** The folder to which report writes. */
+    @Parameter(property = "iir.reportDirectory", defaultValue = "${project.build.directory}/iir-report")
+    File reportDirectory;
 
     /** Where designs are kept between builds. The default outlives mvn clean, and CI keeps it with the repository. */
     @Parameter(property = "iir.cacheDirectory", defaultValue = "${settings.localRepository}/.cache/iir")
@@ -42,29 +57,56 @@ abstract class FilterMojo extends AbstractMojo {
     @Parameter(property = "iir.skip", defaultValue = "false")
     boolean skip;
 
+    @Parameter(defaultValue = "${project}", readonly = true)
+    MavenProject project;
+
+    @Parameter(defaultValue = "${session}", readonly = true)
+    MavenSession session;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true)
+    MojoExecution mojoExecution;
+
     final BuildContext buildContext;
 
     FilterMojo(BuildContext buildContext) {
         this.buildContext = buildContext;
     }
 
-    abstract void run(FilterCompiler.Builder compiler) throws CompilationException, IOException, InterruptedException;
+    /** {@code executions} has this goal's own, or for a goal that was run by hand the pom's. Some may be skipped. */
+    abstract void run(List<Execution> executions, Listener listener)
+            throws CompilationException, IOException, InterruptedException;
+
+    boolean isRunByHand() {
+        return Execution.BY_HAND.equals(mojoExecution.getExecutionId());
+    }
+
+    static List<Execution> notSkipped(List<Execution> executions) {
+        return executions.stream().filter(execution -> !execution.skip()).toList();
+    }
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        if (skip) {
-            getLog().info("Skipping the filters, as iir.skip is set");
-            return;
-        }
+        Execution own = new Execution(
+                Objects.requireNonNullElse(mojoExecution.getExecutionId(), "default"),
+                sourceDirectory.toPath(),
+                outputDirectory.toPath(),
+                reportDirectory.toPath(),
+                cacheDirectory.toPath(),
+                packageName,
+                Optional.ofNullable(threads),
+                force,
+                requireLock,
+                skip);
         BuildListener listener = new BuildListener(getLog(), buildContext);
         try {
-            FilterCompiler.Builder compiler = FilterCompiler.forSpecs(sourceDirectory.toPath())
-                    .cacheDirectory(cacheDirectory.toPath())
-                    .packageName(packageName)
-                    .force(force)
-                    .requireLock(requireLock)
-                    .listener(listener);
-            run(threads == null ? compiler : compiler.threads(threads));
+            List<Execution> executions = isRunByHand()
+                    ? new PomExecutions(project, new PluginParameterExpressionEvaluator(session, mojoExecution), own)
+                            .standingFor(mojoExecution.getGoal())
+                    : List.of(own);
+            if (executions.stream().anyMatch(Execution::skip)) {
+                getLog().info("Skipping the filters, as iir.skip is set");
+            }
+            run(executions, listener);
         } catch (CompilationException e) {
             e.errors().forEach(listener::show);
             int count = e.errors().size();

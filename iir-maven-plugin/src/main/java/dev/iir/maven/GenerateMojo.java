@@ -1,43 +1,25 @@
 package dev.iir.maven;
 
 import dev.iir.FilterCompiler;
+import dev.iir.Listener;
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.diagnostic.Diagnostic;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Properties;
 import javax.inject.Inject;
-import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.MavenProject;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Designs each filter spec, writes its class, and adds the classes' folder as a source root. */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 public final class GenerateMojo extends FilterMojo {
-    /** The source root to which the classes are written. */
-    @Parameter(property = "iir.outputDirectory", defaultValue = "${project.build.directory}/generated-sources/iir")
-    File outputDirectory;
-
-    @Parameter(defaultValue = "${project}", readonly = true)
-    MavenProject project;
-
-    @Parameter(defaultValue = "${mojoExecution}", readonly = true)
-    MojoExecution execution;
-
-    @Parameter(defaultValue = "${session.userProperties}", readonly = true)
-    Properties userProperties;
 
     @Inject
     public GenerateMojo(BuildContext buildContext) {
@@ -45,11 +27,32 @@ public final class GenerateMojo extends FilterMojo {
     }
 
     @Override
-    public void execute() throws MojoExecutionException, MojoFailureException {
+    void run(List<Execution> executions, Listener listener)
+            throws CompilationException, IOException, InterruptedException {
         // First, so that a skipped or failed run still leaves the project whole.
-        project.addCompileSourceRoot(outputDirectory.getPath());
-        if (!buildContext.isIncremental() || hasWork()) {
-            super.execute();
+        executions.forEach(execution -> addSourceRoot(execution.outputDirectory()));
+        if (buildContext.isIncremental() && !hasWork()) {
+            return;
+        }
+        Map<Execution, FilterCompiler> compilers = new LinkedHashMap<>();
+        for (Execution execution : notSkipped(executions)) {
+            FilterCompiler.Builder compiler = execution
+                    .compiler(listener)
+                    .owner(execution.id().equals(Execution.BY_HAND) ? "default" : execution.id());
+            new JavaCompilerSettings(project, session).refuseKernelsOn(compiler);
+            compilers.put(execution, compiler.build());
+            refuseClassesOfOtherExecutions(compiler.build().classes());
+        }
+        for (Map.Entry<Execution, FilterCompiler> each : compilers.entrySet()) {
+            each.getValue().generate(each.getKey().outputDirectory());
+        }
+    }
+
+    /** Under Maven 4 the pom may name the folder as a source of one module, and must not get it a second time. */
+    private void addSourceRoot(Path folder) {
+        if (project.getCompileSourceRoots().stream()
+                .noneMatch(root -> Path.of(root).normalize().equals(folder.normalize()))) {
+            project.addCompileSourceRoot(folder.toString());
         }
     }
 
@@ -59,17 +62,6 @@ public final class GenerateMojo extends FilterMojo {
                 || buildContext.hasDelta(sourceDirectory)
                 || buildContext.hasDelta(outputDirectory)
                 || buildContext.hasDelta("pom.xml");
-    }
-
-    @Override
-    void run(FilterCompiler.Builder compiler) throws CompilationException, IOException, InterruptedException {
-        new JavaCompilerSettings(project, userProperties).refuseKernelsOn(compiler);
-        // The goal run by hand stands in for the pom's unnamed execution.
-        String id = Objects.requireNonNullElse(execution.getExecutionId(), "default");
-        FilterCompiler owned =
-                compiler.owner(id.equals("default-cli") ? "default" : id).build();
-        refuseClassesOfOtherExecutions(owned.classes());
-        owned.generate(outputDirectory.toPath());
     }
 
     private void refuseClassesOfOtherExecutions(Map<String, Path> classes) throws CompilationException {

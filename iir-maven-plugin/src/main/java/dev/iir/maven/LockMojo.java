@@ -1,8 +1,9 @@
 package dev.iir.maven;
 
-import dev.iir.FilterCompiler;
+import dev.iir.Listener;
 import dev.iir.diagnostic.CompilationException;
 import java.io.IOException;
+import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.sonatype.plexus.build.incremental.BuildContext;
@@ -16,7 +17,10 @@ public final class LockMojo extends FilterMojo {
     }
 
     @Override
-    void run(FilterCompiler.Builder compiler) throws CompilationException, IOException, InterruptedException {
-        compiler.build().lock();
+    void run(List<Execution> executions, Listener listener)
+            throws CompilationException, IOException, InterruptedException {
+        for (Execution execution : notSkipped(executions)) {
+            execution.compiler(listener).build().lock();
+        }
     }
 }

@@ -1,0 +1,81 @@
+package dev.iir.maven;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluator;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+
+/**
+ * Reads the pom's executions for a goal that was run by hand. Maven gives such a goal none of their configuration, so it
+ * would look for specs in the wrong place and put them in the wrong package.
+ *
+ * @param unconfigured the goal's own parameters, which an execution's override
+ */
+record PomExecutions(MavenProject project, ExpressionEvaluator evaluator, Execution unconfigured) {
+    private static final String PLUGIN = "dev.iir:iir-maven-plugin";
+
+    /** Those that generate, and then those of {@code goal} that name another folder of specs. */
+    List<Execution> standingFor(String goal) {
+        Plugin plugin = project.getPlugin(PLUGIN);
+        List<PluginExecution> all = plugin == null ? List.of() : plugin.getExecutions();
+        // Whoever configures the goal by hand in the pom means just that.
+        if (all.stream().anyMatch(execution -> Execution.BY_HAND.equals(execution.getId()))) {
+            return List.of(unconfigured);
+        }
+        List<Execution> ofGoal = bound(all, goal, unconfigured.reportDirectory());
+        List<Execution> executions = new ArrayList<>(bound(
+                all,
+                "generate",
+                ofGoal.stream().map(Execution::reportDirectory).findFirst().orElse(unconfigured.reportDirectory())));
+        for (Execution execution : ofGoal) {
+            if (executions.stream().noneMatch(known -> known.sourceDirectory().equals(execution.sourceDirectory()))) {
+                executions.add(execution);
+            }
+        }
+        return executions.isEmpty() ? List.of(unconfigured) : executions;
+    }
+
+    private List<Execution> bound(List<PluginExecution> all, String goal, Path reportDirectory) {
+        return all.stream()
+                .filter(execution -> execution.getGoals().contains(goal) && !"none".equals(execution.getPhase()))
+                .map(execution -> new Execution(
+                        execution.getId(),
+                        path(execution, "sourceDirectory").orElse(unconfigured.sourceDirectory()),
+                        path(execution, "outputDirectory").orElse(unconfigured.outputDirectory()),
+                        path(execution, "reportDirectory").orElse(reportDirectory),
+                        path(execution, "cacheDirectory").orElse(unconfigured.cacheDirectory()),
+                        text(execution, "packageName").orElse(unconfigured.packageName()),
+                        text(execution, "threads").map(Integer::valueOf).or(unconfigured::threads),
+                        text(execution, "force").map(Boolean::valueOf).orElse(unconfigured.force()),
+                        text(execution, "requireLock").map(Boolean::valueOf).orElse(unconfigured.requireLock()),
+                        text(execution, "skip").map(Boolean::valueOf).orElse(unconfigured.skip())))
+                .toList();
+    }
+
+    private Optional<Path> path(PluginExecution execution, String name) {
+        return text(execution, name)
+                .map(text -> evaluator
+                        .alignToBaseDirectory(new File(text.replace('\\', '/')))
+                        .toPath());
+    }
+
+    private Optional<String> text(PluginExecution execution, String name) {
+        Xpp3Dom child =
+                execution.getConfiguration() instanceof Xpp3Dom configuration ? configuration.getChild(name) : null;
+        try {
+            return Optional.ofNullable(child == null ? null : evaluator.evaluate(child.getValue()))
+                    .map(Object::toString)
+                    .filter(text -> !text.isBlank());
+        } catch (ExpressionEvaluationException e) {
+            throw new IllegalArgumentException(
+                    name + " of the execution " + execution.getId() + " cannot be evaluated: " + e.getMessage(), e);
+        }
+    }
+}

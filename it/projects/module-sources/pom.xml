@@ -1,0 +1,27 @@
+<project xmlns="http://maven.apache.org/POM/4.1.0" root="true">
+  <modelVersion>4.1.0</modelVersion>
+  <groupId>com.acme</groupId>
+  <artifactId>module-sources</artifactId>
+  <version>1</version>
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+  </properties>
+  <build>
+    <sources>
+      <source><module>com.acme.dsp</module><directory>src/main/java</directory></source>
+      <source><module>com.acme.dsp</module><directory>target/generated-sources/iir</directory></source>
+    </sources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>4.0.0-beta-3</version>
+      </plugin>
+      <plugin>
+        <groupId>dev.iir</groupId>
+        <artifactId>iir-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <executions><execution><goals><goal>generate</goal></goals></execution></executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

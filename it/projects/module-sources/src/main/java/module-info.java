@@ -1,0 +1,4 @@
+/** Its only package is generated. */
+module com.acme.dsp {
+    exports com.acme;
+}
