@@ -82,6 +82,7 @@ public final class DelayLineEngine {
                 int count = frames * CHANNELS;
                 ${steps}
             }
+            ${joint}
             ${step}
             """;
 
@@ -149,6 +150,15 @@ public final class DelayLineEngine {
         Template template = new Template().with("override", options.override());
         return engine.members(template.with("step", options.takesSingleSamples() ? template.fill(ONE_SAMPLE) : "")
                 .with("steps", engine.steps("samples", "branch"))
+                .with(
+                        "joint",
+                        JointLoop.suits(line, options.kernel())
+                                ? JointLoop.method(
+                                        line,
+                                        options,
+                                        difference -> scaled(
+                                                line.stages().get(line.stages().size() - 1), difference))
+                                : "")
                 .fill(RUN));
     }
 
@@ -170,6 +180,12 @@ public final class DelayLineEngine {
                     .with("delay", stage.delay())
                     .fill("line${s}.write(${main}, count);\nline${s}.read(${delay}, ${main}, count);"));
             for (int b = 0; b < stage.branches().size(); b++) {
+                if (JointLoop.suits(line, options.kernel())
+                        && part == line.cascades().size() - 2) {
+                    return steps
+                            + template.with("tap", stage.branches().get(b).tap())
+                                    .fill("line${s}.read(${tap}, branch, count);\nfinish(samples, frames);");
+                }
                 String difference = main + "[i] - " + branch + "[i]";
                 steps.append(template.with("p", ++part)
                         .with("tap", stage.branches().get(b).tap())

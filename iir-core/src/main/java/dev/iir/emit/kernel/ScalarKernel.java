@@ -11,24 +11,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/**
- * The {@code portable} and {@code fma} kernels: transposed direct form II, unrolled, with the state in locals. With
- * monic numerators and one gain, a section takes four multiplications.
- */
+/** The {@code portable} and {@code fma} kernels: {@link SectionCode} in unrolled loops, with the state in locals. */
 final class ScalarKernel implements CascadeKernel {
     /** More sections than this in one loop spill their state from the registers, and would outgrow the JIT. */
-    private static final int SECTIONS_PER_PASS = 8;
+    static final int SECTIONS_PER_PASS = 8;
+
+    /** A method with more than this is too long for the JIT to inline, which costs a single sample a fifth more. */
+    private static final int SECTIONS_PER_STEP = 4;
 
     private static final int LONGEST_FLUSH_INTERVAL = 512;
 
     /** Between flushes a state may fall by this many powers of ten, and still be far from subnormal. */
     private static final double SAFE_DECADES = 180;
-
-    /** Monic sections raise the signal by the inverse of the gain, which must leave room for the signal itself. */
-    private static final double LARGEST_MONIC_SCALE = 1e100;
 
     private static final String MEMBERS = """
             ${coefficients}
@@ -106,23 +102,32 @@ final class ScalarKernel implements CascadeKernel {
             """;
 
     private static final String ONE_SAMPLE = """
-            /** The same arithmetic on the state where it lies, since one sample would not repay loading it. */
+            /** One sample would not repay taking the state into locals. */
             ${entry}
-            double step${suffix}(double x0) {
+            double step${suffix}(double sample) {
                 double[] state = states[0];
-                ${steps}
+                double x = sample;
+                ${calls}
                 if (++sinceFlush == FLUSH_INTERVAL) {
                     flush();
                 }
-                return ${timesGain}x${last};
+                return x;
             }
+
+            ${pieces}
 
             """;
 
+    private static final String PIECE = """
+            static double stepSections${range}(double[] state, double ${input}) {
+                ${stepsInPlace}
+                return ${output};
+            }
+            """;
+
     private static final String PASS = """
-            static void ${pass}(double[] state, double[] samples, int first, int frames) {
+            static void runSections${range}(double[] state, double[] samples, int first, int frames) {
                 ${loads}
-                ${feedback}
                 for (int i = first, end = first + frames * CHANNELS; i < end; i += CHANNELS) {
                     double ${input} = samples[i];
                     ${steps}
@@ -133,19 +138,13 @@ final class ScalarKernel implements CascadeKernel {
             """;
 
     private final List<Section> sections;
-    private final boolean fused;
+    private final SectionCode code;
     private final boolean monic;
 
     ScalarKernel(Cascade cascade, boolean fused) {
-        this.sections = cascade.sections();
-        this.fused = fused;
-        double scale = 1;
-        boolean inRange = true;
-        for (Section section : sections) {
-            scale *= Math.abs(section.b0());
-            inRange &= scale > 1 / LARGEST_MONIC_SCALE && scale < LARGEST_MONIC_SCALE;
-        }
-        monic = inRange;
+        sections = cascade.sections();
+        code = new SectionCode(sections, fused, "", "");
+        monic = code.isMonic();
     }
 
     @Override
@@ -155,31 +154,16 @@ final class ScalarKernel implements CascadeKernel {
 
     /** With a {@code suffix} on their names, the methods are another kernel's to call. */
     String members(EngineOptions options, String suffix) {
-        int count = sections.size();
-        int passCount = (count + SECTIONS_PER_PASS - 1) / SECTIONS_PER_PASS;
-        StringJoiner passes = new StringJoiner("\n");
-        StringJoiner calls = new StringJoiner("\n");
-        for (int pass = 0; pass < passCount; pass++) {
-            int first = pass * count / passCount + 1;
-            int last = (pass + 1) * count / passCount;
-            String name = passCount == 1 ? "runSections" : "runSections" + first + "To" + last;
-            passes.add(pass(name, first, last));
-            calls.add(name + "(states[channel], samples, first, count);");
-        }
-        List<String> leading =
-                IntStream.rangeClosed(1, count).mapToObj(k -> "B0_" + k).toList();
+        List<String> leading = IntStream.rangeClosed(1, sections.size())
+                .mapToObj(k -> "B0_" + k)
+                .toList();
         Template template = new Template()
                 .with("suffix", suffix)
                 .with("override", options.override())
                 .with("entry", suffix.isEmpty() ? options.override() : "")
                 .with("timesGain", monic ? "GAIN * " : "")
-                .with("last", count)
-                .with(
-                        "steps",
-                        IntStream.rangeClosed(1, count)
-                                .mapToObj(k ->
-                                        step(k, "state[" + (2 * k - 2) + "]", "state[" + (2 * k - 1) + "]", "A1_" + k))
-                                .collect(Collectors.joining()));
+                .with("calls", inRanges(SECTIONS_PER_STEP, "x = stepSections${range}(state, x);", ""))
+                .with("pieces", inRanges(SECTIONS_PER_STEP, PIECE, "\n"));
         return template.with("step", options.takesSingleSamples() ? template.fill(ONE_SAMPLE) : "")
                 .with("coefficients", coefficients())
                 .with(
@@ -190,65 +174,33 @@ final class ScalarKernel implements CascadeKernel {
                                 : "")
                 .with("floors", Template.wrap("static final double[] FLOORS = {", floors(), ", ", "};"))
                 .with("interval", flushInterval())
-                .with("calls", calls)
-                .with("passes", passes)
+                .with(
+                        "calls",
+                        inRanges(SECTIONS_PER_PASS, "runSections${range}(states[channel], samples, first, count);", ""))
+                .with("passes", inRanges(SECTIONS_PER_PASS, PASS, "\n"))
                 .with("overLeading", monic ? " / c[0]" : "")
                 .with("timesLeading", monic ? "" : "c[0] * ")
                 .fill(MEMBERS);
     }
 
-    /** Section k takes x(k-1) to x(k), with the states p(k) and q(k). */
-    private String pass(String name, int first, int last) {
-        StringBuilder loads = new StringBuilder();
-        List<String> feedback = new ArrayList<>();
-        StringBuilder steps = new StringBuilder();
-        StringBuilder stores = new StringBuilder();
-        for (int k = first; k <= last; k++) {
-            Section section = sections.get(k - 1);
-            boolean second = isSecondOrder(section);
-            Template names = new Template().with("k", k).with("p", 2 * k - 2).with("q", 2 * k - 1);
-            loads.append(names.fill("double p${k} = state[${p}]" + (second ? ", q${k} = state[${q}];" : ";")));
-            if (!fused && section.a1() != 0) {
-                feedback.add("a1_" + k + " = SECTIONS[" + (k - 1) + "][4]");
-            }
-            stores.append(names.fill("state[${p}] = p${k};" + (second ? "\nstate[${q}] = q${k};" : "")));
-            steps.append(step(k, "p" + k, "q" + k, (fused ? "A1_" : "a1_") + k));
+    /** Fills the text once for each of the fewest even ranges of at most so many sections. */
+    private String inRanges(int most, String text, String separator) {
+        int ranges = (sections.size() + most - 1) / most;
+        StringJoiner filled = new StringJoiner(separator);
+        for (int range = 0; range < ranges; range++) {
+            int first = range * sections.size() / ranges + 1;
+            int last = (range + 1) * sections.size() / ranges;
+            filled.add(new Template()
+                    .with("range", ranges == 1 ? "" : first + "To" + last)
+                    .with("input", code.input(first - 1))
+                    .with("output", code.output(last))
+                    .with("loads", code.loads(first, last))
+                    .with("steps", code.stepsOnLocals(first, last))
+                    .with("stepsInPlace", code.stepsInPlace(first, last))
+                    .with("stores", code.stores(first, last))
+                    .fill(text));
         }
-        return new Template()
-                .with("pass", name)
-                .with("loads", loads)
-                .with(
-                        "feedback",
-                        feedback.isEmpty()
-                                ? ""
-                                : "// Read from the table, these stay in registers. A constant is loaded again for each sample.\n"
-                                        + Template.wrap("double ", feedback, ", ", ";"))
-                .with("input", "x" + (first - 1))
-                .with("steps", steps)
-                .with("output", (monic && last == sections.size() ? "GAIN * x" : "x") + last)
-                .with("stores", stores)
-                .fill(PASS);
-    }
-
-    /** One sample through section k, given the names of its two states and of its a1. */
-    private String step(int k, String near, String far, String a1) {
-        Section section = sections.get(k - 1);
-        String in = "x" + (k - 1);
-        String out = "x" + k;
-        boolean second = isSecondOrder(section);
-        String steps = "double " + out + " = " + forward("B0_" + k, section.b0(), section, k, in, near) + ";\n" + near
-                + " = "
-                + backward(a1, section.a1(), out, forward("B1_" + k, section.b1(), section, k, in, second ? far : ""))
-                + ";\n";
-        return second
-                ? steps + far + " = "
-                        + backward("A2_" + k, section.a2(), out, forward("B2_" + k, section.b2(), section, k, in, ""))
-                        + ";\n"
-                : steps;
-    }
-
-    private static boolean isSecondOrder(Section section) {
-        return section.b2() != 0 || section.a2() != 0;
+        return filled.toString();
     }
 
     /** How many times larger a section's state is here than with the numerators as they are. */
@@ -279,32 +231,6 @@ final class ScalarKernel implements CascadeKernel {
             rows.append(values.fill("    {B0_${k}, B1_${k}, B2_${k}, 1, A1_${k}, A2_${k}},"));
         }
         return constants + "\n" + rows + "};";
-    }
-
-    /** The numerator's term plus {@code rest}. Coefficients of 0 and 1 cost nothing. Empty stands for zero. */
-    private String forward(String name, double value, Section section, int k, String in, String rest) {
-        if (value == 0) {
-            return rest;
-        }
-        String plusRest = rest.isEmpty() ? "" : " + " + rest;
-        if (value == (monic ? section.b0() : 1)) {
-            return in + plusRest;
-        }
-        String factor = monic ? name + " / B0_" + k : name;
-        return fused && !rest.isEmpty()
-                ? "Math.fma(" + factor + ", " + in + ", " + rest + ")"
-                : factor + " * " + in + plusRest;
-    }
-
-    /** {@code rest} minus the denominator's term. That comes last, since the next sample waits for it. */
-    private String backward(String name, double value, String out, String rest) {
-        if (value == 0) {
-            return rest.isEmpty() ? "0" : rest;
-        }
-        if (rest.isEmpty()) {
-            return "-" + name + " * " + out;
-        }
-        return fused ? "Math.fma(-" + name + ", " + out + ", " + rest + ")" : rest + " - " + name + " * " + out;
     }
 
     /** Silence, times the peak gain from the input to each section, as a power of ten. */
