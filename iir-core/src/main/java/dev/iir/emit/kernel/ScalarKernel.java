@@ -139,12 +139,24 @@ final class ScalarKernel implements CascadeKernel {
 
     private final List<Section> sections;
     private final SectionCode code;
+    private final SectionCode singleSampleCode;
     private final boolean monic;
 
+    /** Single samples and blocks take the same arithmetic, so the bits do not depend on how the input is split. */
     ScalarKernel(Cascade cascade, boolean fused) {
+        this(cascade, fused, fused);
+    }
+
+    private ScalarKernel(Cascade cascade, boolean fusedBlocks, boolean fusedSamples) {
         sections = cascade.sections();
-        code = new SectionCode(sections, fused, "", "");
+        code = new SectionCode(sections, fusedBlocks, "", "");
+        singleSampleCode = new SectionCode(sections, fusedSamples, "", "");
         monic = code.isMonic();
+    }
+
+    /** Vectors promise no exact bits, so each call takes the faster arithmetic: single samples are not fused. */
+    static ScalarKernel besideVectors(Cascade cascade) {
+        return new ScalarKernel(cascade, true, false);
     }
 
     @Override
@@ -196,7 +208,7 @@ final class ScalarKernel implements CascadeKernel {
                     .with("output", code.output(last))
                     .with("loads", code.loads(first, last))
                     .with("steps", code.stepsOnLocals(first, last))
-                    .with("stepsInPlace", code.stepsInPlace(first, last))
+                    .with("stepsInPlace", singleSampleCode.stepsInPlace(first, last))
                     .with("stores", code.stores(first, last))
                     .fill(text));
         }

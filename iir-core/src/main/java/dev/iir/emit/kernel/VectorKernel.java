@@ -325,7 +325,7 @@ final class VectorKernel implements CascadeKernel {
 
     @Override
     public String members(EngineOptions options) {
-        ScalarKernel scalar = new ScalarKernel(lattice.cascade(), true);
+        ScalarKernel scalar = ScalarKernel.besideVectors(lattice.cascade());
         return scalar.members(options, "Scalar") + "\n" + vectorMembers(options, scalar);
     }
 
