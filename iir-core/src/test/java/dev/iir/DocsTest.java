@@ -2,19 +2,28 @@ package dev.iir;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.iir.measure.Design;
+import dev.iir.model.Cascade;
+import dev.iir.model.DelayLine;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Goal;
 import dev.iir.testing.Compiled;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;
+import dev.iir.testing.Spectrum;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DocsTest {
+    private static final Pattern LOCAL_LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]+))?\\)");
+
     @ParameterizedTest
     @MethodSource("dev.iir.testing.Docs#specs")
     void everySpecInTheDocsBuilds(String yaml) throws Exception {
@@ -22,17 +31,38 @@ class DocsTest {
 
         assertThat(Compiled.of(spec).constant("CHANNELS")).isEqualTo(spec.channels());
         for (Goal goal : spec.goals()) {
-            Oracle.assertMeets(Specs.design(goal));
+            Design design = Specs.design(goal);
+            assertThat(design.meetsGoal()).isTrue();
+            if (design.structure() instanceof Cascade) {
+                Oracle.assertMeets(design);
+            } else if (design.structure() instanceof DelayLine) {
+                new Spectrum(Compiled.of(yaml).impulseResponse(design)).assertWithin(goal.mask());
+            }
         }
     }
 
     @ParameterizedTest
     @MethodSource("dev.iir.testing.Docs#pages")
-    void everyLinkLeadsToAFile(Path page) throws IOException {
-        assertThat(Pattern.compile("]\\(([^)#:]+)[)#]")
-                        .matcher(Files.readString(page))
-                        .results())
-                .allSatisfy(
-                        link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    void everyLinkLeadsToAFileAndAHeading(Path page) throws IOException {
+        for (MatchResult link :
+                LOCAL_LINK.matcher(Files.readString(page)).results().toList()) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchorsOf(target)).as(link.group()).contains(link.group(2));
+            }
+        }
+    }
+
+    /** As GitHub makes them. */
+    private static List<String> anchorsOf(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> line.replaceFirst("#+ ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^a-z0-9 -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 }
