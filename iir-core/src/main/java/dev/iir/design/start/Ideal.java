@@ -112,7 +112,9 @@ record Ideal(List<Point> points) {
             double fromEdge = Math.min(
                     span.from() == 0 ? Math.PI : frequency - span.from(),
                     span.to() == Math.PI ? Math.PI : span.to() - frequency);
-            frequency += Math.min(widest, finest / 2 + (STOPBAND_GROWTH - 1) * fromEdge);
+            double step = Math.min(widest, finest / 2 + (STOPBAND_GROWTH - 1) * fromEdge);
+            // Two edges that differ only by rounding leave a span whose quarter is lost in the sum.
+            frequency = Math.max(frequency + step, Math.nextUp(frequency));
         }
         return frequencies.add(span.to()).build().toArray();
     }
