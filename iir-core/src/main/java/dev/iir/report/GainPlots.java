@@ -49,7 +49,7 @@ record GainPlots(FrequencyAxes axes, Output output, Optional<Peer> peer) {
         axes.drawGain(chart, across, "main", output.response());
         return chart.figure(
                 title,
-                (output.mask().bands().isEmpty() ? "The spec has no bands." : "Shaded: outside the spec.")
+                (output.mask().bands().isEmpty() ? "The spec sets no limits on the gain." : "Shaded: outside the spec.")
                         + Peer.note(peer));
     }
 
