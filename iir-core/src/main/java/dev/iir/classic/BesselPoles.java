@@ -1,5 +1,6 @@
 package dev.iir.classic;
 
+import dev.iir.math.Aberth;
 import dev.iir.math.Complex;
 import dev.iir.math.Polynomial;
 import java.math.BigDecimal;
@@ -24,31 +25,7 @@ final class BesselPoles {
                 k -> 2 * k + 1 == order
                         ? Complex.real(-0.7 * order - 0.3)
                         : Complex.polar(0.7 * order + 0.3, Math.PI / 2 * (1 + (2.0 * k + 1) / order)));
-        double largestMove = 1;
-        for (int round = 0; round < MOST_ROUNDS && largestMove > 1e-15; round++) {
-            largestMove = 0;
-            for (int k = 0; k < roots.length; k++) {
-                Complex newton = polynomial.newtonStep(roots[k]);
-                Complex move = newton.over(Complex.ONE.minus(newton.times(repulsion(roots, k))));
-                Complex moved = roots[k].minus(move);
-                roots[k] = new Complex(moved.re(), 2 * k + 1 == order ? 0 : Math.abs(moved.im()));
-                largestMove = Math.max(largestMove, move.abs() / moved.abs());
-            }
-        }
-        return List.of(roots);
-    }
-
-    private static Complex repulsion(Complex[] roots, int k) {
-        Complex sum = Complex.ZERO;
-        for (int other = 0; other < roots.length; other++) {
-            if (other != k) {
-                sum = sum.plus(roots[k].minus(roots[other]).inverse());
-            }
-            if (!roots[other].isReal()) {
-                sum = sum.plus(roots[k].minus(roots[other].conjugate()).inverse());
-            }
-        }
-        return sum;
+        return Aberth.refine(List.of(roots), polynomial::newtonStep, MOST_ROUNDS);
     }
 
     /** From the highest power down. */
