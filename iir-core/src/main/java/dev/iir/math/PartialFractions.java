@@ -12,6 +12,8 @@ import java.util.function.UnaryOperator;
  * @param residues one for a real pole, and for a pair the real and the imaginary part of the upper pole's
  */
 public record PartialFractions(List<Complex> poles, List<Double> residues, double constant) {
+    private static final int REFINING_ROUNDS = 8;
+
     public static PartialFractions of(List<Complex> poles, double[] values, int first, double constant) {
         return new PartialFractions(
                 poles,
@@ -85,6 +87,22 @@ public record PartialFractions(List<Complex> poles, List<Double> residues, doubl
                 .stream()
                 .filter(zero -> zero.im() >= 0)
                 .toList();
+    }
+
+    /** The same to more digits. {@link #zeros} divides by the constant, so it loses as many as that is small by. */
+    public List<Complex> refinedZeros() {
+        return Aberth.refine(zeros(), this::newtonStep, REFINING_ROUNDS);
+    }
+
+    /** N / N' for the numerator N = this x prod(z - p), which is this / (this' + this x sum of 1 / (z - p)). */
+    private Complex newtonStep(Complex z) {
+        Complex value = at(z);
+        Complex slope =
+                combine(basis(poles, pole -> z.minus(pole).times(pole.minus(z)).inverse()), 0);
+        for (Complex pole : Roots.withConjugates(poles)) {
+            slope = slope.plus(value.over(z.minus(pole)));
+        }
+        return value.over(slope);
     }
 
     /**

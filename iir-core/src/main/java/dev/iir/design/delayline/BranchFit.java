@@ -47,6 +47,12 @@ final class BranchFit {
     /** Past this norm, raising p lowers the worst ratio by no more than about this much, over p. */
     private static final double HOPE = 6;
 
+    /**
+     * A cap that holds gives no row, so a step runs into a hard one unawares, and the descent stalls. Caps therefore
+     * harden as p rises: their scale is at least this over p squared.
+     */
+    private static final double CAP_EASING = 4;
+
     private static final double FIRST_DAMPING = 0.05;
 
     /** By default a pole keeps this share of the transition between itself and the unit circle. */
@@ -69,8 +75,17 @@ final class BranchFit {
 
     /** Stops as soon as the limits are met, or are out of reach. Returns nothing if the linear algebra breaks down. */
     Optional<Result> run(int order) {
+        return run(Spread.poles(problem.passed(), order, 0.7, new Random(1)), RELOCATIONS);
+    }
+
+    /** The same from the poles of a fit at a delay nearby. */
+    Optional<Result> run(List<Complex> poles) {
+        return run(poles, 0);
+    }
+
+    private Optional<Result> run(List<Complex> poles, int relocations) {
         try {
-            PartialFractions branch = start(order);
+            PartialFractions branch = start(poles, relocations);
             double worst = Double.POSITIVE_INFINITY;
             for (int norm = 4; norm <= HIGHEST_NORM; norm *= 2) {
                 branch = descend(branch, norm);
@@ -94,19 +109,22 @@ final class BranchFit {
     }
 
     /** Vector fitting: least squares on dN - wanted x dQ moves the poles, wherever they set out. */
-    private PartialFractions start(int order) {
-        List<Complex> poles = Spread.poles(problem.passed(), order, 0.7, new Random(1));
+    private PartialFractions start(List<Complex> from, int relocations) {
+        List<Complex> poles = from;
+        int order = Roots.count(poles);
         for (int round = 0; ; round++) {
             checkpoint.run();
-            boolean last = round == RELOCATIONS;
+            boolean last = round == relocations;
             Rows rows = new Rows();
             for (Probe probe : probes.grid(poles, 1)) {
                 Tolerance.Kind kind =
                         problem.tolerances().get(probe.tolerance()).kind();
-                if (!probe.onRate() && !kind.isCap()) {
-                    Complex wanted = probe.turn().conjugate().times(probe.centre());
+                if (!probe.onRate()) {
+                    // Without a light pull to half way, poles to spare would build a huge peak in a transition.
+                    double aim = kind.isCap() ? 0.5 : probe.centre();
+                    Complex wanted = probe.turn().conjugate().times(aim);
                     Complex[] row = jacobian(probe, poles, wanted, Complex.ZERO, !last);
-                    rows.add(row, Complex.ONE, 1 / probe.limit(), probe.centre());
+                    rows.add(row, Complex.ONE, 1 / probe.limit(), aim);
                     rows.add(row, new Complex(0, 1), 1 / probe.limit(), 0);
                 }
             }
@@ -122,10 +140,11 @@ final class BranchFit {
     }
 
     private PartialFractions descend(PartialFractions from, int norm) {
+        Probes softened = probes.withSoftCaps(CAP_EASING / (norm * norm));
         PartialFractions branch = from;
         for (int step = 0; step < STEPS_PER_NORM; step++) {
             checkpoint.run();
-            List<Probe> points = probes.withPeaks(branch, 1);
+            List<Probe> points = softened.withPeaks(branch, 1);
             double present = norm(branch, points, norm);
             double[] direction = newtonStep(branch, points, norm);
             PartialFractions best = branch;

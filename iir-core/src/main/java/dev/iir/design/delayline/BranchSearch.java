@@ -1,6 +1,7 @@
 package dev.iir.design.delayline;
 
 import dev.iir.design.support.Workers;
+import dev.iir.math.Complex;
 import dev.iir.model.Effort;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -33,6 +35,9 @@ final class BranchSearch {
     private final Consumer<String> progress;
     private final NavigableMap<Integer, BranchFit.Result> results = new TreeMap<>();
 
+    /** For each order, the fit of least delay that has met the limits. */
+    private final Map<Integer, BranchFit.Result> shortest = new TreeMap<>();
+
     BranchSearch(BranchProblem problem, int longestDelay, Effort effort, Workers workers, Consumer<String> progress) {
         this.problem = problem;
         this.longestDelay = longestDelay;
@@ -56,6 +61,8 @@ final class BranchSearch {
             order = Math.max(failed + stride, Math.min(met - stride, order));
             Optional<BranchFit.Result> result = at(order);
             if (result.filter(BranchFit.Result::meetsLimits).isPresent()) {
+                // The orders that failed on the way up may have tried only the wrong delays.
+                failed = met > most ? 0 : failed;
                 met = order;
                 order -= stride * Math.max(1, order / 12 / stride);
             } else {
@@ -72,8 +79,9 @@ final class BranchSearch {
     /** The best fit at one order, or the first that meets the limits. */
     Optional<BranchFit.Result> at(int order) {
         progress.accept("trying a delay line of order " + order);
-        Optional<BranchFit.Result> neighbour =
-                results.values().stream().min(Comparator.comparingInt(known -> Math.abs(known.order() - order)));
+        Optional<BranchFit.Result> neighbour = results.values().stream()
+                .min(Comparator.comparing((BranchFit.Result known) -> !known.meetsLimits())
+                        .thenComparingInt(known -> Math.abs(known.order() - order)));
         Map<Integer, Optional<BranchFit.Result>> tried = new TreeMap<>();
         Optional<BranchFit.Result> best = tryDelays(
                 order,
@@ -109,11 +117,22 @@ final class BranchSearch {
 
     /** Spends what a fit has to spare on a shorter delay. */
     BranchFit.Result shortened(BranchFit.Result from) {
-        BranchFit.Result best = from;
-        int tooShort = (int) (0.4 * Math.min(from.delay(), problem.roughDelay()));
+        BranchFit.Result best = shortest.getOrDefault(from.order(), from);
+        int tooShort = (int) (0.4 * Math.min(best.delay(), problem.roughDelay()));
         for (int round = 0; round < BISECTIONS && best.delay() - tooShort > 1; round++) {
             int middle = (tooShort + best.delay()) / 2;
-            Optional<BranchFit.Result> shorter = fit(from.order(), middle).filter(BranchFit.Result::meetsLimits);
+            List<Complex> poles = best.branch().poles();
+            // Either start misses now and then where the other does not, and one miss would end the way down.
+            Optional<BranchFit.Result> shorter = workers
+                    .map(
+                            List.of(true, false),
+                            fresh -> fresh
+                                    ? fitAt(middle).run(from.order())
+                                    : fitAt(middle).run(poles))
+                    .stream()
+                    .flatMap(Optional::stream)
+                    .filter(BranchFit.Result::meetsLimits)
+                    .findFirst();
             best = shorter.orElse(best);
             tooShort = shorter.isPresent() ? tooShort : middle;
         }
@@ -144,16 +163,21 @@ final class BranchSearch {
                 .distinct()
                 .filter(delay -> !tried.containsKey(delay))
                 .toList();
-        List<Optional<BranchFit.Result>> fits = workers.map(fresh, delay -> fit(order, delay));
+        List<Optional<BranchFit.Result>> fits =
+                workers.map(fresh, delay -> fitAt(delay).run(order));
         for (int i = 0; i < fresh.size(); i++) {
             tried.put(fresh.get(i), fits.get(i));
+            fits.get(i)
+                    .filter(BranchFit.Result::meetsLimits)
+                    .ifPresent(fit -> shortest.merge(
+                            order, fit, BinaryOperator.minBy(Comparator.comparingInt(BranchFit.Result::delay))));
         }
         return tried.values().stream()
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingDouble(BranchFit.Result::worst));
     }
 
-    private Optional<BranchFit.Result> fit(int order, int delay) {
-        return new BranchFit(problem, delay, workers::stopIfClosed).run(order);
+    private BranchFit fitAt(int delay) {
+        return new BranchFit(problem, delay, workers::stopIfClosed);
     }
 }

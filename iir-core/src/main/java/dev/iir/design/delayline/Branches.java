@@ -96,7 +96,8 @@ record Branches(Goal goal, Objective objective, Effort effort, Workers workers, 
                 .span()
                 .middle();
         Complex wanted = branch.at(Complex.polar(1, frequency)).times(sign);
-        Cascade cascade = SectionLayout.arrange(new Roots(branch.zeros(), branch.poles()), frequency, wanted.abs());
+        Cascade cascade =
+                SectionLayout.arrange(new Roots(branch.refinedZeros(), branch.poles()), frequency, wanted.abs());
         return cascade.response(frequency).times(wanted.conjugate()).re() < 0 ? cascade.times(-1) : cascade;
     }
 }

@@ -58,12 +58,14 @@ final class DelayLineRefusals {
     static DesignException misses(Design design) {
         Goal goal = design.goal();
         boolean hasTarget = goal.timing().target().isPresent();
+        // The fits met their limits, so digits were lost on the way to sections, as happens with many poles to spare.
+        String fewerPoles = goal.orders().order().isPresent() ? "lower the order, or " : "";
         return new DesignException(
                 hasTarget ? List.of(Key.TARGET) : BANDS,
                 opening(goal) + ": in the best, " + design.describeMisses(),
                 hasTarget
                         ? "make groupDelay.target a whole number of samples, raise it, or remove it"
-                        : cures(goal, false));
+                        : fewerPoles + cures(goal, false));
     }
 
     private static String opening(Goal goal) {

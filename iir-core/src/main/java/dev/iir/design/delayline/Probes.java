@@ -7,16 +7,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** Lays the probes for one branch at one delay: on a grid that follows its poles, and on each peak between. */
-record Probes(BranchProblem problem, int delay) {
+/**
+ * Lays the probes for one branch at one delay: on a grid that follows its poles, and on each peak between.
+ *
+ * @param capScale by how much a cap is passed where its ratio is 2
+ */
+record Probes(BranchProblem problem, int delay, double capScale) {
     /** Of the distance to the nearest pole. */
     private static final double STEP_SHARE = 0.3;
 
     /** The radians by which the delay may turn from one probe to the next, where the error turns with it. */
     private static final double STEP_TURN = 0.6;
 
-    /** A cap is passed by this many times the branch's tightest ripple where its ratio is 2. */
+    /** The least scale of a cap, as a multiple of the branch's tightest ripple. */
     private static final double CAP_SOFTNESS = 3;
+
+    Probes(BranchProblem problem, int delay) {
+        this(problem, delay, CAP_SOFTNESS * Math.max(problem.tightest(Tolerance.Kind.REJECT), 1e-3));
+    }
+
+    Probes withSoftCaps(double leastScale) {
+        return new Probes(problem, delay, Math.max(capScale, leastScale));
+    }
 
     /** {@code fineness} makes the grid that many times denser. */
     List<Probe> grid(List<Complex> poles, int fineness) {
@@ -62,9 +74,7 @@ record Probes(BranchProblem problem, int delay) {
     private Probe at(int index, double frequency, boolean onRate) {
         Tolerance tolerance = problem.tolerances().get(index);
         double limit = onRate ? problem.deviation().orElseThrow().samplesAround(delay) : tolerance.limit();
-        double scale = tolerance.kind().isCap()
-                ? CAP_SOFTNESS * Math.max(problem.tightest(Tolerance.Kind.REJECT), 1e-3)
-                : limit;
+        double scale = tolerance.kind().isCap() ? capScale : limit;
         return new Probe(
                 index,
                 frequency,

@@ -33,8 +33,8 @@ class DelayLineDesignerTest {
         "EcgMonitor, 12, 771",
         "ToneSquelch, 7, 50",
         "Mains, 6, 95",
-        "Hum, 8, 5100",
-        "HumHarmonics, 18, 37777"
+        "Hum, 8, 4045",
+        "HumHarmonics, 18, 8000"
     })
     void theWaveformCasesReachTheirOrder(String name, int order, double delay) throws Exception {
         Design design = assertRunsWithinItsSpec(Specs.ofCase("waveform/" + name));
@@ -94,6 +94,13 @@ class DelayLineDesignerTest {
                 .isLessThan(lowest.measurement().delay());
         assertThat(truest.measurement().phaseError().getAsDouble())
                 .isLessThan(lowest.measurement().phaseError().getAsDouble() / 10);
+    }
+
+    /** These need orders from 7 to 36. Poles to spare can stall a fit, and cost its zeros their digits. */
+    @ParameterizedTest
+    @CsvSource({"69, 60, maxOrder: 80", "10, 30, order: 40", "12, 30, order: 40", "8, 30, order: 26"})
+    void aGenerousOrderLosesNoDesign(int seed, double leastDecibels, String orders) throws Exception {
+        assertRunsWithinItsSpec(RandomSpecs.stopping(seed, leastDecibels, 100) + "structure: delay-line\n" + orders);
     }
 
     @ParameterizedTest
