@@ -40,6 +40,8 @@ final class Contenders {
             case "rumble" -> rumble;
             case "ecg" -> ecg;
             case "bare-rumble" -> bass + "order: 5";
+            // Its poles are too near the unit circle for float lanes, as those of the rumble filter are.
+            case "bare-rumble-in-doubles" -> Scratch.lowpass(2, 20) + "effort: quick\norder: 5";
             case "bare-ecg" -> bass + "order: 11";
             case "4" -> Scratch.lowpass(1000, 20_000) + "effort: quick\norder: 4";
             default ->

@@ -78,6 +78,8 @@ final class KernelTable {
     static void printDelayLines() throws RunnerException, IOException {
         List<Case> cases = List.of(
                 Case.ofSpec("Rumble filter, order 5", "rumble"), Case.ofSpec("", "bare-rumble"),
+                Case.ofSpec("The same, beside a cascade in double lanes", "rumble"),
+                        Case.ofSpec("", "bare-rumble-in-doubles"),
                 Case.ofSpec("ECG band, order 11", "ecg"), Case.ofSpec("", "bare-ecg"));
         Map<Map<String, String>, Double> times = time(cases, KERNELS);
         System.out.println("| Filter | `portable` | `fma` | `vector` |\n|---|---|---|---|");
@@ -100,6 +102,7 @@ final class KernelTable {
                 KernelBenchmark.class,
                 cases.stream()
                         .flatMap(each -> contenders.stream().map(each::cell))
+                        .distinct()
                         .toList());
     }
 }
