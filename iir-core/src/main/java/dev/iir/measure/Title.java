@@ -69,7 +69,7 @@ public record Title(Structure structure) implements Goal.Cases<String> {
 
     @Override
     public String curve(CurveGoal goal) {
-        return "Minimum-phase fit to a curve";
+        return "Minimum-phase curve fit";
     }
 
     private String noun() {

@@ -42,7 +42,7 @@ public final class Demo {
 
     private static void heading(String text) {
         System.out.printf(
-                Locale.ROOT, "%n%s:%n%-20s %5s %16s %12s%n", text, "", "order", "delay (samples)", "shape error");
+                Locale.ROOT, "%n%s:%n%-20s %5s %16s %12s%n", text, "", "order", "best-fit delay", "shape error");
     }
 
     private static void print(String name, int order, Pulse.Match match) {
