@@ -4,7 +4,9 @@ import dev.iir.design.support.Workers;
 import dev.iir.math.Roots;
 import dev.iir.measure.Design;
 import dev.iir.model.BandsGoal;
+import dev.iir.model.Effort;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -13,8 +15,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
- * The paper's outer loop: finds the lowest order that meets the limits on deviation and phase. It glances at orders in jumps until
- * one does, closes in from above, and searches in earnest only where a failure decides the result.
+ * The paper's outer loop: finds the lowest order that meets the limits on deviation and phase. It glances at orders in
+ * jumps until one does, closes in from above, and searches in earnest only where a failure decides the result.
  */
 final class OrderSearch {
     /** A delay flat to 1 % tends to cost a little under twice the elliptic order. It is cheaper to set out below. */
@@ -45,7 +47,7 @@ final class OrderSearch {
         int order = Math.min(most, Math.max(least, (int) Math.round(FIRST_GUESS * Bounds.leastOrder(goal.mask()))));
         while (!meets(order, Budget.glance())) {
             if (order == most) {
-                if (meetsInEarnest(order)) {
+                if (efforts().stream().anyMatch(effort -> meetsInEarnest(most, effort))) {
                     break;
                 }
                 return Optional.ofNullable(results.get(most)).map(race(most)::nearest);
@@ -62,18 +64,31 @@ final class OrderSearch {
                 failed = middle;
             }
         }
-        // Glances may have missed by far where there are several bands, so the steps down grow, and then halve.
-        failed = least - 1;
+        for (Effort effort : efforts()) {
+            order = stepDown(order, least, effort);
+        }
+        return Objects.requireNonNull(results.get(order)).design();
+    }
+
+    /** A thorough search goes on from where a normal one ends, so that bad luck cannot make it the worse one. */
+    private List<Effort> efforts() {
+        return goal.effort() == Effort.THOROUGH ? List.of(Effort.NORMAL, Effort.THOROUGH) : List.of(goal.effort());
+    }
+
+    /** Glances may have missed by far where there are several bands, so the steps down grow, and then halve. */
+    private int stepDown(int from, int least, Effort effort) {
+        int order = from;
+        int failed = least - 1;
         for (int successes = 0; order - failed > 1; ) {
             int next = Math.max((order + failed) / 2, order - (1 << Math.max(0, successes - 1)));
-            if (meetsInEarnest(next)) {
+            if (meetsInEarnest(next, effort)) {
                 order = next;
                 successes++;
             } else {
                 failed = next;
             }
         }
-        return Objects.requireNonNull(results.get(order)).design();
+        return order;
     }
 
     /** Extrapolates to the limit, at the usual rate or at the one seen since the last order if that is slower. */
@@ -98,8 +113,8 @@ final class OrderSearch {
                                         goal.timing().limit().orElseThrow().value()));
     }
 
-    private boolean meetsInEarnest(int order) {
-        Budget budget = Budget.confirm(goal, order);
+    private boolean meetsInEarnest(int order, Effort effort) {
+        Budget budget = Budget.confirm(goal, effort, order);
         return meets(order, budget) || (gap(order) < NEAR_MISS && meets(order, budget));
     }
 

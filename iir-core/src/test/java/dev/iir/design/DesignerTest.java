@@ -49,6 +49,14 @@ class DesignerTest {
         assertBoundsHold(design);
     }
 
+    /** With two passbands, only a few starts in a hundred reach the low orders. */
+    @Test
+    void moreEffortGivesNoHigherOrder() throws Exception {
+        String yaml = RandomSpecs.draw(191) + "structure: cascade\n";
+        assertThat(Specs.design(yaml + "effort: thorough").structure().order())
+                .isLessThanOrEqualTo(Specs.design(yaml).structure().order());
+    }
+
     /** The full set is -DrandomSpecs=200. */
     static IntStream seeds() {
         return IntStream.range(0, Integer.getInteger("randomSpecs", 24));
