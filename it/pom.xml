@@ -52,7 +52,10 @@
           <scope>test</scope>
           <setupIncludes>
             <setupInclude>parent/pom.xml</setupInclude>
+            <!-- It fetches the plugins that the others share, so that no two fetch one file at once. -->
+            <setupInclude>no-specs/pom.xml</setupInclude>
           </setupIncludes>
+          <parallelThreads>2</parallelThreads>
           <goals>
             <goal>compile</goal>
           </goals>
