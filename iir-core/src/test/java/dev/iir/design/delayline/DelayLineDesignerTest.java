@@ -98,10 +98,9 @@ class DelayLineDesignerTest {
 
     /** These need orders from 7 to 36. Poles to spare can stall a fit, and cost its zeros their digits. */
     @ParameterizedTest
-    @CsvSource({"69, 60, maxOrder: 80", "10, 30, order: 40/minimize: delay", "8, 30, order: 26"})
+    @CsvSource({"69, 60, maxOrder: 80", "10, 30, order: 40", "12, 30, order: 40", "8, 30, order: 26"})
     void aGenerousOrderLosesNoDesign(int seed, double leastDecibels, String orders) throws Exception {
-        assertRunsWithinItsSpec(
-                RandomSpecs.stopping(seed, leastDecibels, 100) + "structure: delay-line\n" + orders.replace('/', '\n'));
+        assertRunsWithinItsSpec(RandomSpecs.stopping(seed, leastDecibels, 100) + "structure: delay-line\n" + orders);
     }
 
     @ParameterizedTest
