@@ -1,7 +1,6 @@
 package dev.iir.design.delayline;
 
 import dev.iir.design.support.Workers;
-import dev.iir.math.Complex;
 import dev.iir.model.Effort;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Searches orders and delays for one branch. Each batch is fixed before it runs, so threads change no result. */
@@ -121,25 +121,25 @@ final class BranchSearch {
         int tooShort = (int) (0.4 * Math.min(best.delay(), problem.roughDelay()));
         for (int round = 0; round < BISECTIONS && best.delay() - tooShort > 1; round++) {
             int middle = (tooShort + best.delay()) / 2;
-            List<Complex> poles = best.branch().poles();
-            // Either start misses now and then where the other does not, and one miss would end the way down.
-            Optional<BranchFit.Result> shorter = workers
-                    .map(
-                            List.of(true, false),
-                            fresh -> fresh
-                                    ? fitAt(middle).run(from.order())
-                                    : fitAt(middle).run(poles))
-                    .stream()
-                    .flatMap(Optional::stream)
-                    .filter(BranchFit.Result::meetsLimits)
-                    .findFirst();
+            Optional<BranchFit.Result> shorter = refit(best, middle);
             best = shorter.orElse(best);
             tooShort = shorter.isPresent() ? tooShort : middle;
         }
         return best;
     }
 
-    /** Spends it on less ripple, phase error and deviation. */
+    /** Tries a fresh start and the known poles side by side, since either misses now and then where the other does not. */
+    private Optional<BranchFit.Result> refit(BranchFit.Result known, int delay) {
+        List<Supplier<Optional<BranchFit.Result>>> starts = List.of(
+                () -> fitAt(delay).run(known.order()),
+                () -> fitAt(delay).run(known.branch().poles()));
+        return workers.map(starts, Supplier::get).stream()
+                .flatMap(Optional::stream)
+                .filter(BranchFit.Result::meetsLimits)
+                .findFirst();
+    }
+
+    /** Spends what it has to spare on less ripple, phase error and deviation. */
     BranchFit.Result quietened(BranchFit.Result from) {
         BranchFit.Result best = from;
         double reached = 1;
