@@ -25,6 +25,15 @@
             </configuration>
           </execution>
           <execution>
+            <id>off</id>
+            <phase/>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <sourceDirectory>specs/low</sourceDirectory>
+              <packageName>off</packageName>
+            </configuration>
+          </execution>
+          <execution>
             <id>high</id>
             <goals><goal>generate</goal></goals>
             <configuration>

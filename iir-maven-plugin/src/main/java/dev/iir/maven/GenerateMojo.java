@@ -51,7 +51,8 @@ public final class GenerateMojo extends FilterMojo {
     /** Under Maven 4 the pom may name the folder as a source of one module, and must not get it a second time. */
     private void addSourceRoot(Path folder) {
         if (project.getCompileSourceRoots().stream()
-                .noneMatch(root -> Path.of(root).normalize().equals(folder.normalize()))) {
+                        .noneMatch(root -> Path.of(root).normalize().equals(folder.normalize()))
+                && !MavenFourSources.addBesideMain(project, folder)) {
             project.addCompileSourceRoot(folder.toString());
         }
     }

@@ -69,7 +69,9 @@ record JavaCompilerSettings(MavenProject project, MavenSession session) {
 
     /** A release wins over a source, wherever either is set, so a source is best overridden by one. */
     private Level level() {
-        return setting("release")
+        return MavenFourSources.targetVersion(project)
+                .flatMap(version -> parse(version, "raise the <targetVersion> of the main <source> to %d or higher"))
+                .or(() -> setting("release"))
                 .or(() -> configurations()
                         .map(configuration -> RELEASE_ARGUMENT.matcher(configuration.toString()))
                         .filter(Matcher::find)
@@ -126,10 +128,10 @@ record JavaCompilerSettings(MavenProject project, MavenSession session) {
             return Stream.empty();
         }
         PluginExecution usual = plugin.getExecutionsAsMap().get("default-compile");
-        Stream<PluginExecution> main = usual != null && "none".equals(usual.getPhase())
+        Stream<PluginExecution> main = usual != null && !PomExecutions.isSwitchedOn(usual)
                 ? plugin.getExecutions().stream()
                         .filter(execution ->
-                                execution.getGoals().contains("compile") && !"none".equals(execution.getPhase()))
+                                execution.getGoals().contains("compile") && PomExecutions.isSwitchedOn(execution))
                         .limit(1)
                 : Stream.ofNullable(usual);
         return Stream.concat(main.map(PluginExecution::getConfiguration), Stream.ofNullable(plugin.getConfiguration()))

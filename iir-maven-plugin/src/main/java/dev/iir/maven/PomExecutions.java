@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
@@ -20,6 +21,10 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
  */
 record PomExecutions(MavenProject project, ExpressionEvaluator evaluator, Execution unconfigured) {
     private static final String PLUGIN = "dev.iir:iir-maven-plugin";
+
+    /** Every phase of Maven 3 and 4 holds one of these words. */
+    private static final Pattern LIFECYCLE_PHASE = Pattern.compile(
+            ".*(validate|initialize|sources|compile|classes|test|package|verify|install|deploy|clean|site|ready|build|all|each).*");
 
     /** Those that generate, and then those of {@code goal} that name another folder of specs. */
     List<Execution> standingFor(String goal) {
@@ -44,7 +49,7 @@ record PomExecutions(MavenProject project, ExpressionEvaluator evaluator, Execut
 
     private List<Execution> bound(List<PluginExecution> all, String goal, Path reportDirectory) {
         return all.stream()
-                .filter(execution -> execution.getGoals().contains(goal) && !"none".equals(execution.getPhase()))
+                .filter(execution -> execution.getGoals().contains(goal) && isSwitchedOn(execution))
                 .map(execution -> new Execution(
                         execution.getId(),
                         path(execution, "sourceDirectory").orElse(unconfigured.sourceDirectory()),
@@ -77,5 +82,11 @@ record PomExecutions(MavenProject project, ExpressionEvaluator evaluator, Execut
             throw new IllegalArgumentException(
                     name + " of the execution " + execution.getId() + " cannot be evaluated: " + e.getMessage(), e);
         }
+    }
+
+    /** An execution is switched off by a phase that no lifecycle has. Most poms leave it empty, or write none. */
+    static boolean isSwitchedOn(PluginExecution execution) {
+        return execution.getPhase() == null
+                || LIFECYCLE_PHASE.matcher(execution.getPhase().strip()).matches();
     }
 }

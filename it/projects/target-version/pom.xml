@@ -1,0 +1,23 @@
+<project xmlns="http://maven.apache.org/POM/4.1.0" root="true">
+  <modelVersion>4.1.0</modelVersion>
+  <groupId>com.acme</groupId>
+  <artifactId>target-version</artifactId>
+  <version>1</version>
+  <build>
+    <sources>
+      <source><targetVersion>11</targetVersion></source>
+    </sources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>4.0.0-beta-3</version>
+      </plugin>
+      <plugin>
+        <groupId>dev.iir</groupId>
+        <artifactId>iir-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <executions><execution><goals><goal>generate</goal></goals></execution></executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

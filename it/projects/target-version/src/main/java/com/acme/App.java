@@ -1,0 +1,5 @@
+package com.acme;
+
+final class App {
+    final Average filter = new Average();
+}
