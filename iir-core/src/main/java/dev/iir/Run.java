@@ -50,6 +50,7 @@ final class Run implements AutoCloseable {
         Map<Goal, Future<Jobs.Outcome>> started = new HashMap<>();
         for (FilterSpec spec : folder.specs()) {
             spec.warnings().forEach(listener::warning);
+            spec.notes().forEach(listener::info);
             int before = errors.count();
             Settings.Obstacle obstacle = settings.obstacles().get(spec.kernel());
             if (obstacle != null) {
@@ -57,6 +58,7 @@ final class Run implements AutoCloseable {
             }
             Optional<List<Design>> lock = errors.guard(spec, () -> locks.designs(spec, settings, errors))
                     .flatMap(found -> found);
+            Interfaces.problems(spec, lock.isPresent()).forEach(lock.isPresent() ? listener::warning : errors::add);
             if (lock.isPresent()) {
                 locked.put(spec.origin().file(), lock.get());
                 accepted.add(spec);

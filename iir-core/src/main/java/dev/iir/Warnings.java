@@ -42,6 +42,17 @@ final class Warnings {
                                             + " off a pure delay, so envelopes keep their shape but waveforms do not",
                                     "to keep waveforms add 'phase: { maxError: 1 deg }', or to silence this add 'phase: { maxError: unlimited }'"));
         }
+        if (design.goal() instanceof CurveGoal curve
+                && curve.zerosAtDc() == 0
+                && design.cascade().zerosAtDc() < curve.curve().zerosAtDc()) {
+            warnings.add(spec.origin()
+                    .diagnostic(
+                            Diagnostic.Severity.WARNING,
+                            List.of(Key.CURVE),
+                            context + "the locked filter passes an offset: its gain at 0 Hz is "
+                                    + Units.number(design.cascade().decibels(0), 3) + " dB, where the curve has none",
+                            "renew the lock with mvn iir:lock -Diir.force, or delete it"));
+        }
         double peak = design.measurement().peakGain().orElse(0);
         if (peak > PEAK_GAIN && !(design.goal() instanceof CurveGoal)) {
             boolean hasSections = spec.origin().places().containsKey(Key.SECTIONS.path());

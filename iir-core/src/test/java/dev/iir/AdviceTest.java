@@ -146,7 +146,8 @@ class AdviceTest {
         assertThat(cure).containsPattern("1, 1.996, -0.996008][^\\[]*which is unstable");
         project.write("Spec.yaml", "sections: " + cure.replaceAll(".*(\\[.*?])[^\\[]*which is stable.*", "$1"));
         project.generate();
-        assertThat(project.warnings).isEmpty();
+        // Six decimals do not pin down poles this close to 0 Hz.
+        assertThat(project.warnings).singleElement().asString().contains("too few digits");
     }
 
     @Test

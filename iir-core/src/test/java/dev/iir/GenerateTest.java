@@ -329,4 +329,17 @@ class GenerateTest {
         Jvm.Result result = Jvm.run(Map.of("LC_ALL", "C"), Jvm.THIS_JDK, project.specs, arguments);
         assertThat(result.status()).as(result.output()).isZero();
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "java.io.Serializable, cannot be serialised",
+        "java.io.Externalizable, cannot be serialised",
+        "java.lang.Runnable, has no method run",
+        "java.util.ArrayList, no interface"
+    })
+    void aTypeThatNoClassCanBeIsRefused(String type, String cause) throws Exception {
+        project.write("Serial.yaml", Specs.ofCase("reported/Serial").replace("java.io.Serializable", type));
+
+        assertThat(project.errors()).singleElement().asString().contains("Serial.yaml:4:", cause);
+    }
 }

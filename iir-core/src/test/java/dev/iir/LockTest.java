@@ -120,9 +120,24 @@ class LockTest {
                 .containsExactlyInAnyOrder("Bass.yaml", "Bass.lock.json", "packages.lock.json");
     }
 
+    @Test
+    void aLockThatPassesAnOffsetStillBuildsAndSaysHowToRenewIt() throws Exception {
+        for (String name : List.of("Weighting.yaml", "Weighting.lock.json")) {
+            Files.copy(Specs.RESOURCES.resolve("formats/v2/" + name), project.specs.resolve(name));
+        }
+
+        project.generate();
+        assertThat(project.origins()).contains("locked");
+        assertThat(project.warnings).singleElement().asString().contains("passes an offset", "iir:lock -Diir.force");
+
+        project.compiler().force(true).build().lock();
+        project.compiler().requireLock(true).build().generate(project.output);
+        assertThat(project.warnings).isEmpty();
+    }
+
     /** The samples under formats/ are never rewritten: they stand for what users have checked in. */
     @ParameterizedTest
-    @CsvSource({"v1, 8", "v2, 5"})
+    @CsvSource({"v1, 8", "v2, 6"})
     void locksOfEveryFormatVersionOpenWhole(String version, int count) throws Exception {
         Path samples = Specs.RESOURCES.resolve("formats/" + version);
 

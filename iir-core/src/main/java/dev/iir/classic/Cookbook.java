@@ -1,5 +1,6 @@
 package dev.iir.classic;
 
+import dev.iir.math.Decibels;
 import dev.iir.math.Quadratic;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
@@ -12,16 +13,41 @@ public final class Cookbook {
 
     /** The bands keep their order. */
     public static Cascade cascade(EqualizerGoal goal) {
-        return new Cascade(goal.bands().stream().map(Cookbook::section).toList())
-                .times(StrictMath.pow(10, goal.gain() / 20));
+        return (goal.bands().isEmpty()
+                        ? Cascade.WIRE
+                        : new Cascade(
+                                goal.bands().stream().map(Cookbook::section).toList()))
+                .times(Decibels.toGain(goal.gain()));
+    }
+
+    /** The Q of a band that is so many octaves wide, at a frequency in radians per sample. */
+    public static double qOfOctaves(double octaves, double frequency) {
+        return 0.5 / StrictMath.sinh(StrictMath.log(2) / 2 * octaves * frequency / StrictMath.sin(frequency));
+    }
+
+    /** The Q of a shelf of so many dB whose slope is the cookbook's S. It is NaN for one that is too steep. */
+    public static double qOfSlope(double slope, double gain) {
+        return 1 / Math.sqrt(spread(gain) * (1 / slope - 1) + 2);
+    }
+
+    public static double slopeOfQ(double q, double gain) {
+        return 1 / ((1 / (q * q) - 2) / spread(gain) + 1);
+    }
+
+    /** A + 1 / A. */
+    private static double spread(double gain) {
+        return Decibels.toGain(gain / 2) + Decibels.toGain(-gain / 2);
     }
 
     /** Each type is an analog section with its corner at s = j, and A is the square root of its gain. */
     public static Section section(EqualizerBand band) {
-        double a = StrictMath.pow(10, band.gain() / 40);
+        double a = Decibels.toGain(band.gain() / 2);
         double damping = 1 / band.q();
         double shelf = Math.sqrt(a) * damping;
         double warp = StrictMath.tan(band.frequency() / 2);
+        if (band.firstOrder()) {
+            return firstOrder(band.type(), a, warp);
+        }
         Quadratic poles = bilinear(1, damping, 1, warp);
         return switch (band.type()) {
             case LOWPASS -> Section.of(bilinear(0, 0, 1, warp), poles);
@@ -33,6 +59,22 @@ public final class Cookbook {
             case LOW_SHELF -> Section.of(bilinear(1, shelf, a, warp).times(a), bilinear(a, shelf, 1, warp));
             case HIGH_SHELF -> Section.of(bilinear(a, shelf, 1, warp).times(a), bilinear(1, shelf, a, warp));
         };
+    }
+
+    private static Section firstOrder(EqualizerBand.Type type, double a, double warp) {
+        return switch (type) {
+            case LOWPASS -> Section.of(bilinear(0, 1, warp), bilinear(1, 1, warp));
+            case HIGHPASS -> Section.of(bilinear(1, 0, warp), bilinear(1, 1, warp));
+            case ALLPASS -> Section.of(bilinear(-1, 1, warp), bilinear(1, 1, warp));
+            case LOW_SHELF -> Section.of(bilinear(1, a, warp), bilinear(1, 1 / a, warp));
+            case HIGH_SHELF -> Section.of(bilinear(a, 1, warp), bilinear(1 / a, 1, warp));
+            case PEAK, NOTCH, BANDPASS -> throw new IllegalArgumentException(type + " has no first-order section");
+        };
+    }
+
+    /** The polynomial high s + low, at s = (z - 1) / (warp (z + 1)). */
+    private static Quadratic bilinear(double high, double low, double warp) {
+        return new Quadratic(low * warp + high, low * warp - high, 0);
     }
 
     /** The polynomial high s^2 + middle s + low, at s = (z - 1) / (warp (z + 1)). */

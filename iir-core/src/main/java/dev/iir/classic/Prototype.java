@@ -1,6 +1,7 @@
 package dev.iir.classic;
 
 import dev.iir.math.Complex;
+import dev.iir.math.Decibels;
 import dev.iir.math.Roots;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,15 +99,15 @@ record Prototype(Roots roots, double gain) {
         double decibels = 0;
         for (Complex pole : poles) {
             for (Complex each : pole.isReal() ? List.of(pole) : List.of(pole, pole.conjugate())) {
-                decibels += 10
-                        * StrictMath.log10(each.minus(new Complex(0, frequency)).norm() / each.norm());
+                decibels +=
+                        Decibels.ofPower(each.minus(new Complex(0, frequency)).norm() / each.norm());
             }
         }
         return decibels;
     }
 
     private static double gainAtDc(int order, double ripple) {
-        return order % 2 == 1 ? 1 : StrictMath.pow(10, -ripple / 20);
+        return order % 2 == 1 ? 1 : Decibels.toGain(-ripple);
     }
 
     private static List<Complex> onEllipse(int order, double width, double height) {

@@ -3,9 +3,12 @@ package dev.iir.design;
 import dev.iir.classic.Jacobi;
 import dev.iir.design.optimize.Problem;
 import dev.iir.math.Interval;
+import dev.iir.model.CurveGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.Limits;
 import dev.iir.model.Mask;
 import dev.iir.model.Region;
+import java.util.Arrays;
 import java.util.List;
 
 /** What no filter can do, whatever the search. These bounds refuse an impossible spec at once. */
@@ -32,6 +35,41 @@ public final class Bounds {
             }
         }
         return (int) Math.ceil(least - ORDER_SLACK);
+    }
+
+    /**
+     * In dB: no filter of this order follows the curve's points more closely. Its squared gain is a rational function of
+     * that degree in cos(w), so it turns at most 2 order - 2 times, and it must turn wherever the points zigzag by over
+     * twice the error.
+     */
+    static double leastCurveError(CurveGoal goal, int order) {
+        double[] levels =
+                Arrays.stream(goal.knots()).map(goal.curve()::decibels).toArray();
+        double ruledOut = 0;
+        for (double step = Limits.DECIBELS; step > Limits.MIN_RIPPLE / 8; step /= 2) {
+            ruledOut += turns(levels, 2 * (ruledOut + step)) > 2 * order - 2 ? step : 0;
+        }
+        return ruledOut;
+    }
+
+    /** How often the levels turn between moves of more than {@code least}. */
+    private static int turns(double[] levels, double least) {
+        int moves = 0;
+        int direction = 0;
+        double highest = Double.NEGATIVE_INFINITY;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (double level : levels) {
+            highest = Math.max(highest, level);
+            lowest = Math.min(lowest, level);
+            int now = direction <= 0 && level - lowest > least ? 1 : direction >= 0 && highest - level > least ? -1 : 0;
+            if (now != 0) {
+                moves++;
+                direction = now;
+                highest = level;
+                lowest = level;
+            }
+        }
+        return moves - 1;
     }
 
     /** The longest that the delay can be all over the flat bands: an order buys at most pi of phase. */

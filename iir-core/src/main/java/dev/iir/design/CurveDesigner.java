@@ -7,12 +7,15 @@ import dev.iir.design.optimize.Strictness;
 import dev.iir.design.start.CurveStarts;
 import dev.iir.design.support.Workers;
 import dev.iir.filter.SectionLayout;
+import dev.iir.math.Complex;
 import dev.iir.math.Roots;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.model.Cascade;
 import dev.iir.model.CurveGoal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -61,8 +64,15 @@ final class CurveDesigner {
     Design design() {
         int most = goal.orders().highest();
         boolean searches = goal.orders().order().isEmpty();
-        int failed = 0;
-        for (int order = 1; failed < most; order = Math.min(most, order + (order < EVERY_ORDER ? 1 : order / 8 * 2))) {
+        double least = Bounds.leastCurveError(goal, most);
+        int first = Math.max(1, goal.zerosAtDc());
+        if (goal.tolerance().orElse(least) < least) {
+            throw Refusals.tooJagged(goal, least, quickFit(first, Math.min(most, EVERY_ORDER), searches));
+        }
+        int failed = first - 1;
+        for (int order = first;
+                failed < most;
+                order = Math.min(most, order + (order < EVERY_ORDER ? 1 : order / 8 * 2))) {
             if (meets(order) && (searches || order == most)) {
                 int met = order;
                 while (searches && met - failed > 1) {
@@ -83,6 +93,18 @@ final class CurveDesigner {
                         .filter(fit -> searches || fit.design.structure().order() == most)
                         .min(Comparator.comparingDouble(Fit::error))
                         .map(Fit::design));
+    }
+
+    /** The best of the low orders, to name a tolerance that can be met. */
+    private Optional<Design> quickFit(int first, int last, boolean searches) {
+        CurveDesigner free =
+                new CurveDesigner(goal.at(searches ? last : goal.orders().highest()), workers, progress);
+        for (int order = first; order <= last; order++) {
+            free.meets(order);
+        }
+        return free.fits.values().stream()
+                .min(Comparator.comparingDouble(Fit::error))
+                .map(Fit::design);
     }
 
     private boolean meets(int order) {
@@ -130,16 +152,17 @@ final class CurveDesigner {
         for (Fit lower : fits.headMap(order, false).descendingMap().values().stream()
                 .limit(order <= EVERY_ORDER ? 2 : 1)
                 .toList()) {
+            double worst = worstFrequency(lower.design.cascade());
             IntStream.range(0, count)
-                    .forEach(index -> roots.add(
-                            starts.grownFrom(lower.candidate.roots(), worstFrequency(lower.design.cascade()), index)));
+                    .forEach(index -> roots.add(starts.grownFrom(lower.candidate.roots(), worst, index)));
         }
         return roots;
     }
 
     private double worstFrequency(Cascade cascade) {
-        return goal.pieces().stream()
-                .flatMap(piece -> Stream.of(piece.from(), piece.middle(), piece.to()))
+        return Stream.concat(
+                        goal.pieces().stream().flatMap(piece -> Stream.of(piece.from(), piece.middle(), piece.to())),
+                        Arrays.stream(goal.knots()).boxed())
                 .max(Comparator.comparingDouble(frequency ->
                         Math.abs(cascade.decibels(frequency) - goal.curve().decibels(frequency))))
                 .orElseThrow();
@@ -169,6 +192,9 @@ final class CurveDesigner {
                         .map(zero -> zero.abs() > 1 ? zero.times(1 / zero.norm()) : zero)
                         .toList(),
                 candidate.roots().poles());
-        return Judge.measure(goal, SectionLayout.arrange(roots, candidate.gainFrequency(), candidate.gain()));
+        Roots held = new Roots(Collections.nCopies(goal.zerosAtDc(), Complex.ONE), List.of());
+        double heldGain = StrictMath.pow(2 * StrictMath.sin(candidate.gainFrequency() / 2), goal.zerosAtDc());
+        return Judge.measure(
+                goal, SectionLayout.arrange(roots.and(held), candidate.gainFrequency(), candidate.gain() * heldGain));
     }
 }

@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 /** Turns a goal into a design that was measured to meet it, through the designer for its kind. */
 public final class Designer {
     /** Part of the cache key. {@code VersionTest} fails if designs change and it does not. */
-    public static final int VERSION = 3;
+    public static final int VERSION = 4;
 
     private final Workers workers;
     private final Consumer<String> progress;

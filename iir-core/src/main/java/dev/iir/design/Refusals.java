@@ -147,13 +147,8 @@ final class Refusals {
     static DesignException curveMissed(CurveGoal goal, Optional<Design> best) {
         List<String> cures = new ArrayList<>();
         best.filter(design -> !design.misses(Key.CURVE))
-                .ifPresent(design -> cures.add("allow what it reached, with 'tolerance: "
-                        + new BigDecimal(Math.max(
-                                        Limits.MIN_RIPPLE,
-                                        1.02 * design.measurement().curveError().orElseThrow()))
-                                .round(new MathContext(2, RoundingMode.UP))
-                                .toPlainString()
-                        + " dB' inside curve"));
+                .map(Refusals::allowingItsError)
+                .ifPresent(cures::add);
         if (canRaiseOrder(goal)) {
             cures.add("raise " + goal.orders().key());
         }
@@ -166,6 +161,27 @@ final class Refusals {
                                         + design.structure().order() + ", " + design.describeMisses())
                                 .orElse(""),
                 String.join(", or ", cures));
+    }
+
+    /** {@code least} is a bound on the error, and {@code fit} one that was reached. */
+    static DesignException tooJagged(CurveGoal goal, double least, Optional<Design> fit) {
+        return new DesignException(
+                List.of(Key.TOLERANCE, Key.CURVE),
+                "the points are too jagged for a tolerance of "
+                        + Units.typed(goal.tolerance().orElseThrow())
+                        + " dB: no filter up to " + orderInWords(goal) + " comes within " + Units.number(least, 2)
+                        + " dB of them all",
+                fit.map(design -> allowingItsError(design) + ", or ").orElse("") + "smooth the measurement");
+    }
+
+    private static String allowingItsError(Design fit) {
+        return "allow what order " + fit.structure().order() + " reached, with 'tolerance: "
+                + new BigDecimal(Math.max(
+                                Limits.MIN_RIPPLE,
+                                1.02 * fit.measurement().curveError().orElseThrow()))
+                        .round(new MathContext(2, RoundingMode.UP))
+                        .toPlainString()
+                + " dB' inside curve";
     }
 
     static DesignException cannotRun(Design design) {

@@ -73,6 +73,17 @@ public final class Sweep {
         return peak(frequencies(span), curve);
     }
 
+    /** For a curve that also has kinks at these frequencies. */
+    public double max(Interval span, double[] kinks, DoubleUnaryOperator curve) {
+        return peak(
+                DoubleStream.concat(
+                                Arrays.stream(frequencies(span)),
+                                Arrays.stream(kinks).filter(span::contains))
+                        .sorted()
+                        .toArray(),
+                curve);
+    }
+
     /** The frequencies of a curve's local peaks. */
     public double[] peaks(Interval span, DoubleUnaryOperator curve) {
         return peaks(frequencies(span), curve);

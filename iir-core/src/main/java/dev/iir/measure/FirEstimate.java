@@ -1,5 +1,6 @@
 package dev.iir.measure;
 
+import dev.iir.math.Decibels;
 import dev.iir.model.Band;
 import dev.iir.model.Mask;
 
@@ -11,13 +12,13 @@ public final class FirEstimate {
     public static long order(Mask mask) {
         double order = 1;
         for (Band pass : mask.passbands()) {
-            double gain = StrictMath.pow(10, pass.level() / 20);
+            double gain = Decibels.toGain(pass.level());
             double passError = (gain - 1) / (gain + 1);
             for (Band stop : mask.stopbands()) {
                 double gap = Math.max(
                         stop.span().from() - pass.span().to(),
                         pass.span().from() - stop.span().to());
-                double decibels = (stop.level() - 20 * StrictMath.log10(passError)) / 2;
+                double decibels = (stop.level() - Decibels.ofGain(passError)) / 2;
                 order = Math.max(order, (decibels - 13) / (14.6 * gap / (2 * Math.PI)));
             }
         }

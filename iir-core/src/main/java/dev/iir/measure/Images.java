@@ -1,5 +1,6 @@
 package dev.iir.measure;
 
+import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.model.Band;
 import dev.iir.model.Resampler;
@@ -32,7 +33,7 @@ public final class Images {
                 .map(tone -> IntStream.range(1, resampler.up())
                         .mapToDouble(k -> resampler.lowpass().power(tone + 2 * Math.PI * k / resampler.up()))
                         .sum())
-                .map(power -> -10 * StrictMath.log10(power))
+                .map(power -> -Decibels.ofPower(power))
                 .min();
     }
 
@@ -55,7 +56,7 @@ public final class Images {
         return stopbands.stream()
                 .filter(band -> band.span().to() == Math.PI && band.span().from() < from && from < Math.PI)
                 .findFirst()
-                .map(last -> new Band(
-                        new Interval(from, Math.PI), Math.ceil(last.level() + 10 * StrictMath.log10(goal.up()))));
+                .map(last ->
+                        new Band(new Interval(from, Math.PI), Math.ceil(last.level() + Decibels.ofPower(goal.up()))));
     }
 }

@@ -1,5 +1,6 @@
 package dev.iir.measure;
 
+import dev.iir.math.Decibels;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
 import dev.iir.model.DelayLine;
@@ -53,14 +54,14 @@ public final class Judge {
     /** The gain of the goal's deepest stopband; infinite if it has none. */
     public static double deepestLevel(Goal goal) {
         return goal.mask().deepestAttenuation().stream()
-                .map(decibels -> StrictMath.pow(10, -decibels / 20))
+                .map(decibels -> Decibels.toGain(-decibels))
                 .findFirst()
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The error that the emitted form may add to a signal within 1, and still hold the stopbands to the tolerance. */
     public static double allowedError(Goal goal) {
-        return deepestLevel(goal) * (StrictMath.pow(10, Misses.GAIN_TOLERANCE / 20) - 1);
+        return deepestLevel(goal) * (Decibels.toGain(Misses.GAIN_TOLERANCE) - 1);
     }
 
     private static boolean isMeasurable(Cascade cascade) {

@@ -1,7 +1,7 @@
 package dev.iir.measure;
 
 import dev.iir.filter.Quadrature;
-import dev.iir.filter.Sweep;
+import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.model.BandsGoal;
@@ -94,7 +94,7 @@ record Measurer(Goal goal) implements Structure.Cases<Measurement> {
 
     private OptionalDouble peakGain(Response response) {
         return goal instanceof GivenGoal || goal instanceof EqualizerGoal || goal instanceof CurveGoal
-                ? OptionalDouble.of(10 * StrictMath.log10(response.highestPower(Interval.ALL)))
+                ? OptionalDouble.of(Decibels.ofPower(response.highestPower(Interval.ALL)))
                 : OptionalDouble.empty();
     }
 
@@ -102,13 +102,7 @@ record Measurer(Goal goal) implements Structure.Cases<Measurement> {
         if (!(goal instanceof CurveGoal wanted)) {
             return OptionalDouble.empty();
         }
-        Sweep sweep = new Sweep(cascade);
-        return wanted.pieces().stream()
-                .mapToDouble(piece -> sweep.max(
-                        piece,
-                        frequency -> Math.abs(
-                                cascade.decibels(frequency) - wanted.curve().decibels(frequency))))
-                .max();
+        return OptionalDouble.of(new CurveError(wanted, cascade).inSpan());
     }
 
     private static List<Measurement.Gain> gains(List<Output> outputs) {
@@ -120,7 +114,7 @@ record Measurer(Goal goal) implements Structure.Cases<Measurement> {
                         ? response.range(region.span(), response::power)
                         : new Range(0, response.highestPower(region.span()));
                 gains.add(new Measurement.Gain(
-                        output.name(), region, 10 * StrictMath.log10(power.min()), 10 * StrictMath.log10(power.max())));
+                        output.name(), region, Decibels.ofPower(power.min()), Decibels.ofPower(power.max())));
             }
         }
         return gains;

@@ -43,7 +43,7 @@ final class Misses {
         measured.gains().forEach(found::checkGain);
         found.checkTiming(structure);
         if (goal instanceof CurveGoal curve) {
-            found.checkCurve(curve);
+            found.checkCurve(curve, structure.cascades().get(0));
         }
         if (found.misses.isEmpty()
                 && structure instanceof Resampler resampler
@@ -135,7 +135,17 @@ final class Misses {
         });
     }
 
-    private void checkCurve(CurveGoal curve) {
+    private void checkCurve(CurveGoal curve, Cascade cascade) {
+        if (cascade.zerosAtDc() < curve.zerosAtDc()) {
+            add(Key.CURVE, "the gain at 0 Hz is " + Units.decibels(cascade.decibels(0)));
+        }
+        double below = new CurveError(curve, cascade).subsonic();
+        if (!(below <= CurveGoal.SUBSONIC_TOLERANCE)) {
+            add(
+                    Key.CURVE,
+                    "from " + units.span(curve.subsonic().orElseThrow()) + " the gain is up to "
+                            + Units.number(below, 3) + " dB off the curve");
+        }
         double error = measured.curveError().orElseThrow();
         if (!(error <= curve.tolerance().orElse(Limits.DECIBELS))) {
             add(Key.TOLERANCE, "the gain is up to " + Units.number(error, 3) + " dB off the curve");

@@ -4,6 +4,7 @@ import dev.iir.filter.Fractions;
 import dev.iir.filter.Lattice;
 import dev.iir.filter.Sweep;
 import dev.iir.math.Complex;
+import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.model.Cascade;
 import dev.iir.model.Region;
@@ -58,10 +59,8 @@ public sealed interface ResamplerForm {
         return error.applyAsDouble(Interval.ALL) <= LARGEST_ERROR
                 && measured.gains().stream()
                         .filter(gain -> gain.region().kind() == Region.Kind.STOPBAND)
-                        .allMatch(gain -> 20
-                                        * StrictMath.log10(StrictMath.pow(10, gain.max() / 20)
-                                                + error.applyAsDouble(
-                                                        gain.region().span()))
+                        .allMatch(gain -> Decibels.ofGain(Decibels.toGain(gain.max())
+                                        + error.applyAsDouble(gain.region().span()))
                                 <= gain.region().ceiling() + Misses.GAIN_TOLERANCE);
     }
 }

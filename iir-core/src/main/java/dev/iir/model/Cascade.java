@@ -1,6 +1,7 @@
 package dev.iir.model;
 
 import dev.iir.math.Complex;
+import dev.iir.math.Decibels;
 import dev.iir.math.Section;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -8,6 +9,9 @@ import java.util.stream.Stream;
 
 /** Second-order sections in series. Frequencies are in radians per sample. */
 public record Cascade(List<Section> sections) implements Structure {
+    /** Passes its input as it is. */
+    public static final Cascade WIRE = new Cascade(List.of(new Section(1, 0, 0, 0, 0)));
+
     public Cascade {
         sections = List.copyOf(sections);
     }
@@ -41,6 +45,11 @@ public record Cascade(List<Section> sections) implements Structure {
         return sections.stream()
                 .flatMap(section -> section.numerator().roots().stream())
                 .toList();
+    }
+
+    /** Those that lie there but for rounding. */
+    public int zerosAtDc() {
+        return (int) zeros().stream().filter(zero -> zero.plus(-1).abs() < 1e-9).count();
     }
 
     public List<Complex> poles() {
@@ -85,7 +94,7 @@ public record Cascade(List<Section> sections) implements Structure {
     }
 
     public double decibels(double frequency) {
-        return 10 * StrictMath.log10(power(frequency));
+        return Decibels.ofPower(power(frequency));
     }
 
     /** The group delay in samples. */

@@ -1,5 +1,6 @@
 package dev.iir.model;
 
+import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -43,9 +44,9 @@ public record CrossoverGoal(
 
     /** The mask of a lowpass that could be the low output. */
     public Mask asLowpass() {
-        double leak = StrictMath.pow(10, -attenuation / 20);
+        double leak = Decibels.toGain(-attenuation);
         return new Mask(
-                List.of(new Band(flatBands().get(0), 20 * StrictMath.log10((1 + leak) / (1 - leak)))),
+                List.of(new Band(flatBands().get(0), Decibels.ofGain((1 + leak) / (1 - leak)))),
                 mask().stopbands(),
                 maxGain,
                 true,

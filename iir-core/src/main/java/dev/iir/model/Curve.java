@@ -1,5 +1,6 @@
 package dev.iir.model;
 
+import dev.iir.math.Decibels;
 import java.util.Collections;
 import java.util.List;
 
@@ -12,13 +13,46 @@ public record Curve(Shape shape, boolean inverted, double gain) {
     /** Frequencies are in radians per sample, and may lie above Nyquist. */
     public sealed interface Shape {
         double decibels(double frequency);
+
+        <R> R match(Cases<R> cases);
+
+        /** How many more zeros than poles it has at 0 Hz. */
+        default int zerosAtDc() {
+            return 0;
+        }
+
+        /** The frequencies at which it may have a kink, in ascending order. */
+        default List<Double> knots() {
+            return List.of();
+        }
+    }
+
+    /** One method for each kind of shape. */
+    public interface Cases<R> {
+        R corners(Corners corners);
+
+        R points(Points points);
+
+        R pink(Pink pink);
+
+        R digital(Digital digital);
     }
 
     /** An analog filter with real roots, by their corner frequencies. */
     public record Corners(List<Double> zeros, List<Double> poles, double unityAt) implements Shape {
         @Override
         public double decibels(double frequency) {
-            return 10 * StrictMath.log10(power(frequency) / power(unityAt));
+            return Decibels.ofPower(power(frequency) / power(unityAt));
+        }
+
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.corners(this);
+        }
+
+        @Override
+        public int zerosAtDc() {
+            return Collections.frequency(zeros, 0.0) - Collections.frequency(poles, 0.0);
         }
 
         private double power(double frequency) {
@@ -33,6 +67,16 @@ public record Curve(Shape shape, boolean inverted, double gain) {
 
     /** Straight lines over log frequency, through ascending points. Beyond the ends it stays level. */
     public record Points(List<Double> frequencies, List<Double> levels) implements Shape {
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.points(this);
+        }
+
+        @Override
+        public List<Double> knots() {
+            return frequencies;
+        }
+
         @Override
         public double decibels(double frequency) {
             int found = Collections.binarySearch(frequencies, frequency);
@@ -49,8 +93,13 @@ public record Curve(Shape shape, boolean inverted, double gain) {
     /** A fall of 10 dB a decade. */
     public record Pink(double unityAt) implements Shape {
         @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.pink(this);
+        }
+
+        @Override
         public double decibels(double frequency) {
-            return -10 * StrictMath.log10(frequency / unityAt);
+            return -Decibels.ofPower(frequency / unityAt);
         }
     }
 
@@ -61,6 +110,16 @@ public record Curve(Shape shape, boolean inverted, double gain) {
      */
     public record Digital(Cascade cascade, double rateRatio) implements Shape {
         @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.digital(this);
+        }
+
+        @Override
+        public int zerosAtDc() {
+            return cascade.zerosAtDc();
+        }
+
+        @Override
         public double decibels(double frequency) {
             return cascade.decibels(Math.min(Math.PI, frequency * rateRatio));
         }
@@ -68,5 +127,10 @@ public record Curve(Shape shape, boolean inverted, double gain) {
 
     public double decibels(double frequency) {
         return gain + (inverted ? -1 : 1) * shape.decibels(frequency);
+    }
+
+    /** None if it has poles there instead, which no stable filter can follow. */
+    public int zerosAtDc() {
+        return Math.max(0, (inverted ? -1 : 1) * shape.zerosAtDc());
     }
 }

@@ -1,20 +1,37 @@
 package dev.iir.model;
 
 import dev.iir.math.Interval;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
  * A minimum-phase cascade whose gain follows a curve over a span.
  *
  * @param tolerance in dB; empty if the error is only to be minimised
+ * @param zerosAtDc how many of its zeros must lie at 0 Hz exactly
+ * @param subsonic below the span, where a weighting must still follow its curve roughly
  */
 public record CurveGoal(
-        Units units, Curve curve, Interval span, OptionalDouble tolerance, OrderLimits orders, Effort effort)
+        Units units,
+        Curve curve,
+        Interval span,
+        OptionalDouble tolerance,
+        OrderLimits orders,
+        Effort effort,
+        int zerosAtDc,
+        Optional<Interval> subsonic)
         implements Goal {
+    /** In dB. */
+    public static final double SUBSONIC_TOLERANCE = 0.5;
+
+    /** With more points than this in its span, a curve is a measurement, and its points do not cut the span up. */
+    private static final int FEW_POINTS = 32;
     /** Outside the span, the gain may rise this many dB over the curve's highest value inside it. */
     public static final double HEADROOM = 6;
 
@@ -26,11 +43,23 @@ public record CurveGoal(
         return cases.curve(this);
     }
 
-    /** The span in pieces of about an octave at most, on each of which the curve is smooth. */
+    /** The curve's points within the span. */
+    public double[] knots() {
+        return curve.shape().knots().stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(span::contains)
+                .toArray();
+    }
+
+    public boolean isMeasurement() {
+        return knots().length > FEW_POINTS;
+    }
+
+    /** The span in pieces of about an octave at most. On each the curve is smooth, unless it is a measurement. */
     public List<Interval> pieces() {
         NavigableSet<Double> edges = new TreeSet<>(List.of(span.from(), span.to()));
-        if (curve.shape() instanceof Curve.Points points) {
-            points.frequencies().stream().filter(span::contains).forEach(edges::add);
+        if (!isMeasurement()) {
+            Arrays.stream(knots()).forEach(edges::add);
         }
         for (double edge = span.to() / 2; edge > lowestFeature(); edge /= 2) {
             if (edges.subSet(edge / 1.1, edge * 1.1).isEmpty()) {
@@ -50,9 +79,11 @@ public record CurveGoal(
     /** The limit on the gain outside the span, in dB. */
     public double ceiling() {
         return HEADROOM
-                + pieces().stream()
-                        .flatMapToDouble(piece ->
-                                IntStream.rangeClosed(0, 8).mapToDouble(i -> piece.from() + piece.width() * i / 8))
+                + DoubleStream.concat(
+                                Arrays.stream(knots()),
+                                pieces().stream()
+                                        .flatMapToDouble(piece -> IntStream.rangeClosed(0, 8)
+                                                .mapToDouble(i -> piece.from() + piece.width() * i / 8)))
                         .map(curve::decibels)
                         .max()
                         .orElseThrow();
@@ -60,6 +91,22 @@ public record CurveGoal(
 
     /** The same at one order, with the error minimised. */
     public CurveGoal at(int order) {
-        return new CurveGoal(units, curve, span, OptionalDouble.empty(), orders.fixedAt(order), effort);
+        return with(OptionalDouble.empty(), orders.fixedAt(order));
+    }
+
+    /**
+     * An order that is too low for the zeros at 0 Hz keeps as many as it can. One with no two roots to spare cannot
+     * follow the subsonic range as well.
+     */
+    public CurveGoal with(OptionalDouble newTolerance, OrderLimits newOrders) {
+        return new CurveGoal(
+                units,
+                curve,
+                span,
+                newTolerance,
+                newOrders,
+                effort,
+                Math.min(zerosAtDc, newOrders.highest()),
+                subsonic.filter(unused -> newOrders.highest() >= zerosAtDc + 2));
     }
 }

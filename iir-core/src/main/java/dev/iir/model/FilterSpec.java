@@ -8,6 +8,7 @@ import java.util.List;
  *
  * @param goals one for each sample rate, lowest rate first
  * @param listsRates whether the rate was given as a list, which gives the class {@code forSampleRate}
+ * @param notes for the log: how something in the spec was read
  */
 public record FilterSpec(
         Origin origin,
@@ -18,4 +19,5 @@ public record FilterSpec(
         int channels,
         Kernel kernel,
         List<String> interfaces,
-        List<Diagnostic> warnings) {}
+        List<Diagnostic> warnings,
+        List<String> notes) {}

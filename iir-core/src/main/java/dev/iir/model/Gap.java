@@ -1,5 +1,6 @@
 package dev.iir.model;
 
+import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +64,7 @@ public record Gap(List<Region> regions) {
     }
 
     public double deepestLevel() {
-        return StrictMath.pow(10, -attenuation() / 20);
+        return Decibels.toGain(-attenuation());
     }
 
     /** The classic shape that has this gap alone. */

@@ -44,7 +44,11 @@ public enum Key {
     TYPE("type"),
     FREQUENCY("frequency", "fc", "freq"),
     Q("q"),
+    BANDWIDTH("bandwidth"),
+    SLOPE("slope"),
     HARMONICS("harmonics"),
+    FILE("file"),
+    COLUMN("column"),
     NAME("name"),
     ZEROS("zeros"),
     POLES("poles"),
@@ -79,8 +83,8 @@ public enum Key {
             case TRANSITION -> List.of(MAX_GAIN);
             case GROUP_DELAY -> List.of(MAX_DEVIATION, TARGET, FROM, TO);
             case PHASE -> List.of(MAX_ERROR);
-            case EQUALIZER -> List.of(TYPE, FREQUENCY, GAIN, Q, HARMONICS);
-            case CURVE -> List.of(NAME, ZEROS, POLES, UNITY_AT, POINTS, FROM, TO, TOLERANCE, INVERT);
+            case EQUALIZER -> List.of(TYPE, FREQUENCY, GAIN, Q, BANDWIDTH, SLOPE, ORDER, HARMONICS, FILE);
+            case CURVE -> List.of(NAME, ZEROS, POLES, UNITY_AT, POINTS, FILE, COLUMN, FROM, TO, TOLERANCE, INVERT);
             default -> List.of();
         };
     }

@@ -15,10 +15,13 @@ public final class Limits {
     public static final double DELAY_LINE_PHASE = Math.PI / 180;
 
     public static final int FILE_BYTES = 128 * 1024;
+    /** Of a preset or a measurement. */
+    public static final int DATA_BYTES = 8 << 20;
+
     public static final int NESTING = 16;
     public static final int VALUES = 10_000;
     public static final int BANDS = 32;
-    public static final int CURVE_POINTS = 256;
+    public static final int CURVE_POINTS = 100_000;
     public static final int CORNERS = 20;
     public static final int CHANNELS = 256;
     public static final int SAMPLE_RATES = 16;

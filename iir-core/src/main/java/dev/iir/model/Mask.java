@@ -1,5 +1,6 @@
 package dev.iir.model;
 
+import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,8 +27,7 @@ public record Mask(
     public List<Region> bands() {
         List<Region> bands = new ArrayList<>();
         for (Band band : passbands) {
-            double floor =
-                    centred ? 20 * StrictMath.log10(2 / (1 + StrictMath.pow(10, band.level() / 20))) : -band.level();
+            double floor = centred ? Decibels.ofGain(2 / (1 + Decibels.toGain(band.level()))) : -band.level();
             bands.add(new Region(Region.Kind.PASSBAND, band.span(), floor, floor + band.level(), band.isCutoff()));
         }
         for (Band band : stopbands) {

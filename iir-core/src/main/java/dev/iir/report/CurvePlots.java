@@ -1,5 +1,6 @@
 package dev.iir.report;
 
+import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.measure.Response;
 import dev.iir.model.CurveGoal;
@@ -34,7 +35,7 @@ record CurvePlots(FrequencyAxes axes, CurveGoal goal, Response response) {
                 across,
                 "main",
                 response,
-                (frequency, side) -> 10 * StrictMath.log10(response.power(frequency, side))
+                (frequency, side) -> Decibels.ofPower(response.power(frequency, side))
                         - goal.curve().decibels(frequency));
         return both.figure("The curve and its fit", "Dashed: the curve.")
                 + error.figure(

@@ -1,5 +1,6 @@
 package dev.iir.report;
 
+import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Response;
@@ -58,7 +59,7 @@ record FrequencyAxes(Design design) {
     }
 
     void drawGain(Chart chart, Axis axis, String style, Response response) {
-        draw(chart, axis, style, response, (frequency, side) -> 10 * StrictMath.log10(response.power(frequency, side)));
+        draw(chart, axis, style, response, (frequency, side) -> Decibels.ofPower(response.power(frequency, side)));
     }
 
     /** Shades all outside a floor and a ceiling. */

@@ -1,5 +1,6 @@
 package dev.iir.report;
 
+import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.measure.Output;
@@ -34,11 +35,11 @@ record GainPlots(FrequencyAxes axes, Output output, Optional<Peer> peer) {
 
     private String magnitude(String title, Interval span) {
         Range power = output.response().range(Interval.ALL, output.response()::power);
-        double top = 10 * StrictMath.log10(power.max());
+        double top = Decibels.ofPower(power.max());
         double bottom = output.mask().deepestAttenuation().stream()
                 .map(attenuation -> -attenuation - 25)
                 .findFirst()
-                .orElse(Math.max(top - 80, 10 * StrictMath.log10(power.min()) - 1));
+                .orElse(Math.max(top - 80, Decibels.ofPower(power.min()) - 1));
         Axis across = axes.axis(span);
         Chart chart = new Chart(
                 across,

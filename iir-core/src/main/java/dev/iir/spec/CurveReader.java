@@ -9,11 +9,13 @@ import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.OrderLimits;
 import dev.iir.model.Units;
+import dev.iir.spec.data.Measured;
 import dev.iir.spec.yaml.BadValue;
 import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
 import dev.iir.spec.yaml.Problems;
 import dev.iir.spec.yaml.Quantity;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -30,7 +32,14 @@ final class CurveReader implements GoalReader {
     private static final double DEFAULT_TO = 20_000;
     private static final double DEFAULT_SHARE_OF_RATE = 0.45;
 
+    private static final double SUBSONIC_FROM = 2;
+
+    /** A measurement that stays this many dB from 0 dB is of sound pressure, and was hardly meant as a gain. */
+    private static final double ABSOLUTE_LEVEL = 30;
+
     private final Problems problems;
+    private final Optional<StandardCurve> name;
+    private final Optional<Measured> measured;
     private final Fields curve;
     private final OrderLimits orders;
     private final OptionalDouble tolerance;
@@ -51,6 +60,7 @@ final class CurveReader implements GoalReader {
         long ways = Stream.of(
                         curve.has(Key.NAME),
                         curve.has(Key.POINTS),
+                        curve.has(Key.FILE),
                         curve.has(Key.ZEROS) || curve.has(Key.POLES) || curve.has(Key.UNITY_AT))
                 .filter(given -> given)
                 .count();
@@ -58,7 +68,7 @@ final class CurveReader implements GoalReader {
                 ways != 1 && problems.count() == before,
                 Key.CURVE,
                 ways == 0 ? "curve does not say which curve" : "curve is given in more than one way",
-                "give one of these: a name, as in { name: a-weighting }; points; or zeros and poles, with unityAt");
+                "give one of these: a name, as in { name: a-weighting }; points; a file; or zeros and poles, with unityAt");
         orders = document.orders();
         tolerance = curve.read(Key.TOLERANCE, CurveReader::tolerance)
                 .map(OptionalDouble::of)
@@ -66,6 +76,40 @@ final class CurveReader implements GoalReader {
         inverted = curve.read(Key.INVERT, node -> Values.flag(Key.INVERT, node)).orElse(false);
         gain = document.gain();
         effort = document.effort();
+        name = curve.read(Key.NAME, node -> Values.choice(Key.NAME, node, List.of(StandardCurve.values())));
+        measured = measured(document, curve);
+        measured.ifPresent(this::warnOfAbsoluteLevels);
+    }
+
+    private static Optional<Measured> measured(Document document, Fields curve) {
+        Optional<Node.Scalar> pasted =
+                curve.node(Key.POINTS).filter(Node.Scalar.class::isInstance).map(Node.Scalar.class::cast);
+        Optional<String> column = curve.read(
+                Key.COLUMN, node -> Node.scalar(Key.COLUMN, node, "raw").text());
+        if (column.isPresent() && pasted.isEmpty() && !curve.has(Key.FILE)) {
+            document.problems.add(
+                    curve.at(Key.COLUMN), "column is for a file, or for the text of one under points", "remove it");
+        }
+        return curve.node(Key.FILE)
+                .flatMap(document::dataFile)
+                .or(() -> pasted.flatMap(text -> document.pasted(Key.POINTS, text)))
+                .flatMap(text -> Measured.read(text, column));
+    }
+
+    private void warnOfAbsoluteLevels(Measured data) {
+        double median = (inverted ? -1 : 1)
+                * data.levels().stream()
+                        .sorted()
+                        .skip(data.levels().size() / 2)
+                        .findFirst()
+                        .orElseThrow();
+        if (Math.abs(median + gain) > ABSOLUTE_LEVEL) {
+            problems.warn(
+                    curve.at(curve.has(Key.FILE) ? Key.FILE : Key.POINTS),
+                    "the measurement's levels are taken as gains, so the filter's gain lies around "
+                            + Math.round(median + gain) + " dB",
+                    "to bring that to 0 dB, write 'gain: " + Math.round(-median) + " dB' at the top level");
+        }
     }
 
     @Override
@@ -82,8 +126,15 @@ final class CurveReader implements GoalReader {
         if (problems.count() > before || shape.isEmpty()) {
             return Optional.empty();
         }
-        CurveGoal goal =
-                new CurveGoal(rate.units(), new Curve(shape.get(), inverted, gain), span, tolerance, orders, effort);
+        Curve wanted = new Curve(shape.get(), inverted, gain);
+        Optional<Interval> subsonic = new Interval(rate.radians(SUBSONIC_FROM), span.from())
+                .intersection(Interval.ALL)
+                .filter(below -> below.to() <= rate.radians(DEFAULT_FROM) * (1 + 1e-12))
+                .filter(unused ->
+                        !inverted && name.filter(StandardCurve::isWeighting).isPresent());
+        CurveGoal goal = new CurveGoal(
+                        rate.units(), wanted, span, tolerance, orders, effort, wanted.zerosAtDc(), subsonic)
+                .with(tolerance, orders);
         double narrowest = 2 * Math.PI * Limits.NARROWEST_BAND;
         if (span.width() < narrowest || (span.from() > 0 && span.from() < narrowest)) {
             problems.add(
@@ -99,16 +150,26 @@ final class CurveReader implements GoalReader {
                     "from " + rate.units().span(span) + " the curve goes past the limit of "
                             + Units.typed(Limits.DECIBELS) + " dB",
                     "narrow the range, and start it above 0 Hz");
+        } else if (measured.isPresent()
+                && (shape.get().knots().get(0) > span.to()
+                        || Collections.max(shape.get().knots()) <= span.from())) {
+            problems.add(
+                    curve.at(curve.has(Key.FILE) ? Key.FILE : Key.POINTS),
+                    "the whole measurement lies outside the curve's range, "
+                            + rate.units().span(span),
+                    "give its frequencies in Hz, or move the range with from and to");
         }
         return Optional.of(goal);
     }
 
     private Optional<Curve.Shape> shape(Rate rate) {
         if (curve.has(Key.NAME)) {
-            return curve.read(
-                    Key.NAME,
-                    node -> Values.choice(Key.NAME, node, List.of(StandardCurve.values()))
-                            .at(rate));
+            return name.map(standard -> standard.at(rate));
+        }
+        if (curve.has(Key.FILE)
+                || curve.node(Key.POINTS).filter(Node.Scalar.class::isInstance).isPresent()) {
+            return measured.map(data -> new Curve.Points(
+                    data.hertz().stream().map(rate::radiansAsTyped).toList(), data.levels()));
         }
         if (curve.has(Key.POINTS)) {
             return curve.read(Key.POINTS, node -> points(node, rate));

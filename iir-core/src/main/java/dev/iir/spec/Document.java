@@ -8,7 +8,9 @@ import dev.iir.model.Limits;
 import dev.iir.model.Objective;
 import dev.iir.model.OrderLimits;
 import dev.iir.model.StructureChoice;
+import dev.iir.spec.data.DataText;
 import dev.iir.spec.yaml.Fields;
+import dev.iir.spec.yaml.Node;
 import dev.iir.spec.yaml.Problems;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -32,7 +34,10 @@ final class Document {
     /** Empty if there is none, or if it is {@code unlimited}. */
     final OptionalDouble phaseLimit;
 
-    Document(Fields spec, Problems problems) {
+    private final SpecFile file;
+
+    Document(SpecFile file, Fields spec, Problems problems) {
+        this.file = file;
         this.spec = spec;
         this.groupDelay = spec.child(Key.GROUP_DELAY);
         this.problems = problems;
@@ -44,6 +49,23 @@ final class Document {
                 Key.PHASE,
                 "phase has no maxError",
                 "write it as 'phase: { maxError: 1 deg }'");
+    }
+
+    /** The text of the file that {@code node} names, or nothing if either was refused. */
+    Optional<DataText> dataFile(Node node) {
+        return problems.attempt(() -> file.sibling(node)).flatMap(path -> DataText.ofFile(path, problems));
+    }
+
+    /** The text under a key. A file's name alone is a slip. */
+    Optional<DataText> pasted(Key key, Node.Scalar text) {
+        if (text.text().matches("[^\\s:]+\\.[a-zA-Z]\\w*")) {
+            problems.add(
+                    text.at(),
+                    key + " has a file's name where its text belongs",
+                    "write '" + (key == Key.EQUALIZER ? key : Key.CURVE) + ": { file: " + text.text() + " }'");
+            return Optional.empty();
+        }
+        return Optional.of(DataText.pasted(text, problems));
     }
 
     OptionalInt whole(Key key, int least, int most) {

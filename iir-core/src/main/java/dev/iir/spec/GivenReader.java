@@ -1,5 +1,6 @@
 package dev.iir.spec;
 
+import dev.iir.math.Decibels;
 import dev.iir.model.Cascade;
 import dev.iir.model.Family;
 import dev.iir.model.GivenGoal;
@@ -31,7 +32,7 @@ final class GivenReader implements GoalReader {
                 Key.PHASE,
                 Key.MAX_POLE_RADIUS,
                 Key.STRUCTURE);
-        double gain = StrictMath.pow(10, document.gain() / 20);
+        double gain = Decibels.toGain(document.gain());
         cascade = (hasSections
                         ? SectionsReader.read(spec, document.problems)
                         : new PolynomialsReader(spec, document.problems).read())

@@ -186,6 +186,13 @@ final class MaskReader {
                     later.at(),
                     "there is no transition between " + name(earlier) + " and " + name(later),
                     "leave a gap in which the gain can change: the wider, the cheaper the filter");
+        } else if (gap == 0
+                && later.kind() == Key.PASSBAND
+                && earlier.band().level() == later.band().level()) {
+            problems.warn(
+                    later.at(),
+                    name(later) + " touches " + name(earlier) + ", so they are one band, with one output",
+                    "write them as one band, or for an output each use bank or crossover");
         }
     }
 

@@ -6,18 +6,33 @@ import dev.iir.spec.yaml.BadValue;
 import dev.iir.spec.yaml.Node;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads lists and matrices of plain numbers, as YAML has them or as MATLAB and NumPy print them. */
 final class Numbers {
-    private static final Pattern WRAPPING = Pattern.compile("^\\s*(?:np\\.|numpy\\.)?array\\(|\\)\\s*$|\\.\\.\\.");
+    /** A variable's name, NumPy's types and constructors, and the dots that continue a line. */
+    private static final Pattern WRAPPING = Pattern.compile(
+            "^\\s*\\w+ ?=|(?:np\\.|numpy\\.)?(?:array|float\\d*)\\(|,?\\s*dtype ?= ?[\\w.'\"<]+|\\)|\\.\\.\\. *\\n|(?<=,) *\\n");
 
-    /** One row, and where it starts. */
-    record Row(Position at, List<BigDecimal> numbers, boolean spaced) {}
+    private static final Pattern COMMON_FACTOR = Pattern.compile("^\\s*1(?:\\.0*)?e([-+]?\\d{1,3})\\s*\\*");
+    private static final Pattern COLUMNS = Pattern.compile("Columns? (\\d{1,4})(?: (?:through|and) (\\d{1,4}))?:?");
+
+    /**
+     * One row, and where it starts.
+     *
+     * @param spaced whether it was a text, and not a YAML list
+     * @param delimited whether a bracket or a semicolon ends it, and not just the end of a line
+     */
+    record Row(Position at, List<BigDecimal> numbers, boolean spaced, boolean delimited) {}
 
     private Numbers() {}
 
+    /** All the rows, joined. */
     static List<BigDecimal> list(Key key, Node node) {
         refuseDecimalCommas(key, node);
         List<BigDecimal> numbers =
@@ -36,32 +51,73 @@ final class Numbers {
                         .allMatch(item -> item instanceof Node.Scalar scalar
                                 && scalar.text().strip().matches("(?s)[^;]*\\s[^;]*"));
         if (node instanceof Node.Sequence && eachIsARow) {
-            return items.stream().flatMap(item -> rows(key, item).stream()).toList();
+            return items.stream()
+                    .flatMap(item -> rows(key, item).stream())
+                    .map(row -> new Row(row.at, row.numbers, row.spaced, row.delimited || !row.spaced))
+                    .toList();
         }
         List<Row> rows = new ArrayList<>();
         List<BigDecimal> numbers = new ArrayList<>();
+        boolean delimited = false;
         for (Node item : items) {
             String text =
                     WRAPPING.matcher(Node.scalar(key, item, "-1.25").text()).replaceAll(" ");
-            String[] parts = text.split(text.matches("(?s).*[;\\]].*") ? "[;\\]]" : "\n", -1);
+            Matcher factor = COMMON_FACTOR.matcher(text);
+            int exponent = factor.find() ? Integer.parseInt(factor.group(1)) : 0;
+            text = factor.replaceFirst(" ");
+            if (COLUMNS.matcher(text).find()) {
+                text = joinedColumns(key, item, text);
+            }
+            delimited |= text.matches("(?s).*[;\\]].*");
+            String[] parts = text.split(delimited ? "[;\\]]" : "\n", -1);
             for (int i = 0; i < parts.length; i++) {
                 if (i > 0 && !numbers.isEmpty()) {
-                    rows.add(new Row(node.at(), List.copyOf(numbers), true));
+                    rows.add(new Row(node.at(), List.copyOf(numbers), true, delimited));
                     numbers.clear();
                 }
                 // In plain text a comma between digits could be a decimal one, so it is left for the number to refuse.
                 for (String word : parts[i].split(text.contains("[") ? "[\\s,\\[]+" : ",?\\s+|,$", -1)) {
                     if (!word.isEmpty()) {
                         numbers.add(Values.plain(key, new Node.Scalar(item.at(), word), "-1.25")
-                                .number());
+                                .number()
+                                .scaleByPowerOfTen(exponent));
                     }
                 }
             }
         }
         if (!numbers.isEmpty()) {
-            rows.add(new Row(node.at(), numbers, items.size() == 1));
+            rows.add(new Row(node.at(), numbers, items.size() == 1, delimited));
         }
         return rows;
+    }
+
+    /** MATLAB prints a wide matrix in blocks of columns. Their headings tell the rows apart, even if YAML folded the lines. */
+    private static String joinedColumns(Key key, Node node, String text) {
+        String[] blocks = COLUMNS.split(text, -1);
+        List<MatchResult> headings = COLUMNS.matcher(text).results().toList();
+        List<String> rows = new ArrayList<>();
+        int done = 0;
+        for (int b = 0; b < headings.size(); b++) {
+            MatchResult heading = headings.get(b);
+            int width = Integer.parseInt(Objects.requireNonNullElse(heading.group(2), heading.group(1))) - done;
+            List<String> words = List.of(blocks[b + 1].strip().split("\\s+", -1));
+            if (b == 0 && width > 0) {
+                rows.addAll(Collections.nCopies(words.size() / width, ""));
+            }
+            if (!blocks[0].isBlank()
+                    || Integer.parseInt(heading.group(1)) != done + 1
+                    || words.size() != rows.size() * width) {
+                throw new BadValue(
+                        node.at(),
+                        "in " + key + ", the numbers do not match the heading '" + heading.group() + "'",
+                        "paste all that MATLAB printed, from its first heading on");
+            }
+            for (int r = 0; r < rows.size(); r++) {
+                rows.set(r, rows.get(r) + " " + String.join(" ", words.subList(r * width, (r + 1) * width)));
+            }
+            done += width;
+        }
+        return String.join(";", rows);
     }
 
     /** In [0,5, 0,25] some commas have a space after them and some have not. */

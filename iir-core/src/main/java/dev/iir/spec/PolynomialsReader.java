@@ -1,9 +1,7 @@
 package dev.iir.spec;
 
 import dev.iir.filter.SectionLayout;
-import dev.iir.filter.Sweep;
 import dev.iir.math.Complex;
-import dev.iir.math.Interval;
 import dev.iir.math.Polynomial;
 import dev.iir.math.Quadratic;
 import dev.iir.math.Roots;
@@ -20,19 +18,15 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Reads {@code b} and {@code a}, and factors them into sections with the same response. */
 record PolynomialsReader(Fields spec, Problems problems) {
-    /** As a share of the peak gain: about 0.1 dB. */
-    private static final double TRUSTED_ERROR = 0.01;
-
-    /** A number with fewer decimals and fewer digits than these was more likely chosen than rounded. */
-    private static final int ROUNDED_DECIMALS = 4;
-
-    private static final int ROUNDED_DIGITS = 5;
+    /** Lines of one length up to this are sections. Longer ones may be one list, broken evenly. */
+    private static final int SECTION_WIDTH = 3;
 
     private static final String MORE_DIGITS =
             "paste all 17 digits, or better give second-order sections, as from SciPy's output='sos' or MATLAB's zp2sos";
@@ -51,8 +45,9 @@ record PolynomialsReader(Fields spec, Problems problems) {
     }
 
     /** Without the zeros at its end. */
-    private static List<BigDecimal> polynomial(Key key, Node node) {
+    private List<BigDecimal> polynomial(Key key, Node node) {
         List<BigDecimal> numbers = Numbers.list(key, node);
+        checkIsNoMatrix(key, node);
         int length = IntStream.range(0, numbers.size())
                         .filter(k -> numbers.get(k).signum() != 0)
                         .max()
@@ -80,6 +75,24 @@ record PolynomialsReader(Fields spec, Problems problems) {
         return numbers.subList(0, length);
     }
 
+    /** To MATLAB, the rows of a matrix are filters in series. Joined, they would make another filter. */
+    private void checkIsNoMatrix(Key key, Node node) {
+        List<Numbers.Row> rows = Numbers.rows(key, node);
+        IntSummaryStatistics widths =
+                rows.stream().mapToInt(row -> row.numbers().size()).summaryStatistics();
+        boolean delimited = rows.get(0).delimited();
+        if (rows.size() == 1 || widths.getMax() == 1 || (!delimited && widths.getMin() < widths.getMax())) {
+            return;
+        }
+        String cure =
+                "for filters in series, give each row of b with its row of a under sections, as [b0, b1, b2, a0, a1, a2]; for one polynomial, write it on one line";
+        if (delimited || widths.getMax() <= SECTION_WIDTH) {
+            throw new BadValue(
+                    node.at(), key + " is a matrix of " + rows.size() + " rows, and not one polynomial", cure);
+        }
+        problems.warn(node.at(), "the " + rows.size() + " lines of " + key + " are joined into one polynomial", cure);
+    }
+
     private Cascade checked(List<BigDecimal> b, List<BigDecimal> a) {
         List<Complex> poles = Polynomial.exact(a).roots();
         double radius = poles.stream().mapToDouble(Complex::abs).max().orElse(0);
@@ -103,14 +116,8 @@ record PolynomialsReader(Fields spec, Problems problems) {
                     "remove any zeros at the start of b, or give the filter as sections");
         }
         double doubt = doubt(cascade, b, a);
-        if (doubt > TRUSTED_ERROR && cascade.order() > 1) {
-            problems.warn(
-                    spec.at(spec.has(Key.A) ? Key.A : Key.B),
-                    "b and a have too few digits to trust: the filter follows them as they stand, but their rounding may have changed its response by "
-                            + (doubt < 1
-                                    ? "up to " + Units.number(100 * doubt, 2) + " % of its peak"
-                                    : "more than its peak"),
-                    MORE_DIGITS);
+        if (doubt > Rounding.TRUSTED_ERROR && cascade.order() > 1) {
+            problems.warn(spec.at(spec.has(Key.A) ? Key.A : Key.B), Rounding.warning("b and a", doubt), MORE_DIGITS);
         }
         return cascade;
     }
@@ -143,22 +150,12 @@ record PolynomialsReader(Fields spec, Problems problems) {
         Cascade overA = new Cascade(cascade.sections().stream()
                 .map(section -> Section.of(Quadratic.ONE, section.denominator()))
                 .toList());
-        double inB = rounding(b);
-        double inA = rounding(a.subList(1, a.size()));
-        Sweep sweep = new Sweep(cascade);
-        return sweep.max(
-                        Interval.ALL,
+        double inB = Rounding.of(b);
+        double inA = Rounding.of(a.subList(1, a.size()));
+        return Rounding.shareOfPeak(
+                        cascade,
                         frequency ->
                                 (inB + Math.sqrt(cascade.power(frequency)) * inA) * Math.sqrt(overA.power(frequency)))
-                / Math.abs(a.get(0).doubleValue())
-                / Math.sqrt(sweep.max(Interval.ALL, cascade::power));
-    }
-
-    /** Half a unit of each last digit, or of the double that it was printed from. */
-    private static double rounding(List<BigDecimal> numbers) {
-        return numbers.stream()
-                .filter(number -> number.scale() >= ROUNDED_DECIMALS || number.precision() >= ROUNDED_DIGITS)
-                .mapToDouble(number -> Math.max(number.ulp().doubleValue(), Math.ulp(number.doubleValue())) / 2)
-                .sum();
+                / Math.abs(a.get(0).doubleValue());
     }
 }

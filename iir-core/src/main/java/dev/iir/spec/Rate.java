@@ -150,6 +150,15 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
                     "would be in Hz, but is probably a normalised frequency",
                     "write '" + number + " pi' for that share of Nyquist, or '" + number + " Hz' if that is meant");
         }
+        return shareOfNyquist(frequency, rate);
+    }
+
+    /** To the last bit as if it were typed into the spec. For a rate that is known. */
+    double radiansAsTyped(double frequency) {
+        return Math.PI * shareOfNyquist(new BigDecimal(frequency, new MathContext(15)), hertz.orElseThrow());
+    }
+
+    private double shareOfNyquist(BigDecimal frequency, BigDecimal rate) {
         return frequency
                 .add(frequency)
                 .divide(rate.multiply(BigDecimal.valueOf(upsampling())), MathContext.DECIMAL128)
@@ -165,7 +174,13 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
         return switch (typed.unit()) {
             case "", "hz" -> Optional.of(typed.number());
             case "k", "khz" -> Optional.of(typed.number().movePointRight(3));
+            case "mhz" -> Optional.of(typed.number().movePointRight(megahertzOrMillihertz(typed)));
             default -> Optional.empty();
         };
+    }
+
+    /** The one unit whose letter case counts. */
+    private static int megahertzOrMillihertz(Quantity typed) {
+        return typed.source().text().contains("mHz") ? -3 : 6;
     }
 }

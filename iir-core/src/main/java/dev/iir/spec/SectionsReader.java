@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 final class SectionsReader {
     private static final String ROW = "[b0, b1, b2, a0, a1, a2]";
     private static final int WIDTH = 6;
+    private static final String MORE_DIGITS =
+            "paste all 17 digits, as MATLAB prints them after 'format long', and Python with tolist()";
 
     /** Keeps products of coefficients, and the ratios that the kernels take, well inside a double. */
     private static final double LARGEST = 1e30;
@@ -31,15 +33,52 @@ final class SectionsReader {
     /** Returns nothing if any part was refused. */
     static Optional<Cascade> read(Fields spec, Problems problems) {
         int before = problems.count();
-        List<Section> sections = spec.read(Key.SECTIONS, SectionsReader::rows).orElse(List.of()).stream()
+        List<Numbers.Row> rows = spec.read(Key.SECTIONS, SectionsReader::rows).orElse(List.of());
+        List<Section> sections = rows.stream()
                 .flatMap(row -> problems.attempt(() -> section(row)).stream())
                 .toList();
         if (problems.count() > before || sections.isEmpty()) {
             return Optional.empty();
         }
+        double doubt = doubt(rows, sections);
+        if (doubt > Rounding.TRUSTED_ERROR) {
+            problems.warn(spec.at(Key.SECTIONS), Rounding.warning("the sections", doubt), MORE_DIGITS);
+        }
         return spec.node(Key.SCALE).isEmpty()
                 ? Optional.of(new Cascade(sections))
-                : spec.read(Key.SCALE, node -> scaled(sections, node));
+                : spec.read(Key.SCALE, node -> scaled(sections, node, problems));
+    }
+
+    /**
+     * To first order, errors db and da in one section B / A move the response by (sum |db| + |B / A| sum |da|) / |A|, times
+     * the other sections. A first-order section is exempt, as its rounding only shifts a corner.
+     */
+    private static double doubt(List<Numbers.Row> rows, List<Section> sections) {
+        double[][] errors = rows.stream()
+                .map(Numbers.Row::numbers)
+                .map(c -> c.size() < WIDTH
+                                || (c.get(2).signum() == 0 && c.get(5).signum() == 0)
+                        ? new double[2]
+                        : Stream.of(c.subList(0, 3), c.subList(4, WIDTH))
+                                .map(part -> part.stream()
+                                        .filter(number ->
+                                                number.stripTrailingZeros().scale() > 0)
+                                        .toList())
+                                .mapToDouble(part ->
+                                        Rounding.of(part) / Math.abs(c.get(3).doubleValue()))
+                                .toArray())
+                .toArray(double[][]::new);
+        return Rounding.shareOfPeak(new Cascade(sections), frequency -> {
+            double gain = 1;
+            double error = 0;
+            for (int k = 0; k < sections.size(); k++) {
+                double below = sections.get(k).denominator().at(frequency).abs();
+                double own = sections.get(k).numerator().at(frequency).abs() / below;
+                error = error * own + gain * (errors[k][0] + own * errors[k][1]) / below;
+                gain *= own;
+            }
+            return error;
+        });
     }
 
     static boolean isInRange(Section section) {
@@ -74,8 +113,8 @@ final class SectionsReader {
                         .allMatch(k -> row.numbers().get(WIDTH * k + 3).compareTo(BigDecimal.ONE) == 0);
         return isFolded
                 ? IntStream.range(0, count)
-                        .mapToObj(k ->
-                                new Numbers.Row(row.at(), row.numbers().subList(WIDTH * k, WIDTH * (k + 1)), true))
+                        .mapToObj(k -> new Numbers.Row(
+                                row.at(), row.numbers().subList(WIDTH * k, WIDTH * (k + 1)), true, true))
                 : Stream.of(row);
     }
 
@@ -143,7 +182,7 @@ final class SectionsReader {
     }
 
     /** As MATLAB's scale values: one before each section, and perhaps one after the last. */
-    private static Cascade scaled(List<Section> sections, Node node) {
+    private static Cascade scaled(List<Section> sections, Node node, Problems problems) {
         List<BigDecimal> factors = Numbers.list(Key.SCALE, node);
         int count = sections.size();
         if (factors.size() != 1 && factors.size() != count && factors.size() != count + 1) {
@@ -162,6 +201,12 @@ final class SectionsReader {
                         "scale takes a section to 0, or past the limit of 1e-30 to 1e30",
                         "check its values");
             }
+        }
+        double doubt = factors.stream()
+                .mapToDouble(factor -> Rounding.of(List.of(factor)) / Math.abs(factor.doubleValue()))
+                .sum();
+        if (doubt > Rounding.TRUSTED_ERROR) {
+            problems.warn(node.at(), Rounding.warning("the scale values", doubt), MORE_DIGITS);
         }
         return new Cascade(scaled);
     }

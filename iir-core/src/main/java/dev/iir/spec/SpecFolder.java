@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /**
  * The specs under one source directory.
  *
- * @param files every spec file, sorted, whether it could be read or not
+ * @param files every spec file, sorted, whether it could be read or not, and then the files that they name
  * @param specs the ones that are sound
  * @param errors what is wrong with the others
  */
@@ -34,10 +34,12 @@ public record SpecFolder(List<Path> files, List<FilterSpec> specs, List<Diagnost
         SpecNames names = SpecNames.of(directory, defaultPackage);
         List<FilterSpec> specs = new ArrayList<>();
         List<Diagnostic> errors = new ArrayList<>(names.errors());
+        List<Path> files = new ArrayList<>(names.files());
         for (Path file : names.files()) {
             try {
-                FilterSpec spec =
-                        SpecReader.read(file, names.classes().getOrDefault(file, new ClassName("", "Unnamed")));
+                FilterSpec spec = SpecReader.read(
+                        new SpecFile(file, directory, files::add),
+                        names.classes().getOrDefault(file, new ClassName("", "Unnamed")));
                 if (names.classes().containsKey(file)) {
                     specs.add(spec);
                 }
@@ -47,7 +49,7 @@ public record SpecFolder(List<Path> files, List<FilterSpec> specs, List<Diagnost
                 errors.add(InternalFault.in(file, e));
             }
         }
-        return new SpecFolder(names.files(), specs, errors);
+        return new SpecFolder(files, specs, errors);
     }
 
     /** The file's name without {@code .yaml} or {@code .yml}. */

@@ -22,12 +22,19 @@ import java.util.Optional;
 public final class SpecReader {
     private SpecReader() {}
 
+    /** Reads a spec whose own folder is the folder of specs. */
     public static FilterSpec read(Path file, ClassName className) throws CompilationException {
+        return read(new SpecFile(file, file.resolveSibling(""), opened -> {}), className);
+    }
+
+    static FilterSpec read(SpecFile source, ClassName className) throws CompilationException {
+        Path file = source.path();
         Problems problems = new Problems(file);
         Optional<FilterSpec> spec = problems.attempt(() -> {
             SpecText text = SpecText.read(file);
             Fields fields = Fields.of(YamlTree.parse(text.text()), "a spec", Key.topLevel(), problems);
-            return filterSpec(new Document(fields, problems), new Origin(file, fields.places()), className, text);
+            return filterSpec(
+                    new Document(source, fields, problems), new Origin(file, fields.places()), className, text);
         });
         if (problems.count() > 0) {
             throw new CompilationException(problems.errors());
@@ -56,7 +63,8 @@ public final class SpecReader {
                 document.whole(Key.CHANNELS, 1, Limits.CHANNELS).orElse(1),
                 document.choice(Key.KERNEL, Kernel.values()).orElse(Kernel.PORTABLE),
                 spec.read(Key.IMPLEMENTS, Values::interfaces).orElse(List.of()),
-                document.problems.warnings());
+                document.problems.warnings(),
+                document.problems.notes());
     }
 
     private static List<Goal> goals(Document document) {

@@ -27,6 +27,11 @@ enum StandardCurve implements Choice {
             new Section(1.53512485958697, -2.69169618940638, 1.19839281085285, -1.69065929318241, 0.73248077421585),
             new Section(1, -2, 1, -1.99004745483398, 0.99007225036621)));
 
+    /** A level meter's input may hold an offset and rumble, so these matter below the audible range too. */
+    boolean isWeighting() {
+        return this == A_WEIGHTING || this == C_WEIGHTING || this == K_WEIGHTING;
+    }
+
     Curve.Shape at(Rate rate) {
         return switch (this) {
             case A_WEIGHTING ->

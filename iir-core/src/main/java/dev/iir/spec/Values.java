@@ -1,5 +1,6 @@
 package dev.iir.spec;
 
+import dev.iir.math.Decibels;
 import dev.iir.model.Choice;
 import dev.iir.model.ClassName;
 import dev.iir.model.Key;
@@ -72,7 +73,7 @@ final class Values {
         }
         if (attenuation.unit().isEmpty() && attenuation.value() > 0 && attenuation.value() < 1) {
             String typed = Units.typed(attenuation.value());
-            String asFactor = Units.number(-20 * StrictMath.log10(attenuation.value()), 3) + " dB";
+            String asFactor = Units.number(-Decibels.ofGain(attenuation.value()), 3) + " dB";
             problems.warn(
                     node.at(),
                     "attenuation " + typed + " is read as " + typed
@@ -167,6 +168,7 @@ final class Values {
                         "implements " + typed.quoted() + " is not the name of a Java type",
                         "write it as in com.acme.AudioFilter, with no type arguments, and several as a list in brackets");
             }
+
             names.add(name);
         }
         return List.copyOf(names);

@@ -28,7 +28,7 @@ import java.util.OptionalInt;
  * <p>Lock files hold the hash, so this text is a stored format. A new key may add a line only when it is not at its
  * default.
  */
-final class CanonicalText implements Goal.Cases<CanonicalText> {
+final class CanonicalText implements Goal.Cases<CanonicalText>, Curve.Cases<CanonicalText> {
     private final StringBuilder text = new StringBuilder();
 
     private CanonicalText() {}
@@ -77,7 +77,12 @@ final class CanonicalText implements Goal.Cases<CanonicalText> {
     @Override
     public CanonicalText equalizer(EqualizerGoal goal) {
         line("equalizer", goal.gain());
-        goal.bands().forEach(band -> line(band.type().spelling(), band.frequency(), band.gain(), band.q()));
+        goal.bands()
+                .forEach(band -> line(
+                        (band.firstOrder() ? "first-order " : "") + band.type().spelling(),
+                        band.frequency(),
+                        band.gain(),
+                        band.q()));
         return this;
     }
 
@@ -89,17 +94,33 @@ final class CanonicalText implements Goal.Cases<CanonicalText> {
                 goal.span().from(),
                 goal.span().to(),
                 curve.gain());
-        if (curve.shape() instanceof Curve.Corners corners) {
-            line("zeros", corners.zeros()).line("poles", corners.poles()).line("unity", corners.unityAt());
-        } else if (curve.shape() instanceof Curve.Points points) {
-            line("frequencies", points.frequencies()).line("levels", points.levels());
-        } else if (curve.shape() instanceof Curve.Digital digital) {
-            sections(digital.cascade()).line("ratio", digital.rateRatio());
-        } else {
-            line("pink", ((Curve.Pink) curve.shape()).unityAt());
+        curve.shape().match(this);
+        if (goal.zerosAtDc() > 0) {
+            line("zerosAtDc", goal.zerosAtDc());
         }
+        goal.subsonic().ifPresent(span -> line("subsonic", span.from(), span.to()));
         goal.tolerance().ifPresent(tolerance -> line("tolerance", tolerance));
         return orders(goal.orders()).line("effort " + goal.effort().spelling());
+    }
+
+    @Override
+    public CanonicalText corners(Curve.Corners corners) {
+        return line("zeros", corners.zeros()).line("poles", corners.poles()).line("unity", corners.unityAt());
+    }
+
+    @Override
+    public CanonicalText points(Curve.Points points) {
+        return line("frequencies", points.frequencies()).line("levels", points.levels());
+    }
+
+    @Override
+    public CanonicalText digital(Curve.Digital digital) {
+        return sections(digital.cascade()).line("ratio", digital.rateRatio());
+    }
+
+    @Override
+    public CanonicalText pink(Curve.Pink pink) {
+        return line("pink", pink.unityAt());
     }
 
     private CanonicalText line(String name, List<Double> values) {

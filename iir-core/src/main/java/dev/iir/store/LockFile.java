@@ -84,8 +84,13 @@ public final class LockFile {
     }
 
     /** The figures in the file are for people, and are measured anew. */
-    private static State judge(Json lock, List<Goal> goals) {
-        if (!lock.get("specHash").text().equals(SpecHash.of(goals))) {
+    private static State judge(Json lock, List<Goal> asked) {
+        String hash = lock.get("specHash").text();
+        List<Goal> goals = FormerGoals.readings(asked).stream()
+                .filter(reading -> SpecHash.of(reading).equals(hash))
+                .findFirst()
+                .orElse(List.of());
+        if (goals.isEmpty()) {
             return new Unusable("is stale, as the spec has changed");
         }
         List<Json> stored = lock.get("designs").items();

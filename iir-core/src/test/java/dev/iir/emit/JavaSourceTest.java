@@ -119,6 +119,7 @@ class JavaSourceTest {
                 1,
                 Kernel.PORTABLE,
                 List.of(),
+                List.of(),
                 List.of());
 
         assertThat(Compiled.of(renamed).type().getName()).isEqualTo(name);

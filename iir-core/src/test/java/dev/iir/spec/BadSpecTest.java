@@ -227,6 +227,12 @@ class BadSpecTest {
                 Specs.ofCase("waveform/SubCrossover"),
                 Specs.ofCase("reported/ScaledMatrix"),
                 "b: [1 2 1 0.5]\na: [1, -0.5]\n",
+                Specs.ofCase("files/PastedPreset"),
+                Specs.ofCase("files/Widths"),
+                Specs.ofCase("files/MatlabPrint"),
+                Specs.ofCase("files/NumpyPrint"),
+                "sampleRate: 48k\ncurve:\n  column: b\n  points: |\n    Hz;a;b\n    20;1,5;2\n    \"300\";-1;2\n    1.000;0;3,5\n",
+                "sampleRate: 48k\ncurve:\n  points: |\n    GraphicEQ: 20 -1.5; 220 3; 2500 0.1\n",
                 "sampleRate: [8k, 16k]\nfamily: elliptic\norder: 4\npassband: &b { from: 1k, to: 2k, ripple: 1 }\nstopband: { attenuation: 60 }\n",
                 "sections:\n  - [1, 2, 1, 1, -0.5, 0.25]\nchannels: 2\nimplements: [a.B]\nkernel: fma\n");
         List<String> pieces = List.of(

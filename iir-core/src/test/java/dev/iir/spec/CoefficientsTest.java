@@ -29,6 +29,10 @@ class CoefficientsTest {
                 "sections: [[1. 2. 1. 1. -0.5 0.25] [2. 2. 0. 1. 0.5 0. ]]",
                 "sections:\n  - 1 2 1 1 -0.5 0.25\n  - 2 2 1 0.5",
                 "sections: [[1, 2, 1, 1, -0.5, 0.25], [4, 4, 2, 1]]",
+                "sections: |\n  sos =\n  1.0e+02 *\n  Columns 1 through 4\n  .01 .02 .01 .01\n  .02 .02 0 .01\n  Columns 5 and 6\n  -.005 .0025\n  .005 0\n",
+                "sections: 1.0e-01 *\n  Columns 1 through 5\n  10 20 10 10 -5\n  20 20 0 10 5\n  Column 6\n  2.5\n  0\n",
+                "sections: array([[1., 2., 1., 1., -0.5, 0.25],\n  [2., 2., 0., 1., 0.5, 0.]], dtype=float32)",
+                "sections: [[np.float64(1), 2, 1, 1, np.float64(-0.5), 0.25], [2, 2, 1, np.float32(0.5)]]",
                 "sections: [[2, 4, 2, 1, -0.5, 0.25], [1, 1, 1, 0.5]]\nscale: [0.5 4 0.5]",
                 "sections: [[0.1, 0.2, 0.1, 1, -0.5, 0.25], [2, 2, 1, 0.5]]\ngain: 20 dB"
             })

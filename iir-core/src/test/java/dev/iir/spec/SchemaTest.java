@@ -90,7 +90,7 @@ class SchemaTest {
     @Test
     void itAcceptsTheCasesAndTheSpecsInTheDocs() throws IOException {
         List<String> specs = new ArrayList<>(Docs.specs());
-        for (String folder : List.of("paper", "audio", "latency", "waveform", "resample", "shape")) {
+        for (String folder : List.of("paper", "audio", "latency", "waveform", "resample", "shape", "files")) {
             for (Path file : SpecFolder.find(Specs.RESOURCES.resolve("cases/" + folder), ".yaml")) {
                 specs.add(Files.readString(file));
             }

@@ -1,5 +1,6 @@
 package dev.iir.design.delayline;
 
+import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.model.DeviationLimit;
 import java.util.ArrayList;
@@ -20,8 +21,7 @@ record BranchProblem(
 
     /** Half the length of an equiripple FIR filter, by Kaiser's formula. The best delay is within half of this. */
     static double roughDelay(double firstError, double secondError, double transition) {
-        return Math.max(
-                2, Math.max(8, -10 * StrictMath.log10(firstError * secondError) - 13) / (2 * 2.324 * transition));
+        return Math.max(2, Math.max(8, -Decibels.ofPower(firstError * secondError) - 13) / (2 * 2.324 * transition));
     }
 
     double roughDelay() {

@@ -1,6 +1,7 @@
 package dev.iir.design.delayline;
 
 import dev.iir.design.support.Workers;
+import dev.iir.math.Decibels;
 import dev.iir.measure.Design;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.DelayLine;
@@ -13,10 +14,10 @@ import java.util.function.Consumer;
 /** Designs a crossover: one branch, whose own output and whose difference from the delay both have limits. */
 public record CrossoverDesigner(CrossoverGoal goal, Workers workers, Consumer<String> progress) {
     public Design design() {
-        double ceiling = StrictMath.pow(10, goal.maxGain() / 20);
+        double ceiling = Decibels.toGain(goal.maxGain());
         // What leaks into one output is missing from the other, and so is that one's ripple and phase error.
         double leak = Math.min(
-                StrictMath.pow(10, -goal.attenuation() / 20),
+                Decibels.toGain(-goal.attenuation()),
                 Math.min(ceiling - 1, StrictMath.sin(goal.timing().phaseLimit().orElse(Math.PI / 2))));
         List<Tolerance> tolerances = new ArrayList<>(List.of(
                 new Tolerance(goal.flatBands().get(0), Tolerance.Kind.FOLLOW, leak, true),

@@ -1,5 +1,6 @@
 package dev.iir.design.delayline;
 
+import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.measure.Measurement;
 import dev.iir.model.Band;
@@ -59,10 +60,15 @@ final class Shares {
         this.goal = goal;
         this.plan = plan;
         phaseLimit = goal.timing().phaseLimit().orElse(Limits.DELAY_LINE_PHASE);
-        double floor =
-                passbands().mapToDouble(band -> level(band.floor())).max().orElseThrow();
-        double top = Math.min(level(goal.mask().transitionGain()), 2 - floor);
-        highest = passbands().mapToDouble(band -> level(band.ceiling())).max().orElseThrow();
+        double floor = passbands()
+                .mapToDouble(band -> Decibels.toGain(band.floor()))
+                .max()
+                .orElseThrow();
+        double top = Math.min(Decibels.toGain(goal.mask().transitionGain()), 2 - floor);
+        highest = passbands()
+                .mapToDouble(band -> Decibels.toGain(band.ceiling()))
+                .max()
+                .orElseThrow();
         Plan.Part first = plan.stages().get(0);
         alone = plan.stages().size() == 1
                 && !first.twoBranches()
@@ -115,14 +121,14 @@ final class Shares {
     BandsGoal series(Measurement stages, int delay, OrderLimits orders) {
         double used = stages.gains().stream()
                 .filter(each -> each.region().kind() == Region.Kind.PASSBAND)
-                .mapToDouble(each -> Math.max(level(each.max()) - 1, 1 - level(each.min())))
+                .mapToDouble(each -> Math.max(Decibels.toGain(each.max()) - 1, 1 - Decibels.toGain(each.min())))
                 .max()
                 .orElseThrow();
-        double rise = 20 * StrictMath.log10(1 + ripple);
+        double rise = Decibels.ofGain(1 + ripple);
         List<Band> passbands = passbands()
                 .map(band -> {
-                    double left = (1 - level(band.floor()) - used) / (1 + used);
-                    return new Band(band.span(), 20 * StrictMath.log10((1 + left) / (1 - left)));
+                    double left = (1 - Decibels.toGain(band.floor()) - used) / (1 + used);
+                    return new Band(band.span(), Decibels.ofGain((1 + left) / (1 - left)));
                 })
                 .toList();
         List<Band> stopbands = plan.series().stream()
@@ -132,7 +138,7 @@ final class Shares {
         Mask mask = new Mask(
                 passbands,
                 stopbands,
-                Math.min(goal.mask().transitionGain(), 20 * StrictMath.log10(highest)) - rise,
+                Math.min(goal.mask().transitionGain(), Decibels.ofGain(highest)) - rise,
                 true,
                 OptionalDouble.empty());
         Timing timing = new Timing(
@@ -153,7 +159,7 @@ final class Shares {
         List<Tolerance> tolerances = new ArrayList<>();
         for (Region region : goal.mask().regions()) {
             if (region.kind() == Region.Kind.PASSBAND) {
-                double allowed = alone ? 1 - level(region.floor()) : own;
+                double allowed = alone ? 1 - Decibels.toGain(region.floor()) : own;
                 addPassband(
                         tolerances,
                         region.span(),
@@ -161,12 +167,12 @@ final class Shares {
                         allowed,
                         alone ? Math.min(allowed, StrictMath.sin(phaseLimit)) : own);
             } else if (gaps.stream().anyMatch(gap -> gap.stopbands().contains(region))) {
-                tolerances.add(
-                        new Tolerance(region.span(), Tolerance.Kind.FOLLOW, level(region.ceiling()) / others, false));
+                tolerances.add(new Tolerance(
+                        region.span(), Tolerance.Kind.FOLLOW, Decibels.toGain(region.ceiling()) / others, false));
             } else {
                 List<Interval> quiet = quietParts(region.span(), gaps, LONGEST_TRANSITION);
                 quiet.forEach(span -> tolerances.add(new Tolerance(span, Tolerance.Kind.REJECT, own, false)));
-                double cap = alone ? level(goal.mask().transitionGain()) : 1 + own;
+                double cap = alone ? Decibels.toGain(goal.mask().transitionGain()) : 1 + own;
                 if (Double.isFinite(cap)) {
                     region.span()
                             .without(quiet)
@@ -248,9 +254,5 @@ final class Shares {
 
     private Stream<Region> passbands() {
         return goal.mask().bands().stream().filter(band -> band.kind() == Region.Kind.PASSBAND);
-    }
-
-    private static double level(double decibels) {
-        return StrictMath.pow(10, decibels / 20);
     }
 }

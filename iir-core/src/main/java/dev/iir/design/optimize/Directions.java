@@ -25,8 +25,8 @@ final class Directions {
 
     Directions(Problem problem) {
         this.problem = problem;
-        count = problem.order + problem.denominatorOrder;
-        firstOfPoles = problem.order;
+        firstOfPoles = problem.order - problem.zerosAtDc;
+        count = firstOfPoles + problem.denominatorOrder;
         factor = new int[count];
         atDc = new double[count];
         atNyquist = new double[count];

@@ -10,7 +10,7 @@ import java.util.Optional;
  *
  * @param curve if there is one, the limits of the zones that pass are about it, and not about 0 dB
  */
-record GainTerm(List<Zone> zones, Optional<Curve> curve) implements Term {
+record GainTerm(List<Zone> zones, Optional<Curve> curve, Knots knots) implements Term {
     /** A point more than 13 dB under its ceiling gives no row. In nepers. */
     private static final double FAR_BELOW = 1.5;
 
@@ -19,10 +19,12 @@ record GainTerm(List<Zone> zones, Optional<Curve> curve) implements Term {
         Points kept = sample.gainPoints;
         double[] power = sample.grid.points.power;
         divideByCurve(sample.grid.points);
+        sample.knotPoints.respond(sample.factors);
         kept.count = 0;
         for (int z = 0; z < zones.size(); z++) {
             boolean passes = zones.get(z).passes();
             sample.grid.select(z, power, passes ? sample.grid.middle(power, z) : 0, passes, kept);
+            knots.select(z, sample.knotPoints, kept);
         }
         kept.respond(sample.factors);
         divideByCurve(kept);

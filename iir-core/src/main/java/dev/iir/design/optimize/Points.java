@@ -51,6 +51,23 @@ final class Points {
         count++;
     }
 
+    /** Adds a point, and keeps those of its zone in ascending order. */
+    void insert(double at, int inZone, double onSide) {
+        add(at, inZone, onSide);
+        for (int i = count - 1; i > 0 && zone[i - 1] == inZone && position[i - 1] > at; i--) {
+            swapDown(position, i);
+            swapDown(sinSquared, i);
+            swapDown(cosSquared, i);
+            swapDown(side, i);
+        }
+    }
+
+    private static void swapDown(double[] values, int i) {
+        double moved = values[i];
+        values[i] = values[i - 1];
+        values[i - 1] = moved;
+    }
+
     /** Computes the squared gain, before the overall gain, and the delay at every point. */
     void respond(Factors factors) {
         Arrays.fill(power, 0, count, 1);
@@ -64,6 +81,11 @@ final class Points {
                     factors.atDc[d],
                     factors.atNyquist[d],
                     factors.skew[d]);
+        }
+        for (int k = 0; k < factors.zerosAtDc; k++) {
+            for (int i = 0; i < count; i++) {
+                power[i] *= 4 * sinSquared[i];
+            }
         }
     }
 

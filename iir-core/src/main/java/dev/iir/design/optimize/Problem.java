@@ -35,6 +35,8 @@ public final class Problem {
 
     final int order;
     final int denominatorOrder;
+    final int zerosAtDc;
+    final Knots knots;
     final double poleRadius;
     final List<Zone> zones;
     final List<Term> terms;
@@ -54,6 +56,8 @@ public final class Problem {
     public Problem(BandsGoal goal, int order) {
         this.order = order;
         denominatorOrder = Math.min(order, goal.orders().denominatorOrder().orElse(order));
+        zerosAtDc = 0;
+        knots = Knots.NONE;
         poleRadius = poleRadius(goal);
         zones = Zone.of(goal.mask(), goal.timing().span());
         gainFrequency = goal.flatBands().get(0).middle();
@@ -83,7 +87,7 @@ public final class Problem {
                 limit.map(DeviationLimit::relative).orElse(true),
                 deviation,
                 objective == Objective.DELAY);
-        terms = new ArrayList<>(List.of(new GainTerm(zones, Optional.empty()), delay));
+        terms = new ArrayList<>(List.of(new GainTerm(zones, Optional.empty(), knots), delay));
         if (followsPhase) {
             terms.add(new PhaseTerm(delay, phase));
         }
@@ -99,13 +103,15 @@ public final class Problem {
         denominatorOrder = order;
         poleRadius = poleRadius(goal, goal.lowestFeature());
         zones = Zone.of(goal);
+        zerosAtDc = goal.zerosAtDc();
+        knots = goal.isMeasurement() ? new Knots(goal, zones) : Knots.NONE;
         gainFrequency = Math.sqrt(goal.lowestFeature() * goal.span().to());
         target = OptionalDouble.empty();
         rmsBands = List.of();
         followsPhase = false;
         deviationLimit = Double.POSITIVE_INFINITY;
         phaseLimit = Double.POSITIVE_INFINITY;
-        terms = List.of(new GainTerm(zones, Optional.of(goal.curve())), new PoleTerm(poleRadius));
+        terms = List.of(new GainTerm(zones, Optional.of(goal.curve()), knots), new PoleTerm(poleRadius));
     }
 
     /** What the descent lowers. It is infinite for a filter whose response overflows. */

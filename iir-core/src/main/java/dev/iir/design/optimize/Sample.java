@@ -6,6 +6,7 @@ import java.util.List;
 final class Sample {
     final Factors factors;
     final Grid grid;
+    final Points knotPoints;
     final Points gainPoints = new Points();
     final Points delayPoints = new Points();
     final Points phasePoints = new Points();
@@ -40,7 +41,8 @@ final class Sample {
 
     Sample(Problem problem) {
         terms = problem.terms;
-        factors = new Factors(problem.order, problem.denominatorOrder);
+        factors = new Factors(problem.order, problem.denominatorOrder, problem.zerosAtDc);
+        knotPoints = problem.knots.newPoints();
         grid = new Grid(problem);
         rmsNodes = new RmsNodes(problem.rmsBands, problem.order, problem.target);
         turnsInZone = new double[problem.zones.size()];

@@ -7,6 +7,7 @@ import dev.iir.model.Region;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +22,9 @@ record Zone(Interval span, boolean passes, boolean flat, double floor, double ce
     private static final double CEILING_MARGIN = 0.1;
 
     private static final double CEILING_WEIGHT = 100;
+
+    /** Likewise the limits of the subsonic range hold up to an error of 1 dB. */
+    private static final double SUBSONIC_WEIGHT = 10;
 
     /** The zones of a mask, from DC up, with each limit drawn in by the margin. */
     static List<Zone> of(Mask mask, Interval flat) {
@@ -51,11 +55,18 @@ record Zone(Interval span, boolean passes, boolean flat, double floor, double ce
     /** A curve's zones have no room between floor and ceiling, so that their violation is the error itself. */
     static List<Zone> of(CurveGoal goal) {
         double ceiling = (goal.ceiling() - CEILING_MARGIN) * Problem.NEPERS_PER_DECIBEL;
-        return Stream.concat(
+        double subsonic = (CurveGoal.SUBSONIC_TOLERANCE - CEILING_MARGIN) * Problem.NEPERS_PER_DECIBEL;
+        return Stream.of(
                         goal.pieces().stream().map(piece -> new Zone(piece, true, false, 0, 0, 1)),
-                        Interval.ALL.without(List.of(goal.span())).stream()
+                        goal.subsonic().stream()
+                                .map(span -> new Zone(span, true, false, -subsonic, subsonic, SUBSONIC_WEIGHT)),
+                        Interval.ALL
+                                .without(Stream.concat(goal.subsonic().stream(), Stream.of(goal.span()))
+                                        .toList())
+                                .stream()
                                 .map(span -> new Zone(
                                         span, false, false, Double.NEGATIVE_INFINITY, ceiling, CEILING_WEIGHT)))
+                .flatMap(Function.identity())
                 .sorted(Comparator.comparingDouble(zone -> zone.span.from()))
                 .toList();
     }

@@ -4,10 +4,11 @@ import dev.iir.math.Complex;
 import dev.iir.math.Roots;
 import dev.iir.model.Curve;
 import dev.iir.model.CurveGoal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** An endless, repeatable series of starts for a curve at one order. */
@@ -21,8 +22,16 @@ public record CurveStarts(CurveGoal goal, int order) {
         Optional<Roots> own = ownRoots()
                 .filter(roots ->
                         index % 2 == 0 && Math.max(Roots.count(roots.zeros()), Roots.count(roots.poles())) <= order);
-        return own.map(roots -> new Roots(filled(roots.zeros(), random), filled(roots.poles(), random)))
+        Roots all = own.map(roots -> new Roots(filled(roots.zeros(), random), filled(roots.poles(), random)))
                 .orElseGet(() -> staircase(random));
+        // The zeros that are held at 0 Hz take the place of those nearest to it.
+        List<Complex> free = new ArrayList<>(all.zeros());
+        all.zeros().stream()
+                .filter(Complex::isReal)
+                .sorted(Comparator.comparingDouble(zero -> -zero.re()))
+                .limit(goal.zerosAtDc())
+                .forEach(free::remove);
+        return new Roots(free, all.poles());
     }
 
     /** A filter of a lower order, with poles and zeros that all but cancel: at its worst frequency, and then anywhere. */
@@ -47,23 +56,36 @@ public record CurveStarts(CurveGoal goal, int order) {
 
     /** By z = exp(s T). */
     private Optional<Roots> ownRoots() {
-        Optional<Roots> roots = Optional.empty();
-        UnaryOperator<Complex> corner =
-                root -> Complex.real(StrictMath.exp(-Math.max(root.re(), goal.lowestFeature() / 30)));
-        if (goal.curve().shape() instanceof Curve.Corners corners) {
-            roots = Optional.of(new Roots(
-                            corners.zeros().stream().map(Complex::real).toList(),
-                            corners.poles().stream().map(Complex::real).toList())
-                    .map(corner));
-        } else if (goal.curve().shape() instanceof Curve.Digital digital) {
-            roots = Optional.of(Roots.ofAll(
-                            digital.cascade().zeros(), digital.cascade().poles())
-                    .map(root -> root.isReal()
-                            ? Complex.real(StrictMath.pow(root.re(), 1 / digital.rateRatio()))
-                            : Complex.polar(
-                                    StrictMath.pow(root.abs(), 1 / digital.rateRatio()),
-                                    Math.min(3, root.angle() / digital.rateRatio()))));
-        }
+        Optional<Roots> roots = goal.curve().shape().match(new Curve.Cases<>() {
+            @Override
+            public Optional<Roots> corners(Curve.Corners corners) {
+                return Optional.of(new Roots(
+                                corners.zeros().stream().map(Complex::real).toList(),
+                                corners.poles().stream().map(Complex::real).toList())
+                        .map(root -> Complex.real(StrictMath.exp(-Math.max(root.re(), goal.lowestFeature() / 30)))));
+            }
+
+            @Override
+            public Optional<Roots> digital(Curve.Digital digital) {
+                return Optional.of(Roots.ofAll(
+                                digital.cascade().zeros(), digital.cascade().poles())
+                        .map(root -> root.isReal()
+                                ? Complex.real(StrictMath.pow(root.re(), 1 / digital.rateRatio()))
+                                : Complex.polar(
+                                        StrictMath.pow(root.abs(), 1 / digital.rateRatio()),
+                                        Math.min(3, root.angle() / digital.rateRatio()))));
+            }
+
+            @Override
+            public Optional<Roots> points(Curve.Points points) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Optional<Roots> pink(Curve.Pink pink) {
+                return Optional.empty();
+            }
+        });
         return roots.map(found ->
                 goal.curve().inverted() ? new Roots(/* zeros= */ found.poles(), /* poles= */ found.zeros()) : found);
     }

@@ -1,6 +1,7 @@
 package dev.iir.design.start;
 
 import dev.iir.math.Complex;
+import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.Region;
@@ -58,7 +59,7 @@ record Ideal(List<Point> points) {
                     }
                 }
                 case STOPBAND -> {
-                    double weight = stopEmphasis * ripple * StrictMath.pow(10, -region.ceiling() / 20);
+                    double weight = stopEmphasis * ripple * Decibels.toGain(-region.ceiling());
                     for (double frequency : fromEdges(span, order, finest)) {
                         points.add(new Point(frequency, Complex.ZERO, weight, false));
                     }

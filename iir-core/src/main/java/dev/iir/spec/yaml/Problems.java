@@ -7,22 +7,38 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
 /** The errors and warnings found in one file. One that is found again, at another sample rate, counts once. */
 public final class Problems {
     private final Path file;
-    private final Set<Diagnostic> errors = new LinkedHashSet<>();
-    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
-    private int reports;
+    private final Set<Diagnostic> errors;
+    private final Set<Diagnostic> warnings;
+    private final Set<String> notes;
+    private final AtomicInteger reports;
 
     public Problems(Path file) {
+        this(file, new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>(), new AtomicInteger());
+    }
+
+    private Problems(
+            Path file, Set<Diagnostic> errors, Set<Diagnostic> warnings, Set<String> notes, AtomicInteger reports) {
         this.file = file;
+        this.errors = errors;
+        this.warnings = warnings;
+        this.notes = notes;
+        this.reports = reports;
+    }
+
+    /** For a file that this one names. Its problems count among these, under its own name. */
+    public Problems in(Path other) {
+        return new Problems(other, errors, warnings, notes, reports);
     }
 
     public void add(Position at, String problem, String cure) {
         errors.add(new Diagnostic(Diagnostic.Severity.ERROR, file, at.line(), at.column(), problem, cure));
-        reports++;
+        reports.incrementAndGet();
     }
 
     /** Returns what {@code reading} gives, or nothing if it refuses. */
@@ -37,7 +53,7 @@ public final class Problems {
 
     /** Rises with every report, so that a reader can tell whether its own part was sound. */
     public int count() {
-        return reports;
+        return reports.get();
     }
 
     public List<Diagnostic> errors() {
@@ -50,5 +66,14 @@ public final class Problems {
 
     public List<Diagnostic> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** Tells the log how something was read. There is nothing to cure. */
+    public void note(Position at, String text) {
+        notes.add(file + ":" + at.line() + ": " + text);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 }

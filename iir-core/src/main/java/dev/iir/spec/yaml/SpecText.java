@@ -18,8 +18,26 @@ public record SpecText(String text, boolean isCodePageGuessed) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     public static SpecText read(Path file) {
+        SpecText plain = read(
+                file,
+                Limits.FILE_BYTES,
+                Limits.FILE_BYTES / 1024 + " KiB",
+                "keep only filter specs in this folder, and a long measurement in a file that curve.file names");
+        return new SpecText(withSpacesForTabs(plain.text), plain.isCodePageGuessed);
+    }
+
+    /** A preset or a measurement, whose tabs stay. */
+    public static String readData(Path file) {
+        return read(file, Limits.DATA_BYTES, (Limits.DATA_BYTES >> 20) + " MB", "export it with fewer points").text;
+    }
+
+    private static SpecText read(Path file, int mostBytes, String limit, String cure) {
         try (InputStream in = Files.newInputStream(file)) {
-            return decode(in.readNBytes(Limits.FILE_BYTES + 1));
+            byte[] bytes = in.readNBytes(mostBytes + 1);
+            if (bytes.length > mostBytes) {
+                throw new BadValue(Position.START, "the file is over the limit of " + limit, cure);
+            }
+            return decode(bytes);
         } catch (IOException e) {
             throw new BadValue(
                     Position.START, "the file cannot be read (" + e + ")", "check that it exists and may be read");
@@ -27,12 +45,6 @@ public record SpecText(String text, boolean isCodePageGuessed) {
     }
 
     private static SpecText decode(byte[] bytes) {
-        if (bytes.length > Limits.FILE_BYTES) {
-            throw new BadValue(
-                    Position.START,
-                    "the file is over the limit of " + Limits.FILE_BYTES / 1024 + " KiB",
-                    "keep only filter specs in this folder");
-        }
         Charset charset = charsetOf(bytes);
         String text = new String(bytes, charset)
                 .replace("\uFEFF", "")
@@ -41,7 +53,7 @@ public record SpecText(String text, boolean isCodePageGuessed) {
                 // Word processors and web pages put these where a space was typed.
                 .replaceAll("[\\u00A0\\u2007\\u2009\\u202F]", " ");
         refuseControlCharacters(text);
-        return new SpecText(withSpacesForTabs(text), charset.equals(WESTERN));
+        return new SpecText(text, charset.equals(WESTERN));
     }
 
     /**

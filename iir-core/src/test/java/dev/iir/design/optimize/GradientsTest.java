@@ -99,7 +99,7 @@ class GradientsTest {
             Problem problem, Sample sample, Directions directions, int direction, double length) {
         double[] step = new double[directions.count];
         step[direction] = length;
-        Factors moved = new Factors(problem.order, problem.denominatorOrder);
+        Factors moved = new Factors(problem.order, problem.denominatorOrder, 0);
         directions.move(sample.factors, step, moved);
         sample.gainPoints.respond(moved);
         sample.gainPoints.respondInPhase(moved, 0, sample.gainPoints.count);

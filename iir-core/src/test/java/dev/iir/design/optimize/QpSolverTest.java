@@ -77,7 +77,7 @@ class QpSolverTest {
         Problem problem = new Problem(goal, 16);
         Sample sample = GradientsTest.sample(goal, problem);
         Step step = new Step(problem);
-        Factors moved = new Factors(16, 16);
+        Factors moved = new Factors(16, 16, 0);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long allocated = 0;
         for (int i = 0; i < 3; i++) {

@@ -1,0 +1,31 @@
+package dev.iir.measure;
+
+import dev.iir.filter.Sweep;
+import dev.iir.math.Interval;
+import dev.iir.model.Cascade;
+import dev.iir.model.CurveGoal;
+import java.util.List;
+
+/** How far a cascade's gain strays from a curve, in dB. */
+record CurveError(CurveGoal goal, Cascade cascade) {
+    double inSpan() {
+        return over(goal.pieces(), goal.isMeasurement() ? goal.knots() : new double[0]);
+    }
+
+    /** It is 0 for a goal that has no subsonic range. */
+    double subsonic() {
+        return over(goal.subsonic().stream().toList(), new double[0]);
+    }
+
+    private double over(List<Interval> pieces, double[] kinks) {
+        Sweep sweep = new Sweep(cascade);
+        return pieces.stream()
+                .mapToDouble(piece -> sweep.max(
+                        piece,
+                        kinks,
+                        frequency -> Math.abs(
+                                cascade.decibels(frequency) - goal.curve().decibels(frequency))))
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,214 @@
+package dev.iir.spec;
+
+import dev.iir.classic.Cookbook;
+import dev.iir.model.EqualizerBand;
+import dev.iir.model.Key;
+import dev.iir.model.Limits;
+import dev.iir.model.Position;
+import dev.iir.model.Units;
+import dev.iir.spec.data.PresetFilter;
+import dev.iir.spec.yaml.BadValue;
+import dev.iir.spec.yaml.Fields;
+import dev.iir.spec.yaml.Node;
+import dev.iir.spec.yaml.Problems;
+import dev.iir.spec.yaml.Quantity;
+import dev.iir.spec.yaml.Spelling;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/** Reads the bands of an equaliser at one sample rate, and checks that a section can hold each. */
+record EqualizerBands(Rate rate, Problems problems) {
+    private static final double LEAST_Q = 1e-3;
+    private static final double MOST_Q = 1e6;
+    private static final double USUAL_Q = Math.sqrt(0.5);
+
+    /** In dB an octave: the cookbook's S = 1. */
+    private static final double UNIT_SLOPE = 12;
+
+    private static final List<Key> WIDTHS = List.of(Key.Q, Key.BANDWIDTH, Key.SLOPE, Key.ORDER);
+
+    /** One band, or one for each harmonic. */
+    List<EqualizerBand> read(Node item) {
+        int before = problems.count();
+        Fields band = Fields.of(item, "a band of the equalizer", Key.EQUALIZER.children(), problems);
+        Optional<EqualizerBand.Type> type =
+                band.read(Key.TYPE, node -> Values.choice(Key.TYPE, node, List.of(EqualizerBand.Type.values())));
+        Optional<Double> frequency = band.read(Key.FREQUENCY, this::frequency);
+        double level = band.read(Key.GAIN, Values::gain).orElse(0.0);
+        Optional<Double> q = band.read(Key.Q, EqualizerBands::q);
+        Optional<Double> octaves = band.read(Key.BANDWIDTH, node -> width(Key.BANDWIDTH, node, "1 oct", "oct(aves?)?"));
+        Optional<Double> slope = band.read(Key.SLOPE, node -> width(Key.SLOPE, node, "12 dB", "db(/oct(ave)?)?"));
+        boolean firstOrder = band.read(Key.ORDER, node -> Values.whole(Key.ORDER, node, 1, 2))
+                        .orElse(2)
+                == 1;
+        int harmonics = band.read(Key.HARMONICS, node -> Values.whole(Key.HARMONICS, node, 1, Limits.ORDER / 2))
+                .orElse(1);
+        if (problems.count() > before) {
+            return List.of();
+        }
+        if (band.has(Key.FILE)) {
+            throw new BadValue(
+                    band.at(Key.FILE), "a preset cannot be one band of a list", "write 'equalizer: { file: ... }'");
+        }
+        if (type.isEmpty() || frequency.isEmpty()) {
+            throw new BadValue(
+                    item.at(),
+                    "this band has no " + (type.isEmpty() ? Key.TYPE : Key.FREQUENCY),
+                    "write it as in { type: peak, frequency: 1 kHz, gain: 3 dB, q: 1 }");
+        }
+        checkKeysOf(type.get(), band, level);
+        checkWidth(type.get(), band, firstOrder);
+        if (harmonics * frequency.get() >= Math.PI * (1 - 1e-12)) {
+            throw new BadValue(
+                    band.at(Key.HARMONICS),
+                    "harmonic " + harmonics + " is not below " + nyquist(),
+                    "write 'harmonics: " + (int) (Math.PI * (1 - 1e-9) / frequency.get()) + "' or fewer");
+        }
+        double own = q.or(() -> octaves.map(width -> Cookbook.qOfOctaves(width, frequency.get())))
+                .or(() -> slope.map(decibels -> Cookbook.qOfSlope(decibels / UNIT_SLOPE, level)))
+                .orElse(USUAL_Q);
+        warnOfPresetNames(band, level);
+        return IntStream.rangeClosed(1, harmonics)
+                .mapToObj(k -> checked(
+                        new EqualizerBand(type.get(), k * frequency.get(), level, k * own, firstOrder), item.at()))
+                .toList();
+    }
+
+    EqualizerBand of(PresetFilter filter) {
+        double frequency = Double.isFinite(filter.hertz()) ? rate.radiansAsTyped(filter.hertz()) : Math.PI;
+        checkFrequency(
+                frequency,
+                (problem, cure) -> new BadValue(
+                        filter.at(), "the filter's frequency, " + Units.hertz(filter.hertz()) + ", " + problem, cure));
+        return checked(
+                new EqualizerBand(
+                        filter.type(), frequency, filter.gain(), filter.q().applyAsDouble(frequency), false),
+                filter.at());
+    }
+
+    private static EqualizerBand checked(EqualizerBand band, Position at) {
+        if (!(band.q() >= LEAST_Q)) {
+            throw new BadValue(
+                    at,
+                    "this band's width is out of range",
+                    band.type().isShelf()
+                            ? "give a slope above 0 and up to 12 dB, or a Q"
+                            : "give a positive width, and a narrower one");
+        }
+        if (!Cookbook.section(band).isClearlyStable()) {
+            throw new BadValue(
+                    at,
+                    "this band is too sharp for a double to hold",
+                    "lower its q or its gain, or move it away from 0 Hz and Nyquist");
+        }
+        return band;
+    }
+
+    private static void checkKeysOf(EqualizerBand.Type type, Fields band, double level) {
+        String named = "type: " + type.spelling();
+        if (type.hasGain() && !band.has(Key.GAIN)) {
+            throw new BadValue(band.at(Key.TYPE), named + " needs a gain", "add one, as in 'gain: 3 dB'");
+        }
+        // Presets often give every band a gain, of 0 where it means nothing.
+        if (!type.hasGain() && level != 0) {
+            throw new BadValue(band.at(Key.GAIN), named + " has no gain", "remove it, or use type: peak");
+        }
+        if (type != EqualizerBand.Type.NOTCH && band.has(Key.HARMONICS)) {
+            throw new BadValue(band.at(Key.HARMONICS), "only a notch has harmonics", "remove it, and list each band");
+        }
+    }
+
+    private static void checkWidth(EqualizerBand.Type type, Fields band, boolean firstOrder) {
+        List<Key> given = WIDTHS.stream()
+                .filter(key -> key == Key.ORDER ? firstOrder : band.has(key))
+                .toList();
+        if (given.size() > 1) {
+            throw new BadValue(
+                    band.at(given.get(1)),
+                    given.get(0) + " and " + given.get(1) + " exclude each other",
+                    "remove one of the two");
+        }
+        for (Key key : given) {
+            boolean fits = switch (key) {
+                case BANDWIDTH -> type.hasCentre();
+                case SLOPE -> type.isShelf();
+                case ORDER -> type.hasFirstOrder();
+                default -> true;
+            };
+            if (!fits) {
+                throw new BadValue(
+                        band.at(key),
+                        "type: " + type.spelling() + " has no " + (key == Key.ORDER ? "first order" : key),
+                        "remove it, or give q in its place");
+            }
+        }
+    }
+
+    /** Three names come from Equalizer APO, but in a list they have always had the cookbook's meanings. */
+    private void warnOfPresetNames(Fields band, double level) {
+        String typed =
+                Node.scalar(Key.TYPE, band.node(Key.TYPE).orElseThrow(), "").text();
+        String name = Spelling.fold(typed);
+        boolean hasWidth = WIDTHS.stream().anyMatch(band::has);
+        if (name.equals("no") && !hasWidth) {
+            problems.warn(
+                    band.at(Key.TYPE),
+                    "type: " + typed + " has q 0.707 here, where Equalizer APO takes 30",
+                    "add 'q: 30', or the q that is meant");
+        } else if ((name.equals("ls") || name.equals("hs")) && level != 0 && !band.has(Key.ORDER)) {
+            problems.warn(
+                    band.at(Key.TYPE),
+                    "type: " + typed
+                            + (hasWidth
+                                    ? " has its middle at the frequency here, where Equalizer APO puts its corner"
+                                    : " has a slope of 12 dB here, where Equalizer APO takes 10.8 dB"),
+                    "write 'type: " + (name.equals("ls") ? "low" : "high")
+                            + "-shelf' if that is meant, or paste the preset's own text under 'equalizer: |'");
+        }
+    }
+
+    private double frequency(Node node) {
+        Quantity typed = Quantity.of(Key.FREQUENCY, node, "1 kHz");
+        double frequency = rate.radians(typed);
+        checkFrequency(frequency, typed::refuse);
+        return frequency;
+    }
+
+    private void checkFrequency(double frequency, BiFunction<String, String, BadValue> refusal) {
+        if (frequency >= Math.PI) {
+            throw refusal.apply("is not below " + nyquist(), "lower it, or remove the band");
+        }
+        if (!(frequency >= 2 * Math.PI * Limits.NARROWEST_BAND)) {
+            throw refusal.apply("is under the limit of 1e-7 of the sample rate", "raise it");
+        }
+    }
+
+    private String nyquist() {
+        return "Nyquist, which is " + rate.units().frequency(Math.PI)
+                + rate.hertz()
+                        .map(hertz -> " at the sample rate of " + Units.hertz(hertz.doubleValue()))
+                        .orElse("");
+    }
+
+    private static double q(Node node) {
+        Quantity q = Values.plain(Key.Q, node, "0.7");
+        if (!(q.value() >= LEAST_Q && q.value() <= MOST_Q)) {
+            throw q.refuse("is out of range", "give from " + Units.typed(LEAST_Q) + " to " + Units.typed(MOST_Q));
+        }
+        return q.value();
+    }
+
+    /** It must have its unit, since other tools give a bandwidth in Hz and a slope as S. */
+    private static double width(Key key, Node node, String example, String units) {
+        Quantity width = Quantity.of(key, node, example);
+        if (!width.unit().matches(units)) {
+            throw width.wrongUnit(example.replaceFirst("\\d+ ", "") + ", as in " + example);
+        }
+        if (!(width.value() > 0)) {
+            throw width.refuse("is not positive", "write it as in " + example);
+        }
+        return width.value();
+    }
+}

@@ -1,0 +1,2 @@
+sampleRate: 48 kHz
+curve: { name: c-weighting }
