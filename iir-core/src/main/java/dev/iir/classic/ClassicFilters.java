@@ -1,6 +1,6 @@
 package dev.iir.classic;
 
-import dev.iir.filter.SectionLayout;
+import dev.iir.form.SectionLayout;
 import dev.iir.math.Roots;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;

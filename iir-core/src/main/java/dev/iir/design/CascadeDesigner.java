@@ -22,7 +22,7 @@ record CascadeDesigner(BandsGoal goal, Workers workers, Consumer<String> progres
         } else {
             best = new OrderSearch(goal, workers, progress).lowest(least);
         }
-        return best.filter(Design::meetsGoal).orElseThrow(() -> Refusals.notFound(goal, best));
+        return best.filter(Design::meetsGoal).orElseThrow(() -> Failures.notFound(goal, best));
     }
 
     /** The lowest order that the bounds allow. Refuses a goal for which that is too high. */
@@ -30,7 +30,7 @@ record CascadeDesigner(BandsGoal goal, Workers workers, Consumer<String> progres
         int most = goal.orders().highest();
         int least = Bounds.leastOrder(goal.mask());
         if (least > most) {
-            throw Refusals.orderTooLow(goal, least, Optional.empty());
+            throw Failures.orderTooLow(goal, least, Optional.empty());
         }
         OptionalDouble target = goal.timing().target();
         if (goal.timing().limit().isPresent()) {
@@ -59,12 +59,12 @@ record CascadeDesigner(BandsGoal goal, Workers workers, Consumer<String> progres
         OptionalDouble target = goal.timing().target();
         double longest = Bounds.longestDelay(goal, goal.orders().highest());
         if (target.isPresent() && target.getAsDouble() < shortestTarget) {
-            throw Refusals.targetTooShort(goal, shortest);
+            throw Failures.targetTooShort(goal, shortest);
         }
         if (meanDelay > longest) {
             throw target.isPresent() && shortest <= longest
-                    ? Refusals.targetTooLong(goal, longest)
-                    : Refusals.cannotBeFlat(goal, shortest, longest);
+                    ? Failures.targetTooLong(goal, longest)
+                    : Failures.cannotBeFlat(goal, shortest, longest);
         }
         return (int) Math.ceil(meanDelay / Bounds.longestDelay(goal, 1));
     }

@@ -34,8 +34,8 @@ final class ClassicDesigner {
                         .meetsGoal())
                 .findFirst();
         throw least > last
-                ? Refusals.orderTooLow(goal, least, working)
-                : Refusals.classicMisses(goal, bestAt(goal, last), working);
+                ? Failures.orderTooLow(goal, least, working)
+                : Failures.classicMisses(goal, bestAt(goal, last), working);
     }
 
     /** The first candidate that meets the goal, or else the usual one. */

@@ -6,7 +6,7 @@ import dev.iir.design.optimize.Problem;
 import dev.iir.design.optimize.Strictness;
 import dev.iir.design.start.CurveStarts;
 import dev.iir.design.support.Workers;
-import dev.iir.filter.SectionLayout;
+import dev.iir.form.SectionLayout;
 import dev.iir.math.Complex;
 import dev.iir.math.Roots;
 import dev.iir.measure.Design;
@@ -45,7 +45,7 @@ final class CurveDesigner {
     private static final double PENALTY = 3;
 
     /** An order that is this many times off its tolerance after a heat is only a start for the next, and gets no more. */
-    private static final double HOPELESS = 9;
+    private static final double FAR_MISS = 9;
 
     /** In nepers: what to expect of the first order. */
     private static final double FIRST_ERROR = 0.1;
@@ -67,7 +67,7 @@ final class CurveDesigner {
         double least = Bounds.leastCurveError(goal, most);
         int first = Math.max(1, goal.zerosAtDc());
         if (goal.tolerance().orElse(least) < least) {
-            throw Refusals.tooJagged(goal, least, quickFit(first, Math.min(most, EVERY_ORDER), searches));
+            throw Failures.tooJagged(goal, least, quickFit(first, Math.min(most, EVERY_ORDER), searches));
         }
         int failed = first - 1;
         for (int order = first;
@@ -87,7 +87,7 @@ final class CurveDesigner {
             }
             failed = order;
         }
-        throw Refusals.curveMissed(
+        throw Failures.curveMissed(
                 goal,
                 fits.values().stream()
                         .filter(fit -> searches || fit.design.structure().order() == most)
@@ -116,7 +116,7 @@ final class CurveDesigner {
         for (int steps : HEATS.subList(1, HEATS.size())) {
             List<Candidate> leaders =
                     ranked(field).limit(Math.max(2, field.size() / 3)).toList();
-            field = isHopeless(leaders, order)
+            field = missesByFar(leaders, order)
                     ? leaders
                     : workers.map(
                             leaders,
@@ -131,12 +131,12 @@ final class CurveDesigner {
         return fit.filter(found -> found.design.meetsGoal()).isPresent();
     }
 
-    private boolean isHopeless(List<Candidate> leaders, int order) {
+    private boolean missesByFar(List<Candidate> leaders, int order) {
         return order < goal.orders().highest()
                 && goal.orders().order().isEmpty()
                 && leaders.stream()
                         .allMatch(leader -> leader.figures().violation()
-                                > HOPELESS * goal.tolerance().orElseThrow() * Problem.NEPERS_PER_DECIBEL);
+                                > FAR_MISS * goal.tolerance().orElseThrow() * Problem.NEPERS_PER_DECIBEL);
     }
 
     private List<Roots> starts(int order) {

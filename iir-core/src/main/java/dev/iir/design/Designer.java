@@ -104,7 +104,7 @@ public final class Designer {
     private static Design checked(Goal goal, Cascade cascade) {
         Design design = Judge.measure(goal, cascade);
         if (!design.meetsGoal()) {
-            throw Refusals.sectionsMiss(design);
+            throw Failures.sectionsMiss(design);
         }
         return design;
     }

@@ -6,7 +6,7 @@ import dev.iir.design.optimize.Problem;
 import dev.iir.design.optimize.Strictness;
 import dev.iir.design.start.Starts;
 import dev.iir.design.support.Workers;
-import dev.iir.filter.SectionLayout;
+import dev.iir.form.SectionLayout;
 import dev.iir.math.Roots;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;

@@ -29,7 +29,7 @@ record ResamplerDesigner(ResamplerGoal goal, Function<Goal, Design> lowpasses) {
     Design design() {
         Design design = around(lowpasses.apply(goal.lowpass()));
         if (!design.meetsGoal()) {
-            throw Refusals.cannotRun(design);
+            throw Failures.cannotRun(design);
         }
         if (goal.lowpass() instanceof BandsGoal bands
                 && bands.objective() == Objective.ORDER

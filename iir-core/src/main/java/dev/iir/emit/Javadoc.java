@@ -1,10 +1,10 @@
 package dev.iir.emit;
 
 import dev.iir.measure.Design;
-import dev.iir.measure.Summary;
-import dev.iir.measure.Title;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Kernel;
+import dev.iir.wording.Summary;
+import dev.iir.wording.Title;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

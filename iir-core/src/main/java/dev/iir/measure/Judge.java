@@ -38,9 +38,9 @@ public final class Judge {
      * kind of filter that it names.
      */
     public static Optional<Design> verified(Goal goal, Structure structure) {
-        return structure.cascades().stream().allMatch(Judge::isMeasurable) && goal.match(new Wiring(structure))
+        return structure.cascades().stream().allMatch(Judge::isMeasurable) && goal.match(new TopologyCheck(structure))
                 ? Optional.of(measure(goal, structure))
-                        .filter(design -> design.meetsGoal() && goal.match(new Likeness(design)))
+                        .filter(design -> design.meetsGoal() && goal.match(new KindCheck(design)))
                 : Optional.empty();
     }
 

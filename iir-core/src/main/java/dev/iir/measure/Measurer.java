@@ -1,6 +1,6 @@
 package dev.iir.measure;
 
-import dev.iir.filter.Quadrature;
+import dev.iir.form.Quadrature;
 import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
@@ -29,7 +29,7 @@ record Measurer(Goal goal) implements Structure.Cases<Measurement> {
     public Measurement cascade(Cascade cascade) {
         return goal.flatBands().isEmpty()
                 ? new Measurement(
-                        gains(Output.of(goal, cascade)),
+                        gains(SignalPath.of(goal, cascade)),
                         centreOfEnergy(cascade),
                         Optional.empty(),
                         OptionalDouble.empty(),
@@ -69,7 +69,7 @@ record Measurer(Goal goal) implements Structure.Cases<Measurement> {
 
     /** {@code pickDelay} is given the first output's response, and the range of the group delay. */
     private Measurement withFlatBand(Structure structure, ToDoubleBiFunction<Response, Range> pickDelay) {
-        List<Output> outputs = Output.of(goal, structure);
+        List<SignalPath> outputs = SignalPath.of(goal, structure);
         Range delays = outputs.stream()
                 .flatMap(output -> output.flatBands().stream()
                         .map(span -> output.response().range(span, output.response()::delay)))
@@ -105,9 +105,9 @@ record Measurer(Goal goal) implements Structure.Cases<Measurement> {
         return OptionalDouble.of(new CurveError(wanted, cascade).inSpan());
     }
 
-    private static List<Measurement.Gain> gains(List<Output> outputs) {
+    private static List<Measurement.Gain> gains(List<SignalPath> outputs) {
         List<Measurement.Gain> gains = new ArrayList<>();
-        for (Output output : outputs) {
+        for (SignalPath output : outputs) {
             Response response = output.response();
             for (Region region : output.mask().regions()) {
                 Range power = region.kind() == Region.Kind.PASSBAND

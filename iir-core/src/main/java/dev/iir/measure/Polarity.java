@@ -26,13 +26,13 @@ public final class Polarity {
                         || Interval.totalWidth(goal.flatBands()) < Interval.totalWidth(passbands) / 2)) {
             return isInvertedLocally(cascade, goal);
         }
-        double likeness = 0;
+        double correlation = 0;
         for (Interval band : goal.flatBands()) {
             for (int i = 0; i < POINTS; i++) {
-                likeness += band.width() * inPhase(cascade, band.from() + band.width() * (i + 0.5) / POINTS, delay);
+                correlation += band.width() * inPhase(cascade, band.from() + band.width() * (i + 0.5) / POINTS, delay);
             }
         }
-        return likeness < 0;
+        return correlation < 0;
     }
 
     /** Locks of format version 1 took their sign from one frequency, and stay valid. */

@@ -1,8 +1,8 @@
 package dev.iir.measure;
 
-import dev.iir.filter.Fractions;
-import dev.iir.filter.Lattice;
-import dev.iir.filter.Sweep;
+import dev.iir.form.Fractions;
+import dev.iir.form.Lattice;
+import dev.iir.form.Sweep;
 import dev.iir.math.Complex;
 import dev.iir.math.Decibels;
 import dev.iir.math.Interval;

@@ -1,6 +1,6 @@
 package dev.iir.measure;
 
-import dev.iir.filter.Sweep;
+import dev.iir.form.Sweep;
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.model.Cascade;

@@ -4,10 +4,8 @@ import dev.iir.math.Interval;
 import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
 import dev.iir.measure.FirEstimate;
-import dev.iir.measure.Output;
 import dev.iir.measure.Response;
-import dev.iir.measure.Summary;
-import dev.iir.measure.Title;
+import dev.iir.measure.SignalPath;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
@@ -16,6 +14,8 @@ import dev.iir.model.Goal;
 import dev.iir.model.Mask;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Units;
+import dev.iir.wording.Summary;
+import dev.iir.wording.Title;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,10 +32,10 @@ final class DesignPage {
         }
         Optional<Design> peer = elliptic.filter(unused ->
                 !(design.goal().ofFilter() instanceof ClassicGoal classic && classic.family() == Family.ELLIPTIC));
-        List<Output> outputs = Output.of(design.goal(), design.structure());
+        List<SignalPath> outputs = SignalPath.of(design.goal(), design.structure());
         StringBuilder plots = new StringBuilder();
         List<List<String>> headroom = new ArrayList<>();
-        for (Output output : outputs) {
+        for (SignalPath output : outputs) {
             Transient response = Transient.of(design, output);
             plots.append(plots(design, output, outputs, peer, response));
             headroom.addAll(headroom(output, response));
@@ -60,7 +60,7 @@ final class DesignPage {
     }
 
     private static String plots(
-            Design design, Output output, List<Output> outputs, Optional<Design> elliptic, Transient response) {
+            Design design, SignalPath output, List<SignalPath> outputs, Optional<Design> elliptic, Transient response) {
         FrequencyAxes axes = new FrequencyAxes(design);
         Optional<Peer> peer = elliptic.map(other -> new Peer("the elliptic filter", Response.of(other.cascade())));
         Optional<Peer> sibling = outputs.stream()
@@ -92,7 +92,7 @@ final class DesignPage {
                 + Html.escape(Exports.singlePrecisionVerdict(design)) + "</p>\n";
     }
 
-    private static List<List<String>> headroom(Output output, Transient response) {
+    private static List<List<String>> headroom(SignalPath output, Transient response) {
         String where = output.name().isEmpty() ? "" : ", in the " + output.name() + " output";
         return List.of(
                 headroomRow(

@@ -3,13 +3,13 @@ package dev.iir.report;
 import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
-import dev.iir.measure.Output;
+import dev.iir.measure.SignalPath;
 import dev.iir.model.Region;
 import java.util.List;
 import java.util.Optional;
 
 /** One output's gain against its mask, and each passband close up. */
-record GainPlots(FrequencyAxes axes, Output output, Optional<Peer> peer) {
+record GainPlots(FrequencyAxes axes, SignalPath output, Optional<Peer> peer) {
     String all() {
         StringBuilder plots = new StringBuilder(magnitude("Magnitude", Interval.ALL));
         narrowFeature().ifPresent(span -> plots.append(magnitude("Magnitude, close up", span)));

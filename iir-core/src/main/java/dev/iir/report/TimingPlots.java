@@ -4,8 +4,8 @@ import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.measure.Measurement;
-import dev.iir.measure.Output;
 import dev.iir.measure.Response;
+import dev.iir.measure.SignalPath;
 import dev.iir.model.Band;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -15,7 +15,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** One output's group delay, and on each flat band its delay and its phase error against their tolerances. */
-record TimingPlots(FrequencyAxes axes, Output output, Optional<Peer> peer) {
+record TimingPlots(FrequencyAxes axes, SignalPath output, Optional<Peer> peer) {
     String all() {
         StringBuilder plots = new StringBuilder(delay());
         for (Interval span : output.flatBands()) {

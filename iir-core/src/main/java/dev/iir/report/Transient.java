@@ -1,7 +1,7 @@
 package dev.iir.report;
 
 import dev.iir.measure.Design;
-import dev.iir.measure.Output;
+import dev.iir.measure.SignalPath;
 import dev.iir.model.Structure;
 import dev.iir.model.Units;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ record Transient(
     /** The plots end where the impulse response has fallen for good below this share of its peak. */
     private static final double VISIBLE = 0.003;
 
-    static Transient of(Design design, Output output) {
+    static Transient of(Design design, SignalPath output) {
         Structure structure = design.structure();
         double slowestDecay = 1 - structure.poleRadius();
         double needed = structure.storedFrames() + (TIME_CONSTANTS + structure.order()) / slowestDecay;

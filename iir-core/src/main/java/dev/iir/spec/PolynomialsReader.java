@@ -1,6 +1,6 @@
 package dev.iir.spec;
 
-import dev.iir.filter.SectionLayout;
+import dev.iir.form.SectionLayout;
 import dev.iir.math.Complex;
 import dev.iir.math.Polynomial;
 import dev.iir.math.Quadratic;

@@ -1,6 +1,6 @@
 package dev.iir.spec;
 
-import dev.iir.filter.Sweep;
+import dev.iir.form.Sweep;
 import dev.iir.math.Interval;
 import dev.iir.model.Cascade;
 import dev.iir.model.Units;

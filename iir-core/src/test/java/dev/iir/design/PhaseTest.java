@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
-import dev.iir.measure.Summary;
 import dev.iir.model.Units;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;
+import dev.iir.wording.Summary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

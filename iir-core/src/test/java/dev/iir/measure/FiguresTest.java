@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.iir.design.support.DesignException;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;
+import dev.iir.wording.Summary;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -3,7 +3,7 @@ package dev.iir.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.iir.filter.Sweep;
+import dev.iir.form.Sweep;
 import dev.iir.math.Complex;
 import dev.iir.math.Interval;
 import dev.iir.math.Quadratic;

@@ -45,7 +45,7 @@ final class BranchFit {
     private static final double NEGLIGIBLE_WEIGHT = 1e-7;
 
     /** Past this norm, raising p lowers the worst ratio by no more than about this much, over p. */
-    private static final double HOPE = 6;
+    private static final double GAIN_LEFT = 6;
 
     /**
      * A cap that holds gives no row, so a step runs into a hard one unawares, and the descent stalls. Caps therefore
@@ -91,7 +91,7 @@ final class BranchFit {
                 branch = descend(branch, norm);
                 worst = worst(branch);
                 Result result = new Result(branch, delay, worst);
-                if (result.meetsLimits() || (norm >= 16 && worst > 1 + HOPE / norm)) {
+                if (result.meetsLimits() || (norm >= 16 && worst > 1 + GAIN_LEFT / norm)) {
                     break;
                 }
             }

@@ -1,7 +1,7 @@
 package dev.iir.design.delayline;
 
 import dev.iir.design.support.Workers;
-import dev.iir.filter.SectionLayout;
+import dev.iir.form.SectionLayout;
 import dev.iir.math.Complex;
 import dev.iir.math.PartialFractions;
 import dev.iir.math.Roots;
@@ -33,10 +33,10 @@ record Branches(Goal goal, Objective objective, Effort effort, Workers workers, 
         double roughDelay = stages.stream().mapToDouble(Branches::roughDelay).sum();
         double longest = goal.timing().target().orElse(Limits.DELAY_LINE);
         if (longest > Limits.DELAY_LINE || LEAST_SHARE * roughDelay > Limits.DELAY_LINE) {
-            throw DelayLineRefusals.tooLong(goal, goal.timing().target().orElse(roughDelay));
+            throw DelayLineFailures.tooLong(goal, goal.timing().target().orElse(roughDelay));
         }
         if (LEAST_SHARE * roughOrder > goal.orders().highest()) {
-            throw DelayLineRefusals.orderFarTooLow(goal, roughOrder);
+            throw DelayLineFailures.orderFarTooLow(goal, roughOrder);
         }
         List<BranchFit.Result> fits = new ArrayList<>();
         int count = stages.stream().mapToInt(List::size).sum();
@@ -63,11 +63,11 @@ record Branches(Goal goal, Objective objective, Effort effort, Workers workers, 
     /** Returns the design, if the judge agrees with the fits. */
     Design judged(Structure structure) {
         if (structure.storedFrames() > Limits.DELAY_LINE) {
-            throw DelayLineRefusals.tooLong(goal, structure.storedFrames());
+            throw DelayLineFailures.tooLong(goal, structure.storedFrames());
         }
         Design design = Judge.measure(goal, structure);
         if (!design.meetsGoal()) {
-            throw DelayLineRefusals.misses(design);
+            throw DelayLineFailures.misses(design);
         }
         return design;
     }
@@ -77,7 +77,7 @@ record Branches(Goal goal, Objective objective, Effort effort, Workers workers, 
         Optional<BranchFit.Result> found =
                 mostOrder < 1 ? Optional.empty() : exactOrder ? search.at(mostOrder) : search.lowest(mostOrder);
         BranchFit.Result fit = found.filter(BranchFit.Result::meetsLimits)
-                .orElseThrow(() -> DelayLineRefusals.notFound(
+                .orElseThrow(() -> DelayLineFailures.notFound(
                         goal, found.map(BranchFit.Result::worst), longestDelay < problem.roughDelay()));
         return exactOrder && objective != Objective.DELAY ? search.quietened(fit) : search.shortened(fit);
     }

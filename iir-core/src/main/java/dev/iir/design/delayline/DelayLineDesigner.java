@@ -108,7 +108,7 @@ public record DelayLineDesigner(
     private Cascade series(DelayLine stages, Shares shares) {
         int left = goal.orders().highest() - stages.order();
         if (left < 1) {
-            throw DelayLineRefusals.noRoomForSeries(goal);
+            throw DelayLineFailures.noRoomForSeries(goal);
         }
         BandsGoal free = goal.with(goal.timing().withTarget(OptionalDouble.empty()));
         BandsGoal rest = shares.series(
@@ -122,7 +122,7 @@ public record DelayLineDesigner(
             design = design.flatMap(first -> cascades.apply(rest.with(rest.timing()
                     .withTarget(OptionalDouble.of(Math.rint(first.measurement().delay() - fraction) + fraction)))));
         }
-        return design.orElseThrow(() -> DelayLineRefusals.noRoomForSeries(goal)).cascade();
+        return design.orElseThrow(() -> DelayLineFailures.noRoomForSeries(goal)).cascade();
     }
 
     /** Lengthens the line to reach a target. */

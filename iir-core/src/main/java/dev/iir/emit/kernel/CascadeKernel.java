@@ -1,7 +1,7 @@
 package dev.iir.emit.kernel;
 
 import dev.iir.emit.text.EngineOptions;
-import dev.iir.filter.Lattice;
+import dev.iir.form.Lattice;
 import dev.iir.model.Cascade;
 import dev.iir.model.Goal;
 import dev.iir.model.Kernel;

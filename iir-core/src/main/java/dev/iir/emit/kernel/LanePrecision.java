@@ -1,7 +1,7 @@
 package dev.iir.emit.kernel;
 
-import dev.iir.filter.Lattice;
-import dev.iir.filter.Sweep;
+import dev.iir.form.Lattice;
+import dev.iir.form.Sweep;
 import dev.iir.math.Complex;
 import dev.iir.math.Interval;
 import dev.iir.measure.Judge;

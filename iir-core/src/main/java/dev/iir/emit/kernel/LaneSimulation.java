@@ -1,6 +1,6 @@
 package dev.iir.emit.kernel;
 
-import dev.iir.filter.Lattice;
+import dev.iir.form.Lattice;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

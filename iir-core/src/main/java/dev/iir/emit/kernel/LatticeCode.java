@@ -1,7 +1,7 @@
 package dev.iir.emit.kernel;
 
 import dev.iir.emit.text.Template;
-import dev.iir.filter.Lattice;
+import dev.iir.form.Lattice;
 import dev.iir.model.Units;
 import java.util.Arrays;
 import java.util.List;

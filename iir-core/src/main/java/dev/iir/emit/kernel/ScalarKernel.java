@@ -2,7 +2,7 @@ package dev.iir.emit.kernel;
 
 import dev.iir.emit.text.EngineOptions;
 import dev.iir.emit.text.Template;
-import dev.iir.filter.Sweep;
+import dev.iir.form.Sweep;
 import dev.iir.math.Interval;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;

@@ -2,7 +2,7 @@ package dev.iir.emit.kernel;
 
 import dev.iir.emit.text.EngineOptions;
 import dev.iir.emit.text.Template;
-import dev.iir.filter.Lattice;
+import dev.iir.form.Lattice;
 import dev.iir.model.Units;
 import java.util.StringJoiner;
 

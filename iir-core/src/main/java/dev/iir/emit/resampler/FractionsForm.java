@@ -1,7 +1,7 @@
 package dev.iir.emit.resampler;
 
 import dev.iir.emit.text.Template;
-import dev.iir.filter.Fractions;
+import dev.iir.form.Fractions;
 import dev.iir.math.Complex;
 import dev.iir.model.Kernel;
 import dev.iir.model.Resampler;

@@ -2,7 +2,7 @@ package dev.iir.emit.resampler;
 
 import dev.iir.emit.kernel.LatticeCode;
 import dev.iir.emit.text.Template;
-import dev.iir.filter.Lattice;
+import dev.iir.form.Lattice;
 import dev.iir.model.Resampler;
 import java.util.Arrays;
 import java.util.stream.IntStream;

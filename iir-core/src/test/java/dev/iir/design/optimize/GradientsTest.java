@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.iir.design.start.Starts;
-import dev.iir.filter.SectionLayout;
+import dev.iir.form.SectionLayout;
 import dev.iir.measure.Judge;
 import dev.iir.model.BandsGoal;
 import dev.iir.testing.Oracle;

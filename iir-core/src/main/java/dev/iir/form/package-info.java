@@ -1,5 +1,5 @@
 /** Numerics on a cascade that several stages share: its extremes, and the layout of its sections. Not public API. */
 @NullMarked
-package dev.iir.filter;
+package dev.iir.form;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.iir.filter;
+package dev.iir.form;
 
 import dev.iir.math.Interval;
 import dev.iir.math.Section;

@@ -2,7 +2,7 @@ package dev.iir.measure;
 
 import dev.iir.classic.ClassicFilters;
 import dev.iir.classic.Cookbook;
-import dev.iir.filter.Sweep;
+import dev.iir.form.Sweep;
 import dev.iir.math.Complex;
 import dev.iir.math.Interval;
 import dev.iir.model.BandsGoal;
@@ -19,7 +19,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** Whether a stored design is the filter that its goal names. Limits alone let a wire pass as a Butterworth lowpass. */
-record Likeness(Design design) implements Goal.Cases<Boolean> {
+record KindCheck(Design design) implements Goal.Cases<Boolean> {
     /** As a share of the closed form's response. A later release may round its roots in another way. */
     private static final double TOLERANCE = 1e-6;
 
@@ -54,7 +54,7 @@ record Likeness(Design design) implements Goal.Cases<Boolean> {
     @Override
     public Boolean resampler(ResamplerGoal goal) {
         return goal.lowpass()
-                .match(new Likeness(
+                .match(new KindCheck(
                         new Design(goal.lowpass(), design.cascade(), design.measurement(), design.misses())));
     }
 

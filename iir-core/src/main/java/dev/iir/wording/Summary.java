@@ -1,6 +1,11 @@
-package dev.iir.measure;
+package dev.iir.wording;
 
 import dev.iir.math.Range;
+import dev.iir.measure.Cost;
+import dev.iir.measure.Design;
+import dev.iir.measure.Images;
+import dev.iir.measure.Judge;
+import dev.iir.measure.Measurement;
 import dev.iir.model.CurveGoal;
 import dev.iir.model.DeviationLimit;
 import dev.iir.model.Goal;

@@ -1,5 +1,6 @@
-package dev.iir.measure;
+package dev.iir.wording;
 
+import dev.iir.measure.Design;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;

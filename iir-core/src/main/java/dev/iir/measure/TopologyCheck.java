@@ -17,7 +17,7 @@ import dev.iir.model.Structure;
 import dev.iir.model.StructureChoice;
 
 /** Whether a stored structure is one that its goal may have, and is wired so that it can run. */
-record Wiring(Structure structure) implements Goal.Cases<Boolean> {
+record TopologyCheck(Structure structure) implements Goal.Cases<Boolean> {
     @Override
     public Boolean bands(BandsGoal goal) {
         return structure instanceof DelayLine line

@@ -21,10 +21,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** Words the reasons why a goal cannot be met, and what to relax. A line in quotes works when it is pasted in. */
-final class Refusals {
+final class Failures {
     private static final String EASE_MASK = "widen the transition, or relax the ripple or the attenuation";
 
-    private Refusals() {}
+    private Failures() {}
 
     /** {@code working} is an order that is known to meet the goal. */
     static DesignException orderTooLow(Goal goal, int least, Optional<Integer> working) {
@@ -147,7 +147,7 @@ final class Refusals {
     static DesignException curveMissed(CurveGoal goal, Optional<Design> best) {
         List<String> cures = new ArrayList<>();
         best.filter(design -> !design.misses(Key.CURVE))
-                .map(Refusals::allowingItsError)
+                .map(Failures::allowingItsError)
                 .ifPresent(cures::add);
         if (canRaiseOrder(goal)) {
             cures.add("raise " + goal.orders().key());

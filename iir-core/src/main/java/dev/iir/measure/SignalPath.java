@@ -1,6 +1,6 @@
 package dev.iir.measure;
 
-import dev.iir.filter.Sweep;
+import dev.iir.form.Sweep;
 import dev.iir.math.Interval;
 import dev.iir.model.Cascade;
 import dev.iir.model.CrossoverGoal;
@@ -20,39 +20,40 @@ import java.util.function.Supplier;
  * @param name "low" or "high" for a crossover, and else empty
  * @param runs gives a filter at rest that takes one sample at a time
  */
-public record Output(
+public record SignalPath(
         String name, Response response, Mask mask, List<Interval> flatBands, Supplier<DoubleUnaryOperator> runs) {
-    public static List<Output> of(Goal goal, Structure structure) {
+    public static List<SignalPath> of(Goal goal, Structure structure) {
         return structure.match(new Structure.Cases<>() {
             @Override
-            public List<Output> cascade(Cascade cascade) {
-                return List.of(new Output("", Response.of(cascade), goal.mask(), goal.flatBands(), cascade::newRun));
+            public List<SignalPath> cascade(Cascade cascade) {
+                return List.of(
+                        new SignalPath("", Response.of(cascade), goal.mask(), goal.flatBands(), cascade::newRun));
             }
 
             @Override
-            public List<Output> delayLine(DelayLine line) {
+            public List<SignalPath> delayLine(DelayLine line) {
                 return List.of(
-                        new Output("", new DelayLineResponse(line), goal.mask(), goal.flatBands(), line::newRun));
+                        new SignalPath("", new DelayLineResponse(line), goal.mask(), goal.flatBands(), line::newRun));
             }
 
             /** The lowpass, at the common rate. */
             @Override
-            public List<Output> resampler(Resampler resampler) {
+            public List<SignalPath> resampler(Resampler resampler) {
                 return cascade(resampler.lowpass());
             }
 
             @Override
-            public List<Output> split(Split split) {
+            public List<SignalPath> split(Split split) {
                 CrossoverGoal crossover = (CrossoverGoal) goal;
                 Cascade low = split.low().cascade();
                 return List.of(
-                        new Output(
+                        new SignalPath(
                                 "low",
                                 new CascadeResponse(low, split.low().tap(), new Sweep(low)),
                                 crossover.mask(),
                                 goal.flatBands().subList(0, 1),
                                 split.low()::newRun),
-                        new Output(
+                        new SignalPath(
                                 "high",
                                 new DelayLineResponse(split.high()),
                                 crossover.highMask(),

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** Words the reasons why no delay line was found, and what to relax. */
-final class DelayLineRefusals {
+final class DelayLineFailures {
     private static final List<Key> BANDS = List.of(Key.ORDER, Key.MAX_ORDER, Key.STOPBAND, Key.CROSSOVER);
 
-    private DelayLineRefusals() {}
+    private DelayLineFailures() {}
 
     static DesignException tooLong(Goal goal, double frames) {
         boolean hasTarget = goal.timing().target().isPresent();
