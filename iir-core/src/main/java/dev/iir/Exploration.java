@@ -9,7 +9,6 @@ import dev.iir.measure.Judge;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
-import dev.iir.model.DelayLine;
 import dev.iir.model.DeviationLimit;
 import dev.iir.model.Effort;
 import dev.iir.model.EqualizerGoal;
@@ -79,7 +78,7 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
         boolean isLine = bands.structure() == StructureChoice.DELAY_LINE
                 || (mayBeLine
                         && run.attempt(spec, bands)
-                                .filter(design -> design.structure() instanceof DelayLine)
+                                .filter(design -> design.structure().storedFrames() > 0)
                                 .isPresent());
         if (isLine) {
             tabulateDelayLine(
@@ -90,7 +89,7 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
         if (mayBeLine) {
             run.attempt(spec, line)
                     .ifPresent(design -> listener.info("With 'structure: delay-line': " + Summary.line(design) + ", "
-                            + design.structure().multiplications() + " multiplications"));
+                            + Cost.text(Cost.of(design)) + " multiplications"));
         }
     }
 
@@ -126,9 +125,10 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
                 "multiplications");
         for (int order = first; order <= last; order++) {
             Optional<Design> flattest = cascade(whole, goal.at(order, goal.flatness(), unlimited));
-            boolean meets = flattest.filter(
-                            design -> Judge.measure(goal.at(order(design), Objective.DELAY, limited), design.cascade())
-                                    .meetsGoal())
+            boolean meets = flattest.filter(design -> Judge.measure(
+                                    goal.at(order(design), Objective.DELAY, limited),
+                                    design.structure().allSections())
+                            .meetsGoal())
                     .isPresent();
             // With a target, a miss says nothing about other delays.
             boolean mayMeet = meets
@@ -211,7 +211,8 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
     }
 
     private Optional<Design> cascade(Goal whole, BandsGoal filter) throws CompilationException, InterruptedException {
-        return run.attempt(spec, whole.around(filter)).filter(design -> !(design.structure() instanceof DelayLine));
+        return run.attempt(spec, whole.around(filter))
+                .filter(design -> design.structure().storedFrames() == 0);
     }
 
     private static int order(Design design) {

@@ -44,13 +44,15 @@ final class Warnings {
         }
         if (design.goal() instanceof CurveGoal curve
                 && curve.zerosAtDc() == 0
-                && design.cascade().zerosAtDc() < curve.curve().zerosAtDc()) {
+                && design.structure().allSections().zerosAtDc() < curve.curve().zerosAtDc()) {
             warnings.add(spec.origin()
                     .diagnostic(
                             Diagnostic.Severity.WARNING,
                             List.of(Key.CURVE),
                             context + "the locked filter passes an offset: its gain at 0 Hz is "
-                                    + Units.number(design.cascade().decibels(0), 3) + " dB, where the curve has none",
+                                    + Units.number(
+                                            design.structure().allSections().decibels(0), 3)
+                                    + " dB, where the curve has none",
                             "renew the lock with mvn iir:lock -Diir.force, or delete it"));
         }
         double peak = design.measurement().peakGain().orElse(0);

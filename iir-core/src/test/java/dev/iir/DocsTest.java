@@ -33,9 +33,9 @@ class DocsTest {
         for (Goal goal : spec.goals()) {
             Design design = Specs.design(goal);
             assertThat(design.meetsGoal()).isTrue();
-            if (design.structure() instanceof Cascade) {
+            if (design.structure().stages().get(0) instanceof Cascade) {
                 Oracle.assertMeets(design);
-            } else if (design.structure() instanceof DelayLine) {
+            } else if (design.structure().stages().get(0) instanceof DelayLine) {
                 new Spectrum(Compiled.of(yaml).impulseResponse(design)).assertWithin(goal.mask());
             }
         }

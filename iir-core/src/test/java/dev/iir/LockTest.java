@@ -73,7 +73,7 @@ class LockTest {
             (?s)"sos.*               | "sos": []}]}          | miss the spec
             "sos"                    | "other"               | is damaged at line
             (?s)"designs.*           | "designs": []}        | one design for each sample rate
-            Version": 1              | Version": 3           | needs a newer release
+            Version": 1              | Version": 4           | needs a newer release
             """)
     void anUnusableLockWarnsOrFails(String pattern, String replacement, String reason) throws Exception {
         project.compiler().build().lock();
@@ -102,10 +102,10 @@ class LockTest {
 
     @Test
     void aLockFromANewerReleaseIsNotOverwritten() throws Exception {
-        Files.writeString(lock, "{\"iirLockVersion\": 3}");
+        Files.writeString(lock, "{\"iirLockVersion\": 4}");
 
         assertThatThrownBy(() -> project.compiler().build().lock()).hasMessageContaining("newer release");
-        assertThat(lock).hasContent("{\"iirLockVersion\": 3}");
+        assertThat(lock).hasContent("{\"iirLockVersion\": 4}");
     }
 
     @Test
@@ -165,7 +165,7 @@ class LockTest {
                             .flatMapToDouble(section -> Arrays.stream(section.row())))
                     .containsExactlyElementsOf(stored);
             // A resampler runs in another form than its sections.
-            if (!(opened.get(0).structure() instanceof Resampler)) {
+            if (!(opened.get(0).structure().stages().get(0) instanceof Resampler)) {
                 assertThat(project.source(SpecFolder.stem(spec)))
                         .content()
                         .contains(stored.stream()

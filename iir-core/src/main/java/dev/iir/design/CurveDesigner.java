@@ -152,7 +152,7 @@ final class CurveDesigner {
         for (Fit lower : fits.headMap(order, false).descendingMap().values().stream()
                 .limit(order <= EVERY_ORDER ? 2 : 1)
                 .toList()) {
-            double worst = worstFrequency(lower.design.cascade());
+            double worst = worstFrequency(lower.design.structure().allSections());
             IntStream.range(0, count)
                     .forEach(index -> roots.add(starts.grownFrom(lower.candidate.roots(), worst, index)));
         }

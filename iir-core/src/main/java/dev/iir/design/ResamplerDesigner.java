@@ -66,6 +66,7 @@ record ResamplerDesigner(ResamplerGoal goal, Function<Goal, Design> lowpasses) {
     }
 
     private Design around(Design lowpass) {
-        return Judge.measure(goal, new Resampler(goal.up(), goal.down(), lowpass.cascade()));
+        return Judge.measure(
+                goal, new Resampler(goal.up(), goal.down(), lowpass.structure().allSections()));
     }
 }

@@ -1,19 +1,13 @@
 package dev.iir.emit;
 
-import dev.iir.emit.text.EngineOptions;
-import dev.iir.emit.text.Template;
+import dev.iir.emit.api.Api;
+import dev.iir.emit.code.Layout;
+import dev.iir.emit.code.Linker;
+import dev.iir.emit.code.Template;
 import dev.iir.measure.Design;
-import dev.iir.model.Cascade;
-import dev.iir.model.ClassName;
-import dev.iir.model.DelayLine;
 import dev.iir.model.FilterSpec;
-import dev.iir.model.Resampler;
-import dev.iir.model.Split;
-import dev.iir.model.Structure;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Writes the class for a spec: ASCII with LF line ends, and the same bytes on every machine. */
 public final class JavaSource {
@@ -22,6 +16,7 @@ public final class JavaSource {
 
     private static final String FILE = """
             ${header}
+            // Spec: ${spec}
             ${package}
 
             ${imports}
@@ -29,163 +24,46 @@ public final class JavaSource {
             ${javadoc}
             public final class ${name}${interfaces} {
                 ${moduleCheck}
+
                 ${members}
-            }
-            """;
 
-    private static final String MEMBERS = """
-            ${constants}
-            /** Interleaved channels in a frame. Offsets and lengths count samples, and lengths are whole frames. */
-            public static final int CHANNELS = ${channels};
+                ${helpers}
 
-            /** Signal below this, 600 dB down, counts as silence. That keeps slow subnormal numbers out. */
-            private static final double SILENCE = 1e-30;
-
-            /** The frames that are converted at a time. */
-            private static final int BLOCK = ${blockFrames};
-
-            private final double[] block = new double[BLOCK * CHANNELS];
-            ${fields}
-            ${construction}
-
-            ${methods}
-
-            /** Returns to silence. */
-            public void reset() {
-                reset(0);
-            }
-
-            /**
-             * Sets the state as if {@code level} had always been the input, so that it starts with no transient.
-             *
-             * @param level the same in every channel
-             */
-            public void reset(double level) {
-                engine.rewind();
-                for (int channel = 0; channel < CHANNELS; channel++) {
-                    engine.reset(channel, audible(level));
-                }
-                recover();
-            }
-
-            /** Silences each channel that a NaN or an infinity has reached. */
-            private void recover() {
-                for (int channel = 0; channel < CHANNELS; channel++) {
-                    if (engine.isSpoilt(channel)) {
-                        engine.reset(channel, 0);
-                    }
-                }
-            }
-
-            private static void checkRange(int size, int offset, int length) {
-                if (offset < 0 || length < 0 || length > size - offset) {
-                    throw new IndexOutOfBoundsException(length + " samples from " + offset + " in an array of " + size);
-                }
-                ${frameCheck}
-            }
-
-            private static double audible(double sample) {
-                return Math.abs(sample) < SILENCE ? 0 : sample;
-            }
-
-            ${toPcm}
-            ${engines}
-            """;
-
-    private static final String TO_PCM = """
-            private static short toPcm(double sample) {
-                return (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, (int) Math.rint(sample)));
-            }
-
-            """;
-
-    private static final String FRAME_CHECK = """
-            if (length % CHANNELS != 0) {
-                throw new IllegalArgumentException(length + " samples are not whole frames of " + CHANNELS);
+                ${engines}
             }
             """;
 
     private static final String MODULE_CHECK = """
             static {
-                if (!ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
-                    throw new IllegalStateException("${name} has kernel: vector. Start Java with"
+                if (!$ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+                    throw new $IllegalStateException("$Self has kernel: vector. Start Java with"
                             + " --add-modules=jdk.incubator.vector; for tests, put that in the pom's <argLine>.");
                 }
             }
-
             """;
 
     private JavaSource() {}
 
-    /** {@code designs} holds one design for each of the spec's sample rates. */
+    /** {@code designs} holds one design for each of the spec's goals. */
     public static String of(FilterSpec spec, List<Design> designs) {
-        ClassShape shape = shapeOf(spec, designs);
-        String members = members(spec, shape, new Rates(spec, designs, shape));
-        boolean usesVectors = members.contains("VectorSpecies<");
+        Api api = Api.of(spec, designs);
+        Linker linker = new Linker(spec);
         String packageName = spec.className().packageName();
-        Template template = new Template().with("name", spec.className().simpleName());
-        String moduleCheck = usesVectors ? template.fill(MODULE_CHECK) : "";
-        return ascii(template.with("header", HEADER)
+        return Layout.of(ascii(new Template()
+                .with("header", HEADER)
+                .with("spec", spec.origin().name())
                 .with("package", packageName.isEmpty() ? "" : "package " + packageName + ";")
-                .with("imports", imports(moduleCheck + members))
-                .with("javadoc", Javadoc.of(spec, designs, usesVectors))
-                .with("interfaces", interfaces(spec))
-                .with("moduleCheck", moduleCheck)
-                .with("members", members)
-                .fill(FILE));
-    }
-
-    private static ClassShape shapeOf(FilterSpec spec, List<Design> designs) {
-        return designs.get(0).structure().match(new Structure.Cases<>() {
-            @Override
-            public ClassShape cascade(Cascade cascade) {
-                return new FilterShape(spec, designs);
-            }
-
-            @Override
-            public ClassShape delayLine(DelayLine line) {
-                return new FilterShape(spec, designs);
-            }
-
-            @Override
-            public ClassShape resampler(Resampler resampler) {
-                return new ResamplerShape(EngineOptions.of(spec, false), designs);
-            }
-
-            @Override
-            public ClassShape split(Split split) {
-                return new SplitShape(EngineOptions.of(spec, false), designs);
-            }
-        });
-    }
-
-    private static String members(FilterSpec spec, ClassShape shape, Rates rates) {
-        String methods = shape.methods(rates);
-        return new Template()
-                .with("constants", rates.constants() + shape.constants())
-                .with("channels", spec.channels())
-                .with("blockFrames", shape.options().blockFrames())
-                .with("fields", shape.fields())
-                .with("construction", rates.construction())
-                .with("methods", methods)
-                .with("frameCheck", spec.channels() > 1 ? FRAME_CHECK : "")
-                .with("toPcm", methods.contains("toPcm(") ? TO_PCM : "")
-                .with("engines", rates.engines())
-                .fill(MEMBERS);
-    }
-
-    /** Even those of java.lang: an import wins over a user's own {@code Math} in the same package. */
-    private static String imports(String code) {
-        return ClassName.TYPES_IN_USE.stream()
-                .filter(type -> Pattern.compile("\\b" + type.substring(type.lastIndexOf('.') + 1) + "\\b")
-                        .matcher(code)
-                        .find())
-                .map(type -> "import " + type + ";")
-                .collect(Collectors.joining("\n"));
-    }
-
-    private static String interfaces(FilterSpec spec) {
-        return spec.interfaces().isEmpty() ? "" : " implements " + String.join(", ", spec.interfaces());
+                .with("name", spec.className().simpleName())
+                .with(
+                        "interfaces",
+                        spec.interfaces().isEmpty() ? "" : " implements " + String.join(", ", spec.interfaces()))
+                .with("members", linker.link(api.members()))
+                .with("engines", linker.link(api.engines()))
+                .with("moduleCheck", linker.needsVectors() ? linker.link(MODULE_CHECK) : "")
+                .with("javadoc", Javadoc.of(spec, designs, linker.link(api.usage()), linker.needsVectors()))
+                .with("helpers", linker.helpers())
+                .with("imports", linker.imports())
+                .fill(FILE)));
     }
 
     /** Only names and the description can hold other characters by now. Escaped, they compile in any source encoding. */

@@ -1,4 +1,4 @@
-/** Stage three: designs become Java source. Not public API. */
+/** Writes a design as a Java class. */
 @NullMarked
 package dev.iir.emit;
 

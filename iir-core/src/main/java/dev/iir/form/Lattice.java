@@ -27,9 +27,6 @@ public record Lattice(Cascade cascade, List<Stage> stages, double direct, List<L
         }
     }
 
-    /** A row whose part outside the rows before it has under this share of its squared length depends on them. */
-    public static final double DEPENDENT = 1e-26;
-
     /** As the states are orthonormal, the tap that a signal needs on one is the inner product of their responses. */
     public static Lattice of(Cascade cascade) {
         List<Section> sections = cascade.sections();
@@ -87,23 +84,6 @@ public record Lattice(Cascade cascade, List<Stage> stages, double direct, List<L
     /** What rounding can add to that: a rotation that is an ulp from lossless acts for the slowest pole's time constant. */
     public double roundingError() {
         return Math.ulp(1.0) / (1 - cascade.poleRadius());
-    }
-
-    /** Takes one sample, as the generated code does. */
-    public double step(double[] state, double input) {
-        double output = direct * input;
-        double x = input;
-        for (int k = 0; k < stages.size(); k++) {
-            Stage stage = stages.get(k);
-            double inner = state[2 * k];
-            double outer = state[2 * k + 1];
-            double between = stage.outerCos * x - stage.outerSin * outer;
-            output += stage.innerTap * inner + stage.outerTap * outer;
-            state[2 * k] = stage.innerCos * between - stage.innerSin * inner;
-            state[2 * k + 1] = stage.innerSin * between + stage.innerCos * inner;
-            x = stage.outerSin * x + stage.outerCos * outer;
-        }
-        return output;
     }
 
     private static Stage untapped(Section section) {

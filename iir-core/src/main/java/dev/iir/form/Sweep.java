@@ -29,14 +29,24 @@ public final class Sweep {
     private final double[] radii;
     private final int poleCount;
 
+    private final int rootCount;
     private final DoubleUnaryOperator longestStep;
 
     public Sweep(Cascade cascade) {
         this(List.of(cascade), frequency -> Math.PI);
     }
 
+    /** For a response whose steps follow from those of its parts. */
+    public Sweep(int order, DoubleUnaryOperator longestStep) {
+        this(List.of(), order, longestStep);
+    }
+
     /** For a response made of several cascades, which may have features that their roots do not show. */
     public Sweep(List<Cascade> cascades, DoubleUnaryOperator longestStep) {
+        this(cascades, 0, longestStep);
+    }
+
+    private Sweep(List<Cascade> cascades, int otherRoots, DoubleUnaryOperator longestStep) {
         this.longestStep = longestStep;
         List<Complex> roots = new ArrayList<>();
         cascades.forEach(cascade -> roots.addAll(upperHalf(cascade.poles())));
@@ -44,6 +54,12 @@ public final class Sweep {
         cascades.forEach(cascade -> roots.addAll(upperHalf(cascade.zeros())));
         angles = roots.stream().mapToDouble(root -> Math.abs(root.angle())).toArray();
         radii = roots.stream().mapToDouble(Complex::abs).toArray();
+        rootCount = angles.length + otherRoots;
+    }
+
+    /** The longest step from a frequency that passes no peak. */
+    public double step(double frequency) {
+        return Math.min(STEP_SHARE * featureWidth(frequency), longestStep.applyAsDouble(frequency));
     }
 
     /** Ascending frequencies from one end of the span to the other. */
@@ -56,10 +72,9 @@ public final class Sweep {
             // An equiripple curve crowds its peaks towards the edges.
             double fromEdge = Math.min(frequency - span.from(), span.to() - frequency);
             double edgeStep =
-                    Math.sqrt(span.width() * (fromEdge + span.width() * 1e-4)) / (LEAST_STEPS / 2 + angles.length);
+                    Math.sqrt(span.width() * (fromEdge + span.width() * 1e-4)) / (LEAST_STEPS / 2 + rootCount);
             double narrowest = Math.max(4 * Math.ulp(frequency), 1e-16);
-            double featureStep = Math.min(STEP_SHARE * featureWidth(frequency), longestStep.applyAsDouble(frequency));
-            frequency += Math.max(narrowest, Math.min(Math.min(widest, edgeStep), featureStep));
+            frequency += Math.max(narrowest, Math.min(Math.min(widest, edgeStep), step(frequency)));
         }
         return frequencies.add(span.to()).build().toArray();
     }

@@ -57,8 +57,13 @@ public record Quadratic(double c0, double c1, double c2) {
     }
 
     public Complex at(double frequency) {
-        double sin = StrictMath.sin(frequency / 2);
-        double cos = StrictMath.cos(frequency / 2);
+        return atTwice(Complex.polar(1, frequency / 2));
+    }
+
+    /** The value at twice the angle of a point on the unit circle, which many quadratics can share. */
+    public Complex atTwice(Complex half) {
+        double sin = half.im();
+        double cos = half.re();
         return new Complex(atDc() * cos * cos - atNyquist() * sin * sin, skew() * sin * cos)
                 .times(new Complex(cos * cos - sin * sin, -2 * sin * cos));
     }

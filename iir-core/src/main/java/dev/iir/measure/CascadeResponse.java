@@ -4,8 +4,13 @@ import dev.iir.form.Sweep;
 import dev.iir.math.Complex;
 import dev.iir.model.Cascade;
 
-/** The response of a cascade that is fed {@code tap} frames late. It has no envelope. */
-record CascadeResponse(Cascade cascade, int tap, Sweep sweep) implements Response {
+/** The response of a cascade. It has no envelope. */
+record CascadeResponse(Cascade cascade, Sweep sweep) implements Response {
+    @Override
+    public Complex value(double frequency) {
+        return cascade.response(frequency);
+    }
+
     @Override
     public double power(double frequency, int side) {
         return cascade.power(frequency);
@@ -13,13 +18,6 @@ record CascadeResponse(Cascade cascade, int tap, Sweep sweep) implements Respons
 
     @Override
     public double delay(double frequency, int side) {
-        return tap + cascade.delay(frequency);
-    }
-
-    @Override
-    public double phase(double frequency, double delay, int side) {
-        return cascade.response(frequency)
-                .times(Complex.polar(1, frequency * (delay - tap)))
-                .angle();
+        return cascade.delay(frequency);
     }
 }

@@ -1,9 +1,12 @@
 package dev.iir.measure;
 
+import dev.iir.model.Cascade;
+import dev.iir.model.DelayLine;
 import dev.iir.model.Goal;
 import dev.iir.model.Mask;
 import dev.iir.model.Resampler;
 import dev.iir.model.ResamplerGoal;
+import dev.iir.model.Stage;
 import dev.iir.model.Units;
 
 /** Multiplications for each sample of input. */
@@ -11,11 +14,32 @@ public final class Cost {
     private Cost() {}
 
     public static double of(Design design) {
-        return design.structure() instanceof Resampler resampler
-                ? ResamplerForm.of(resampler, design.measurement())
-                        .orElseThrow()
-                        .multiplications(resampler)
-                : design.structure().multiplications();
+        double total = 0;
+        double rate = 1;
+        for (Stage stage : design.structure().everyStage().toList()) {
+            total += rate * of(stage, design.measurement());
+            rate *= (double) stage.up() / stage.down();
+        }
+        return total;
+    }
+
+    private static double of(Stage stage, Measurement measured) {
+        return stage.match(new Stage.Cases<>() {
+            @Override
+            public Double cascade(Cascade cascade) {
+                return (double) cascade.multiplications();
+            }
+
+            @Override
+            public Double delayLine(DelayLine line) {
+                return (double) line.multiplications();
+            }
+
+            @Override
+            public Double resampler(Resampler resampler) {
+                return ResamplerForm.of(resampler, measured).orElseThrow().multiplications(resampler);
+            }
+        });
     }
 
     /** By Kaiser's estimate. A symmetric filter takes one for two taps, and a polyphase one only the taps of one phase. */

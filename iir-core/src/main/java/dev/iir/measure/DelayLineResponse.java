@@ -7,7 +7,7 @@ import dev.iir.model.DelayLine;
 import java.util.List;
 
 /**
- * The response of a delay-line filter. Against the stage's own delay, a branch C whose input is d frames earlier adds
+ * The response of a delay line. Against its own delay, a branch C whose input is d frames earlier adds
  * -C exp(j w d), which circles with a period of 2 pi / d. Near C's poles that is followed exactly. Far from them it
  * circles many times before C changes, and is taken as the whole disc of radius |C|.
  */
@@ -17,7 +17,7 @@ final class DelayLineResponse implements Response {
 
     private static final double STEPS_PER_TURN = 12;
 
-    /** A stage's response and its derivative by the frequency, each as a disc. */
+    /** The response against the line's delay, and its derivative by the frequency, each as a disc. */
     private record Discs(Complex value, double radius, Complex derivative, double derivativeRadius) {}
 
     /** {@code lead} is the d above. */
@@ -33,18 +33,16 @@ final class DelayLineResponse implements Response {
     }
 
     private final DelayLine line;
-    private final List<List<Arm>> arms;
+    private final List<Arm> arms;
     private final Sweep sweep;
 
     DelayLineResponse(DelayLine line) {
         this.line = line;
-        arms = line.stages().stream()
-                .map(stage -> stage.branches().stream()
-                        .map(branch -> new Arm(
-                                stage.delay() - branch.tap(),
-                                branch.cascade(),
-                                branch.cascade().poles()))
-                        .toList())
+        arms = line.branches().stream()
+                .map(branch -> new Arm(
+                        line.delay() - branch.tap(),
+                        branch.cascade(),
+                        branch.cascade().poles()))
                 .toList();
         sweep = new Sweep(
                 line.cascades(),
@@ -52,7 +50,6 @@ final class DelayLineResponse implements Response {
                         * Math.PI
                         / STEPS_PER_TURN
                         / arms.stream()
-                                .flatMap(List::stream)
                                 .filter(arm -> !arm.isFast(frequency))
                                 .mapToInt(Arm::lead)
                                 .reduce(1, Math::max));
@@ -64,54 +61,39 @@ final class DelayLineResponse implements Response {
     }
 
     @Override
-    public double power(double frequency, int side) {
-        double gain = 1;
-        for (int s = 0; s < arms.size(); s++) {
-            Discs stage = discs(s, frequency);
-            gain *= line.stages().get(s).gain() * Math.max(0, stage.value.abs() + side * stage.radius);
-        }
-        return gain
-                * gain
-                * line.series().map(cascade -> cascade.power(frequency)).orElse(1.0);
+    public Complex value(double frequency) {
+        return discs(frequency).value.times(Complex.polar(line.gain(), -frequency * line.delay()));
     }
 
-    /** A stage U adds -Im(U' / U). Over its discs, that moves by at most (r' + r |U' / U|) / (|U| - r). */
+    @Override
+    public double power(double frequency, int side) {
+        Discs own = discs(frequency);
+        double gain = line.gain() * Math.max(0, own.value.abs() + side * own.radius);
+        return gain * gain;
+    }
+
+    /** A response U adds -Im(U' / U). Over its discs, that moves by at most (r' + r |U' / U|) / (|U| - r). */
     @Override
     public double delay(double frequency, int side) {
-        double delay = line.storedFrames()
-                + line.series().map(cascade -> cascade.delay(frequency)).orElse(0.0);
-        for (int s = 0; s < arms.size(); s++) {
-            Discs stage = discs(s, frequency);
-            Complex relative = stage.derivative.over(stage.value);
-            delay += side
-                            * (stage.derivativeRadius + stage.radius * relative.abs())
-                            / Math.max(Double.MIN_NORMAL, stage.value.abs() - stage.radius)
-                    - relative.im();
-        }
-        return delay;
+        Discs own = discs(frequency);
+        Complex relative = own.derivative.over(own.value);
+        double spread = (own.derivativeRadius + own.radius * relative.abs())
+                / Math.max(Double.MIN_NORMAL, own.value.abs() - own.radius);
+        return line.delay() + (side * spread - relative.im());
     }
 
     @Override
-    public double phase(double frequency, double delay, int side) {
-        Complex centre = line.series()
-                .map(cascade -> cascade.response(frequency))
-                .orElse(Complex.ONE)
-                .times(Complex.polar(1, frequency * (delay - line.storedFrames())));
-        double spread = 0;
-        for (int s = 0; s < arms.size(); s++) {
-            Discs stage = discs(s, frequency);
-            centre = centre.times(stage.value).times(line.stages().get(s).gain());
-            spread += stage.radius < stage.value.abs() ? StrictMath.asin(stage.radius / stage.value.abs()) : Math.PI;
-        }
-        return Math.max(-Math.PI, Math.min(Math.PI, centre.angle() + side * spread));
+    public double phaseSpread(double frequency) {
+        Discs own = discs(frequency);
+        return own.radius < own.value.abs() ? StrictMath.asin(own.radius / own.value.abs()) : Math.PI;
     }
 
-    private Discs discs(int stage, double frequency) {
+    private Discs discs(double frequency) {
         Complex value = Complex.ONE;
         Complex derivative = Complex.ZERO;
         double radius = 0;
         double derivativeRadius = 0;
-        for (Arm arm : arms.get(stage)) {
+        for (Arm arm : arms) {
             Complex own = arm.cascade.response(frequency);
             Complex ownDerivative = arm.cascade.derivative(frequency).plus(own.times(new Complex(0, arm.lead)));
             if (arm.isFast(frequency)) {

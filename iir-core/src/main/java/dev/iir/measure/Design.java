@@ -1,6 +1,5 @@
 package dev.iir.measure;
 
-import dev.iir.model.Cascade;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Structure;
@@ -11,15 +10,6 @@ import java.util.stream.Collectors;
 public record Design(Goal goal, Structure structure, Measurement measurement, List<Miss> misses) {
     public boolean meetsGoal() {
         return misses.isEmpty();
-    }
-
-    /** The cascade of a structure that has only one. */
-    public Cascade cascade() {
-        List<Cascade> cascades = structure.cascades();
-        if (cascades.size() != 1) {
-            throw new IllegalStateException("the structure has " + cascades.size() + " cascades");
-        }
-        return cascades.get(0);
     }
 
     /** All the misses as one phrase. */

@@ -3,6 +3,7 @@ package dev.iir.measure;
 import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.model.Band;
+import dev.iir.model.Cascade;
 import dev.iir.model.Resampler;
 import dev.iir.model.ResamplerGoal;
 import java.util.List;
@@ -24,7 +25,10 @@ public final class Images {
 
     /** How far their power lies below the tone's, in dB, for the worst tone in the passbands. Empty with under two. */
     public static OptionalDouble together(Design design) {
-        if (!(design.structure() instanceof Resampler resampler) || resampler.up() < 3) {
+        Resampler resampler = design.structure().stagesOf(Resampler.class).stream()
+                .findFirst()
+                .orElse(new Resampler(1, 1, Cascade.WIRE));
+        if (resampler.up() < 3) {
             return OptionalDouble.empty();
         }
         return design.goal().mask().passbands().stream()

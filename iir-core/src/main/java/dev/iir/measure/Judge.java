@@ -3,11 +3,11 @@ package dev.iir.measure;
 import dev.iir.math.Decibels;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
-import dev.iir.model.DelayLine;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
+import dev.iir.model.Stage;
 import dev.iir.model.Structure;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +17,10 @@ import java.util.OptionalDouble;
 /** The one judge of designs, cache entries and locks. */
 public final class Judge {
     private Judge() {}
+
+    public static Design measure(Goal goal, Stage only) {
+        return measure(goal, Structure.of(only));
+    }
 
     public static Design measure(Goal goal, Structure structure) {
         Design design = measureAsAsked(goal, structure);
@@ -29,7 +33,7 @@ public final class Judge {
     }
 
     private static Design measureAsAsked(Goal goal, Structure structure) {
-        Measurement measured = structure.match(new Measurer(goal));
+        Measurement measured = goal.match(new Measurer(structure));
         return new Design(goal, structure, measured, Misses.of(goal, structure, measured));
     }
 
@@ -46,7 +50,7 @@ public final class Judge {
 
     /** A delay-line filter keeps the waveform even if its spec does not ask. */
     public static OptionalDouble phaseLimit(Goal goal, Structure structure) {
-        return structure instanceof DelayLine
+        return structure.outputs().isEmpty() && structure.storedFrames() > 0
                 ? OptionalDouble.of(goal.timing().phaseLimit().orElse(Limits.DELAY_LINE_PHASE))
                 : goal.timing().phaseLimit();
     }

@@ -10,7 +10,6 @@ import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
-import dev.iir.model.DelayLine;
 import dev.iir.model.EqualizerGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
@@ -29,7 +28,7 @@ record KindCheck(Design design) implements Goal.Cases<Boolean> {
     @Override
     public Boolean bands(BandsGoal goal) {
         // A delay line's sign is in its limit on the phase.
-        return hasItsOrder() && (design.structure() instanceof DelayLine || !Polarity.isPlainlyInverted(design));
+        return hasItsOrder() && (design.structure().storedFrames() > 0 || !Polarity.isPlainlyInverted(design));
     }
 
     @Override
@@ -43,7 +42,7 @@ record KindCheck(Design design) implements Goal.Cases<Boolean> {
 
     @Override
     public Boolean given(GivenGoal goal) {
-        return design.structure().equals(goal.cascade());
+        return design.structure().allSections().equals(goal.cascade());
     }
 
     @Override
@@ -55,7 +54,7 @@ record KindCheck(Design design) implements Goal.Cases<Boolean> {
     public Boolean resampler(ResamplerGoal goal) {
         return goal.lowpass()
                 .match(new KindCheck(
-                        new Design(goal.lowpass(), design.cascade(), design.measurement(), design.misses())));
+                        new Design(goal.lowpass(), design.structure(), design.measurement(), design.misses())));
     }
 
     @Override
@@ -66,7 +65,7 @@ record KindCheck(Design design) implements Goal.Cases<Boolean> {
     /** Of minimum phase: no zero outside the circle, no plain delay, and no inversion. */
     @Override
     public Boolean curve(CurveGoal goal) {
-        Cascade cascade = design.cascade();
+        Cascade cascade = design.structure().allSections();
         return hasItsOrder()
                 && cascade.zeros().stream().allMatch(zero -> zero.abs() <= 1 + TOLERANCE)
                 && cascade.sections().stream()
@@ -81,7 +80,7 @@ record KindCheck(Design design) implements Goal.Cases<Boolean> {
     }
 
     private boolean respondsAs(Cascade closedForm) {
-        Cascade stored = design.cascade();
+        Cascade stored = design.structure().allSections();
         double[] frequencies = Stream.of(closedForm, stored)
                 .flatMapToDouble(cascade -> Arrays.stream(new Sweep(cascade).frequencies(Interval.ALL)))
                 .toArray();

@@ -44,6 +44,20 @@ public record Measurement(
         }
     }
 
+    static Measurement of(
+            List<Gain> gains, double delay, Optional<Range> flatDelays, OptionalDouble phaseError, double poleRadius) {
+        return new Measurement(
+                gains, delay, flatDelays, phaseError, poleRadius, OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
+    Measurement withPeakGain(double peak) {
+        return new Measurement(gains, delay, flatDelays, phaseError, poleRadius, OptionalDouble.of(peak), curveError);
+    }
+
+    Measurement withCurveError(double error) {
+        return new Measurement(gains, delay, flatDelays, phaseError, poleRadius, peakGain, OptionalDouble.of(error));
+    }
+
     /** The farthest that the group delay strays from {@link #delay} on the flat bands, in samples. */
     public double delayError() {
         return flatDelays.orElseThrow().reachFrom(delay);

@@ -6,16 +6,14 @@ import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
+import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
-import dev.iir.model.DelayLine;
 import dev.iir.model.EqualizerGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Region;
-import dev.iir.model.Resampler;
 import dev.iir.model.ResamplerGoal;
-import dev.iir.model.Split;
 import dev.iir.model.Structure;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,98 +21,99 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
 
-/** Measures each kind of structure against a goal. */
-record Measurer(Goal goal) implements Structure.Cases<Measurement> {
+/** Measures a structure against each kind of goal. */
+record Measurer(Structure structure) implements Goal.Cases<Measurement> {
     @Override
-    public Measurement cascade(Cascade cascade) {
-        return goal.flatBands().isEmpty()
-                ? new Measurement(
-                        gains(SignalPath.of(goal, cascade)),
-                        centreOfEnergy(cascade),
-                        Optional.empty(),
-                        OptionalDouble.empty(),
-                        cascade.poleRadius(),
-                        peakGain(Response.of(cascade)),
-                        curveError(cascade))
-                : withFlatBand(
-                        cascade,
-                        (response, delays) -> goal.timing()
-                                .target()
-                                .orElseGet(() -> goal.followsPhase()
-                                        ? new PureDelay(response, goal, delays).find()
-                                        : delays.middle()));
+    public Measurement bands(BandsGoal goal) {
+        return of(goal);
     }
 
-    /** With no cascade in series, the delay is that of the line, which is a whole number. */
     @Override
-    public Measurement delayLine(DelayLine line) {
+    public Measurement classic(ClassicGoal goal) {
+        return of(goal);
+    }
+
+    @Override
+    public Measurement given(GivenGoal goal) {
+        return of(goal).withPeakGain(peakGain());
+    }
+
+    @Override
+    public Measurement equalizer(EqualizerGoal goal) {
+        return of(goal).withPeakGain(peakGain());
+    }
+
+    @Override
+    public Measurement curve(CurveGoal goal) {
+        return of(goal).withPeakGain(peakGain()).withCurveError(new CurveError(goal, structure.allSections()).inSpan());
+    }
+
+    @Override
+    public Measurement resampler(ResamplerGoal goal) {
+        return of(goal.lowpass());
+    }
+
+    /** Its delay is that of the sum, which is the row's delay lines alone. */
+    @Override
+    public Measurement crossover(CrossoverGoal goal) {
         return withFlatBand(
-                line,
-                (response, delays) -> goal.timing()
-                        .target()
-                        .orElseGet(() -> line.series().isEmpty()
-                                ? line.storedFrames()
-                                : new PureDelay(response, goal, delays).find()));
+                goal, (response, delays) -> Structure.of(structure.stages()).storedFrames());
     }
 
-    @Override
-    public Measurement split(Split split) {
-        return withFlatBand(split, (response, delays) -> split.delay());
+    private Measurement of(Goal goal) {
+        if (goal.flatBands().isEmpty()) {
+            return Measurement.of(
+                    gains(SignalPath.of(goal, structure)),
+                    centreOfEnergy(structure.allSections()),
+                    Optional.empty(),
+                    OptionalDouble.empty(),
+                    structure.poleRadius());
+        }
+        return withFlatBand(
+                goal, (response, delays) -> goal.timing().target().orElseGet(() -> delay(goal, response, delays)));
     }
 
-    @Override
-    public Measurement resampler(Resampler resampler) {
-        return new Measurer(((ResamplerGoal) goal).lowpass()).cascade(resampler.lowpass());
+    /** With nothing but delay lines, the delay is theirs, which is a whole number. */
+    private double delay(Goal goal, Response response, Range delays) {
+        if (structure.stages().stream().allMatch(stage -> stage.storedFrames() > 0)) {
+            return structure.storedFrames();
+        }
+        return goal.followsPhase() || structure.storedFrames() > 0
+                ? new PureDelay(response, goal, delays).find()
+                : delays.middle();
     }
 
     /** {@code pickDelay} is given the first output's response, and the range of the group delay. */
-    private Measurement withFlatBand(Structure structure, ToDoubleBiFunction<Response, Range> pickDelay) {
-        List<SignalPath> outputs = SignalPath.of(goal, structure);
-        Range delays = outputs.stream()
-                .flatMap(output -> output.flatBands().stream()
-                        .map(span -> output.response().range(span, output.response()::delay)))
+    private Measurement withFlatBand(Goal goal, ToDoubleBiFunction<Response, Range> pickDelay) {
+        List<SignalPath> paths = SignalPath.of(goal, structure);
+        Range delays = paths.stream()
+                .flatMap(path ->
+                        path.flatBands().stream().map(span -> path.response().range(span, path.response()::delay)))
                 .reduce(Range::union)
                 .orElseThrow();
-        double delay = pickDelay.applyAsDouble(outputs.get(0).response(), delays);
-        boolean isLinearInPhase = goal instanceof BandsGoal || goal instanceof CrossoverGoal || goal.followsPhase();
-        OptionalDouble phaseError = outputs.stream()
-                .filter(unused -> isLinearInPhase)
-                .flatMapToDouble(output -> output.flatBands().stream()
-                        .mapToDouble(span -> output.response().phaseError(span, delay)))
+        double delay = pickDelay.applyAsDouble(paths.get(0).response(), delays);
+        OptionalDouble phaseError = paths.stream()
+                .filter(unused -> goal.isNearlyLinearPhase() || goal.followsPhase())
+                .flatMapToDouble(path -> path.flatBands().stream()
+                        .mapToDouble(span -> path.response().phaseError(span, delay)))
                 .max();
-        return new Measurement(
-                gains(outputs),
-                delay,
-                Optional.of(delays),
-                phaseError,
-                structure.poleRadius(),
-                peakGain(outputs.get(0).response()),
-                OptionalDouble.empty());
+        return Measurement.of(gains(paths), delay, Optional.of(delays), phaseError, structure.poleRadius());
     }
 
-    private OptionalDouble peakGain(Response response) {
-        return goal instanceof GivenGoal || goal instanceof EqualizerGoal || goal instanceof CurveGoal
-                ? OptionalDouble.of(Decibels.ofPower(response.highestPower(Interval.ALL)))
-                : OptionalDouble.empty();
+    private double peakGain() {
+        return Decibels.ofPower(Response.of(structure.allSections()).highestPower(Interval.ALL));
     }
 
-    private OptionalDouble curveError(Cascade cascade) {
-        if (!(goal instanceof CurveGoal wanted)) {
-            return OptionalDouble.empty();
-        }
-        return OptionalDouble.of(new CurveError(wanted, cascade).inSpan());
-    }
-
-    private static List<Measurement.Gain> gains(List<SignalPath> outputs) {
+    private static List<Measurement.Gain> gains(List<SignalPath> paths) {
         List<Measurement.Gain> gains = new ArrayList<>();
-        for (SignalPath output : outputs) {
-            Response response = output.response();
-            for (Region region : output.mask().regions()) {
+        for (SignalPath path : paths) {
+            Response response = path.response();
+            for (Region region : path.mask().regions()) {
                 Range power = region.kind() == Region.Kind.PASSBAND
                         ? response.range(region.span(), response::power)
                         : new Range(0, response.highestPower(region.span()));
                 gains.add(new Measurement.Gain(
-                        output.name(), region, Decibels.ofPower(power.min()), Decibels.ofPower(power.max())));
+                        path.name(), region, Decibels.ofPower(power.min()), Decibels.ofPower(power.max())));
             }
         }
         return gains;

@@ -10,7 +10,6 @@ import dev.iir.model.Limits;
 import dev.iir.model.OrderLimits;
 import dev.iir.model.Region;
 import dev.iir.model.Resampler;
-import dev.iir.model.Split;
 import dev.iir.model.Structure;
 import dev.iir.model.Units;
 import java.util.ArrayList;
@@ -43,11 +42,12 @@ final class Misses {
         measured.gains().forEach(found::checkGain);
         found.checkTiming(structure);
         if (goal instanceof CurveGoal curve) {
-            found.checkCurve(curve, structure.cascades().get(0));
+            found.checkCurve(curve, structure.allSections());
         }
         if (found.misses.isEmpty()
-                && structure instanceof Resampler resampler
-                && ResamplerForm.of(resampler, measured).isEmpty()) {
+                && structure.stagesOf(Resampler.class).stream()
+                        .anyMatch(resampler ->
+                                ResamplerForm.of(resampler, measured).isEmpty())) {
             found.add(Key.OUTPUT_RATE, "the rounding of doubles would rise above the stopband's limit");
         }
         return List.copyOf(found.misses);
@@ -105,7 +105,7 @@ final class Misses {
             add(Key.STRUCTURE, "the delay line holds " + structure.storedFrames() + " frames");
         }
         goal.timing().target().ifPresent(target -> {
-            Range delays = structure instanceof Split
+            Range delays = !structure.outputs().isEmpty()
                     ? new Range(measured.delay(), measured.delay())
                     : measured.flatDelays().orElseThrow();
             if (!(Math.max(delays.min() - target, target - delays.max()) <= TARGET_TOLERANCE * target)) {

@@ -37,8 +37,12 @@ public final class Polarity {
 
     /** Locks of format version 1 took their sign from one frequency, and stay valid. */
     static boolean isPlainlyInverted(Design design) {
-        return isInverted(design.cascade(), design.goal(), design.measurement().delay())
-                && (design.goal().followsPhase() || isInvertedLocally(design.cascade(), design.goal()));
+        return isInverted(
+                        design.structure().allSections(),
+                        design.goal(),
+                        design.measurement().delay())
+                && (design.goal().followsPhase()
+                        || isInvertedLocally(design.structure().allSections(), design.goal()));
     }
 
     private static boolean isInvertedLocally(Cascade cascade, Goal goal) {

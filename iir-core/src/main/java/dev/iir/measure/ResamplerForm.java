@@ -20,10 +20,42 @@ public sealed interface ResamplerForm {
     double LARGEST_ERROR = 1e-9;
 
     /** About {@code order} multiplications for each input and each output. */
-    record InFractions(Fractions fractions) implements ResamplerForm {}
+    record InFractions(Fractions fractions) implements ResamplerForm {
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.inFractions(fractions);
+        }
+
+        @Override
+        public double toAdvance(int order) {
+            return order;
+        }
+    }
 
     /** For crowded or repeated poles, whose fractions cancel. Advancing its state costs about order^2 / 2. */
-    record InLattice(Lattice lattice) implements ResamplerForm {}
+    record InLattice(Lattice lattice) implements ResamplerForm {
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.inLattice(lattice);
+        }
+
+        @Override
+        public double toAdvance(int order) {
+            return order * (order + 4) / 2.0;
+        }
+    }
+
+    /** One method for each form. */
+    interface Cases<R> {
+        R inFractions(Fractions fractions);
+
+        R inLattice(Lattice lattice);
+    }
+
+    <R> R match(Cases<R> cases);
+
+    /** The multiplications that advance the state by a sample of the lower rate. */
+    double toAdvance(int order);
 
     /** The cheapest form that is accurate enough, if any is. */
     static Optional<ResamplerForm> of(Resampler resampler, Measurement lowpass) {
@@ -40,10 +72,9 @@ public sealed interface ResamplerForm {
 
     /** For each sample of input. */
     default double multiplications(Resampler resampler) {
-        int order = resampler.order();
+        int order = resampler.lowpass().order();
         double ratio = (double) resampler.up() / resampler.down();
-        return (order + 1) * Math.max(1, ratio)
-                + (this instanceof InFractions ? order : order * (order + 4) / 2.0) * Math.min(1, ratio);
+        return (order + 1) * Math.max(1, ratio) + toAdvance(order) * Math.min(1, ratio);
     }
 
     private static boolean keepsLimits(

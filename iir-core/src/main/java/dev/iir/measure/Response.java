@@ -1,27 +1,60 @@
 package dev.iir.measure;
 
 import dev.iir.form.Sweep;
+import dev.iir.math.Complex;
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.model.Cascade;
+import dev.iir.model.DelayLine;
+import dev.iir.model.Resampler;
+import dev.iir.model.Stage;
 
 /**
- * What one output of a structure does at each frequency. Where a delay line ripples too fast to follow, each figure is
- * the envelope of that ripple: {@code side} is +1 for its upper edge and -1 for its lower.
+ * What a stage, or a path through several, does at each frequency. Where a delay line ripples too fast to follow, each
+ * figure is the envelope of that ripple: {@code side} is +1 for its upper edge and -1 for its lower.
  */
 public interface Response {
     Sweep sweep();
 
-    double power(double frequency, int side);
+    /** The complex gain, or the centre that it ripples around. */
+    Complex value(double frequency);
+
+    default double power(double frequency, int side) {
+        return value(frequency).norm();
+    }
 
     /** The group delay in samples. */
     double delay(double frequency, int side);
 
-    /** The angle by which the output leads a pure delay of so many samples. */
-    double phase(double frequency, double delay, int side);
+    /** The angle by which the ripple may turn the gain either way. */
+    default double phaseSpread(double frequency) {
+        return 0;
+    }
 
-    static Response of(Cascade cascade) {
-        return new CascadeResponse(cascade, 0, new Sweep(cascade));
+    static Response of(Stage stage) {
+        return stage.match(new Stage.Cases<>() {
+            @Override
+            public Response cascade(Cascade cascade) {
+                return new CascadeResponse(cascade, new Sweep(cascade));
+            }
+
+            @Override
+            public Response delayLine(DelayLine line) {
+                return new DelayLineResponse(line);
+            }
+
+            @Override
+            public Response resampler(Resampler resampler) {
+                return cascade(resampler.lowpass());
+            }
+        });
+    }
+
+    /** The angle by which the output leads a pure delay of so many samples. */
+    default double phase(double frequency, double delay, int side) {
+        double centre =
+                value(frequency).times(Complex.polar(1, frequency * delay)).angle();
+        return Math.max(-Math.PI, Math.min(Math.PI, centre + side * phaseSpread(frequency)));
     }
 
     default Range range(Interval span, Figure curve) {

@@ -1,65 +1,68 @@
 package dev.iir.measure;
 
-import dev.iir.form.Sweep;
 import dev.iir.math.Interval;
-import dev.iir.model.Cascade;
-import dev.iir.model.CrossoverGoal;
-import dev.iir.model.DelayLine;
 import dev.iir.model.Goal;
 import dev.iir.model.Mask;
-import dev.iir.model.Resampler;
-import dev.iir.model.Split;
+import dev.iir.model.Stage;
 import dev.iir.model.Structure;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
- * One output of a design, and what its goal asks of it.
+ * The way from the input to one output of a design, and what the goal asks of it. A resampler's is seen at the rate of
+ * its goal, where nothing has been dropped yet.
  *
- * @param name "low" or "high" for a crossover, and else empty
- * @param runs gives a filter at rest that takes one sample at a time
+ * @param name empty if it is the only one
+ * @param strides for each stage, the samples at that rate from one of its own to the next
  */
 public record SignalPath(
-        String name, Response response, Mask mask, List<Interval> flatBands, Supplier<DoubleUnaryOperator> runs) {
+        String name,
+        List<Stage> stages,
+        List<Integer> strides,
+        Response response,
+        Mask mask,
+        List<Interval> flatBands) {
+
     public static List<SignalPath> of(Goal goal, Structure structure) {
-        return structure.match(new Structure.Cases<>() {
-            @Override
-            public List<SignalPath> cascade(Cascade cascade) {
-                return List.of(
-                        new SignalPath("", Response.of(cascade), goal.mask(), goal.flatBands(), cascade::newRun));
-            }
+        List<SignalPath> paths = new ArrayList<>();
+        for (List<Stage> stages : structure.paths()) {
+            Goal.OutputLimits limits = goal.outputs().get(paths.size());
+            List<Integer> strides = strides(stages, goal.units().upsampling());
+            paths.add(new SignalPath(
+                    limits.name(),
+                    stages,
+                    strides,
+                    SeriesResponse.of(stages, strides),
+                    limits.mask(),
+                    limits.flatBands()));
+        }
+        return paths;
+    }
 
-            @Override
-            public List<SignalPath> delayLine(DelayLine line) {
-                return List.of(
-                        new SignalPath("", new DelayLineResponse(line), goal.mask(), goal.flatBands(), line::newRun));
-            }
+    /** Returns the filter at rest, which takes one sample at a time. For analysis; it is not tuned for speed. */
+    public DoubleUnaryOperator newRun() {
+        DoubleUnaryOperator whole = DoubleUnaryOperator.identity();
+        for (int i = 0; i < stages.size(); i++) {
+            // A filter with its taps spread out is so many copies of itself, which take turns.
+            List<DoubleUnaryOperator> copies =
+                    Stream.generate(stages.get(i)::newRun).limit(strides.get(i)).toList();
+            int[] turn = {0};
+            whole = whole.andThen(
+                    sample -> copies.get(turn[0]++ % copies.size()).applyAsDouble(sample));
+        }
+        return whole;
+    }
 
-            /** The lowpass, at the common rate. */
-            @Override
-            public List<SignalPath> resampler(Resampler resampler) {
-                return cascade(resampler.lowpass());
-            }
-
-            @Override
-            public List<SignalPath> split(Split split) {
-                CrossoverGoal crossover = (CrossoverGoal) goal;
-                Cascade low = split.low().cascade();
-                return List.of(
-                        new SignalPath(
-                                "low",
-                                new CascadeResponse(low, split.low().tap(), new Sweep(low)),
-                                crossover.mask(),
-                                goal.flatBands().subList(0, 1),
-                                split.low()::newRun),
-                        new SignalPath(
-                                "high",
-                                new DelayLineResponse(split.high()),
-                                crossover.highMask(),
-                                goal.flatBands().subList(1, 2),
-                                split.high()::newRun));
-            }
-        });
+    private static List<Integer> strides(List<Stage> stages, double upsampling) {
+        List<Integer> strides = new ArrayList<>();
+        double stride = upsampling;
+        for (Stage stage : stages) {
+            stride /= stage.up();
+            strides.add(stages.size() == 1 ? 1 : (int) Math.round(stride));
+            stride *= stage.down();
+        }
+        return strides;
     }
 }

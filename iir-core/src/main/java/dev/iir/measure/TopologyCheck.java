@@ -12,59 +12,74 @@ import dev.iir.model.Goal;
 import dev.iir.model.Limits;
 import dev.iir.model.Resampler;
 import dev.iir.model.ResamplerGoal;
-import dev.iir.model.Split;
 import dev.iir.model.Structure;
 import dev.iir.model.StructureChoice;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Whether a stored structure is one that its goal may have, and is wired so that it can run. */
 record TopologyCheck(Structure structure) implements Goal.Cases<Boolean> {
+    /** One cascade, or delay lines with at most one cascade after them. */
     @Override
     public Boolean bands(BandsGoal goal) {
-        return structure instanceof DelayLine line
-                ? goal.allowsDelayLine() && canRun(line)
-                : structure instanceof Cascade && goal.structure() != StructureChoice.DELAY_LINE;
+        List<DelayLine> lines = structure.stagesOf(DelayLine.class);
+        return lines.isEmpty()
+                ? isCascade() && goal.structure() != StructureChoice.DELAY_LINE
+                : goal.allowsDelayLine()
+                        && canRun(lines)
+                        && structure.equals(Structure.of(Stream.concat(
+                                        lines.stream(),
+                                        structure.stagesOf(Cascade.class).stream()
+                                                .limit(1))
+                                .toList()));
     }
 
     @Override
     public Boolean classic(ClassicGoal goal) {
-        return structure instanceof Cascade;
+        return isCascade();
     }
 
     @Override
     public Boolean given(GivenGoal goal) {
-        return structure instanceof Cascade;
+        return isCascade();
     }
 
     @Override
     public Boolean crossover(CrossoverGoal goal) {
-        return structure instanceof Split split && canRun(split.high());
+        List<DelayLine> splits = structure.stagesOf(DelayLine.class);
+        return splits.size() == goal.outputs().size() - 1
+                && canRun(splits)
+                && splits.stream().allMatch(split -> split.branches().size() == 1 && split.gain() == 1)
+                && structure.equals(Structure.ofSplits(splits));
     }
 
     @Override
     public Boolean resampler(ResamplerGoal goal) {
-        return structure instanceof Resampler resampler
-                && resampler.up() == goal.up()
-                && resampler.down() == goal.down();
+        return structure.equals(Structure.of(new Resampler(goal.up(), goal.down(), structure.allSections())));
     }
 
     @Override
     public Boolean equalizer(EqualizerGoal goal) {
-        return structure instanceof Cascade;
+        return isCascade();
     }
 
     @Override
     public Boolean curve(CurveGoal goal) {
-        return structure instanceof Cascade;
+        return isCascade();
     }
 
-    private static boolean canRun(DelayLine line) {
-        return !line.stages().isEmpty()
-                && line.cascades().size() <= Limits.ORDER
-                && line.stages().stream()
-                        .allMatch(stage -> stage.delay() <= Limits.DELAY_LINE
-                                && stage.gain() > 0
-                                && !stage.branches().isEmpty()
-                                && stage.branches().stream()
-                                        .allMatch(branch -> branch.tap() >= 0 && branch.tap() <= stage.delay()));
+    private boolean isCascade() {
+        return structure.asCascade().isPresent();
+    }
+
+    private static boolean canRun(List<DelayLine> lines) {
+        return Structure.of(lines).cascades().size() <= Limits.ORDER
+                && lines.stream()
+                        .allMatch(line -> line.delay() > 0
+                                && line.delay() <= Limits.DELAY_LINE
+                                && line.gain() > 0
+                                && !line.branches().isEmpty()
+                                && line.branches().stream()
+                                        .allMatch(branch -> branch.tap() >= 0 && branch.tap() <= line.delay()));
     }
 }

@@ -49,4 +49,9 @@ public record BandsGoal(
     public BandsGoal lowest(Timing limits) {
         return new BandsGoal(units, mask, limits, orders.searched(), Objective.ORDER, effort, structure);
     }
+
+    @Override
+    public boolean isNearlyLinearPhase() {
+        return true;
+    }
 }

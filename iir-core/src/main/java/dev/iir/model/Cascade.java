@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /** Second-order sections in series. Frequencies are in radians per sample. */
-public record Cascade(List<Section> sections) implements Structure {
+public record Cascade(List<Section> sections) implements Stage {
     /** Passes its input as it is. */
     public static final Cascade WIRE = new Cascade(List.of(new Section(1, 0, 0, 0, 0)));
 
@@ -26,7 +26,6 @@ public record Cascade(List<Section> sections) implements Structure {
         return List.of(this);
     }
 
-    @Override
     public int order() {
         return Math.max(
                 denominatorOrder(),
@@ -58,7 +57,6 @@ public record Cascade(List<Section> sections) implements Structure {
                 .toList();
     }
 
-    @Override
     public double poleRadius() {
         return poles().stream().mapToDouble(Complex::abs).max().orElse(0);
     }
@@ -110,10 +108,11 @@ public record Cascade(List<Section> sections) implements Structure {
     }
 
     public Complex response(double frequency) {
+        Complex half = Complex.polar(1, frequency / 2);
         Complex response = Complex.ONE;
         for (Section section : sections) {
             response = response.times(
-                    section.numerator().at(frequency).over(section.denominator().at(frequency)));
+                    section.numerator().atTwice(half).over(section.denominator().atTwice(half)));
         }
         return response;
     }
@@ -135,7 +134,7 @@ public record Cascade(List<Section> sections) implements Structure {
         return derivative;
     }
 
-    /** Returns a filter at rest that takes one sample at a time. For analysis; it is not tuned for speed. */
+    @Override
     public DoubleUnaryOperator newRun() {
         double[] state = new double[2 * sections.size()];
         return sample -> step(state, sample);

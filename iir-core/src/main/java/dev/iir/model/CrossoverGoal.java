@@ -32,6 +32,18 @@ public record CrossoverGoal(
         return stopping(flatBands().get(1));
     }
 
+    @Override
+    public List<OutputLimits> outputs() {
+        return List.of(
+                new OutputLimits("low", mask(), flatBands().subList(0, 1)),
+                new OutputLimits("high", highMask(), flatBands().subList(1, 2)));
+    }
+
+    @Override
+    public boolean isNearlyLinearPhase() {
+        return true;
+    }
+
     public Mask highMask() {
         return stopping(flatBands().get(0));
     }

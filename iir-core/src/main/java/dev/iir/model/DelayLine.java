@@ -1,46 +1,29 @@
 package dev.iir.model;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 
 /**
- * Stages that each subtract cascades from their delayed input, one after the other, and then perhaps an ordinary
- * cascade. No cascade can hold a long delay across a wide band, but a ring buffer holds any delay for nothing.
+ * The filter gain x (z^-delay - the sum of the branches). No cascade can hold a long delay across a wide band, but a ring
+ * buffer holds any delay for nothing.
  */
-public record DelayLine(List<Stage> stages, Optional<Cascade> series) implements Structure {
-    /** A cascade that is fed the stage's input, {@code tap} frames late. */
-    public record Branch(int tap, Cascade cascade) {
-        public DoubleUnaryOperator newRun() {
-            return newDelay(tap).andThen(cascade.newRun());
-        }
+public record DelayLine(int delay, List<Branch> branches, double gain) implements Stage {
+    /** A cascade that is fed the line's input, {@code tap} frames late. */
+    public record Branch(int tap, Cascade cascade) {}
+
+    /** Only a delay. */
+    public static DelayLine plain(int delay) {
+        return new DelayLine(delay, List.of(), 1);
     }
 
-    /** The filter gain x (z^-delay - the sum of the branches). */
-    public record Stage(int delay, List<Branch> branches, double gain) {
-        /** The same, later by so many frames. */
-        public Stage delayedBy(int frames) {
-            return new Stage(
-                    delay + frames,
-                    branches.stream()
-                            .map(branch -> new Branch(branch.tap + frames, branch.cascade))
-                            .toList(),
-                    gain);
-        }
-
-        DoubleUnaryOperator newRun() {
-            DoubleUnaryOperator delayed = newDelay(delay);
-            List<DoubleUnaryOperator> runs =
-                    branches.stream().map(Branch::newRun).toList();
-            return sample -> {
-                double difference = delayed.applyAsDouble(sample);
-                for (DoubleUnaryOperator run : runs) {
-                    difference -= run.applyAsDouble(sample);
-                }
-                return gain * difference;
-            };
-        }
+    /** The same, later by so many frames. */
+    public DelayLine delayedBy(int frames) {
+        return new DelayLine(
+                delay + frames,
+                branches.stream()
+                        .map(branch -> new Branch(branch.tap + frames, branch.cascade))
+                        .toList(),
+                gain);
     }
 
     @Override
@@ -50,30 +33,37 @@ public record DelayLine(List<Stage> stages, Optional<Cascade> series) implements
 
     @Override
     public List<Cascade> cascades() {
-        return Stream.concat(
-                        stages.stream()
-                                .flatMap(stage -> stage.branches.stream())
-                                .map(Branch::cascade),
-                        series.stream())
-                .toList();
+        return branches.stream().map(Branch::cascade).toList();
     }
 
     @Override
     public int storedFrames() {
-        return stages.stream().mapToInt(Stage::delay).sum();
+        return delay;
     }
 
     @Override
     public int multiplications() {
-        return Structure.super.multiplications()
-                + (int) stages.stream().filter(stage -> stage.gain != 1).count();
+        return Stage.super.multiplications() + (gain == 1 ? 0 : 1);
     }
 
-    /** Returns a filter at rest that takes one sample at a time. For analysis; it is not tuned for speed. */
+    @Override
+    public List<Stage> subtracted() {
+        return branches.size() == 1 ? List.of(plain(branches.get(0).tap), branches.get(0).cascade) : List.of();
+    }
+
+    @Override
     public DoubleUnaryOperator newRun() {
-        return Stream.concat(stages.stream().map(Stage::newRun), series.map(Cascade::newRun).stream())
-                .reduce(DoubleUnaryOperator::andThen)
-                .orElseThrow();
+        DoubleUnaryOperator delayed = newDelay(delay);
+        List<DoubleUnaryOperator> runs = branches.stream()
+                .map(branch -> newDelay(branch.tap).andThen(branch.cascade.newRun()))
+                .toList();
+        return sample -> {
+            double difference = delayed.applyAsDouble(sample);
+            for (DoubleUnaryOperator run : runs) {
+                difference -= run.applyAsDouble(sample);
+            }
+            return gain * difference;
+        };
     }
 
     private static DoubleUnaryOperator newDelay(int frames) {

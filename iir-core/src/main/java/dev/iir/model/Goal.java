@@ -23,7 +23,20 @@ public sealed interface Goal
         R crossover(CrossoverGoal goal);
     }
 
+    /** What is asked of one output. {@code name} is empty if it is the only one. */
+    record OutputLimits(String name, Mask mask, List<Interval> flatBands) {}
+
     <R> R match(Cases<R> cases);
+
+    /** Lowest band first. */
+    default List<OutputLimits> outputs() {
+        return List.of(new OutputLimits("", mask(), flatBands()));
+    }
+
+    /** Whether its design has a delay that is meant to be flat, so that its phase is worth measuring. */
+    default boolean isNearlyLinearPhase() {
+        return false;
+    }
 
     /** How to show figures to the user. It has no say in the design. */
     Units units();

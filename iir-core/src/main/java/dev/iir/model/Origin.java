@@ -10,8 +10,9 @@ import java.util.Objects;
  * Where a spec and each of its parts stand, so that a later stage can point at the one to change.
  *
  * @param places by path, such as {@code groupDelay.target} or {@code stopband[2].from}
+ * @param name the file's path within the folder of specs, the same on every system
  */
-public record Origin(Path file, Map<String, Position> places) {
+public record Origin(Path file, String name, Map<String, Position> places) {
     /** Points at the first of {@code candidates} that the spec has, else at the top of the file. */
     public Diagnostic diagnostic(Diagnostic.Severity severity, List<Key> candidates, String problem, String cure) {
         return diagnosticAt(severity, candidates.stream().map(Key::path).toList(), problem, cure);

@@ -1,39 +1,99 @@
 package dev.iir.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** What was built for a goal: cascades, and how they are wired. */
-public sealed interface Structure permits Cascade, DelayLine, Split, Resampler {
-    /** One method for each kind of structure, so that the compiler lists every place that a new kind must reach. */
-    interface Cases<R> {
-        R cascade(Cascade cascade);
+/**
+ * What was built for a goal: stages in a row, and outputs side by side that leave the row along the way.
+ *
+ * @param outputs lowest band first; empty if the end of the row is the only output
+ */
+public record Structure(List<Stage> stages, List<Output> outputs) {
+    /**
+     * One of several outputs.
+     *
+     * @param position it takes what the row's stage at this index {@linkplain Stage#subtracted subtracts}, or else that
+     *     stage's input. Past the last stage, it takes the end of the row.
+     * @param stages its own, which follow
+     */
+    public record Output(int position, List<Stage> stages) {}
 
-        R delayLine(DelayLine line);
-
-        R split(Split split);
-
-        R resampler(Resampler resampler);
+    public Structure {
+        stages = List.copyOf(stages);
     }
 
-    <R> R match(Cases<R> cases);
+    public static Structure of(Stage stage) {
+        return of(List.of(stage));
+    }
 
-    List<Cascade> cascades();
+    public static Structure of(List<? extends Stage> row) {
+        return new Structure(List.copyOf(row), List.of());
+    }
 
-    default int order() {
+    /** Crossovers in a row, each a delay line whose one branch is the low band. Every band is delayed to match the last. */
+    public static Structure ofSplits(List<DelayLine> splits) {
+        List<Output> outputs = new ArrayList<>();
+        for (int k = 0; k <= splits.size(); k++) {
+            int later = splits.stream().skip(k + 1L).mapToInt(DelayLine::delay).sum();
+            outputs.add(new Output(k, later == 0 ? List.of() : List.of(DelayLine.plain(later))));
+        }
+        return new Structure(List.copyOf(splits), outputs);
+    }
+
+    /** For each output, all the stages from the input to it. */
+    public List<List<Stage>> paths() {
+        return outputs.isEmpty()
+                ? List.of(stages)
+                : outputs.stream()
+                        .map(output -> Stream.of(
+                                        stages.subList(0, output.position),
+                                        subtractedAt(output.position),
+                                        output.stages)
+                                .flatMap(List::stream)
+                                .toList())
+                        .toList();
+    }
+
+    public List<Stage> subtractedAt(int position) {
+        return position < stages.size() ? stages.get(position).subtracted() : List.of();
+    }
+
+    /** The row's stages of one kind. */
+    public <S extends Stage> List<S> stagesOf(Class<S> kind) {
+        return stages.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** Empty if the structure is anything more than one cascade. */
+    public Optional<Cascade> asCascade() {
+        return stagesOf(Cascade.class).stream().findFirst().filter(cascade -> equals(of(cascade)));
+    }
+
+    public List<Cascade> cascades() {
+        return everyStage().flatMap(stage -> stage.cascades().stream()).toList();
+    }
+
+    /** The sections of all its cascades. Only for a structure of one cascade is that its response. */
+    public Cascade allSections() {
+        return new Cascade(cascades().stream()
+                .flatMap(cascade -> cascade.sections().stream())
+                .toList());
+    }
+
+    public int order() {
         return cascades().stream().mapToInt(Cascade::order).sum();
     }
 
-    /** The frames of input that it keeps in delay lines. */
-    default int storedFrames() {
-        return 0;
+    public int storedFrames() {
+        return everyStage().mapToInt(Stage::storedFrames).sum();
     }
 
-    default double poleRadius() {
-        return cascades().stream().mapToDouble(Cascade::poleRadius).max().orElse(0);
+    public double poleRadius() {
+        return allSections().poleRadius();
     }
 
-    /** For each sample that passes through the cascades. */
-    default int multiplications() {
-        return cascades().stream().mapToInt(Cascade::multiplications).sum();
+    public Stream<Stage> everyStage() {
+        return Stream.concat(stages.stream(), outputs.stream().flatMap(output -> output.stages.stream()));
     }
 }

@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
  * @param upsampling a resampler is designed at this many times {@code sampleRate}, and its delay is shown in samples of
  *     the input
  */
-public record Units(OptionalDouble sampleRate, int upsampling) {
+public record Units(OptionalDouble sampleRate, double upsampling) {
     /** Enough digits to give back what a person typed, few enough to hide the rounding of a conversion. */
     private static final int TYPED_DIGITS = 10;
 

@@ -13,7 +13,7 @@ record AliasPlot(FrequencyAxes axes, ResamplerGoal goal) {
     private static final int MOST_MIRRORS = 48;
 
     String figure() {
-        Cascade lowpass = axes.design().cascade();
+        Cascade lowpass = axes.design().structure().allSections();
         int phases = Math.max(goal.up(), goal.down());
         double lowerRate = 2 * Math.PI / phases;
         double[] frequencies = IntStream.rangeClosed(0, POINTS)

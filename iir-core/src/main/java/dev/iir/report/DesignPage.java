@@ -62,7 +62,8 @@ final class DesignPage {
     private static String plots(
             Design design, SignalPath output, List<SignalPath> outputs, Optional<Design> elliptic, Transient response) {
         FrequencyAxes axes = new FrequencyAxes(design);
-        Optional<Peer> peer = elliptic.map(other -> new Peer("the elliptic filter", Response.of(other.cascade())));
+        Optional<Peer> peer = elliptic.map(other ->
+                new Peer("the elliptic filter", Response.of(other.structure().allSections())));
         Optional<Peer> sibling = outputs.stream()
                 .filter(other -> !other.name().equals(output.name()))
                 .map(other -> new Peer("the " + other.name() + " output", other.response()))

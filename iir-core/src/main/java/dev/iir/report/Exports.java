@@ -24,7 +24,7 @@ import java.util.stream.DoubleStream;
 record Exports(ClassName className, String suffix, Design design) {
 
     static boolean canHold(Design design) {
-        return design.structure() instanceof Cascade;
+        return design.structure().asCascade().isPresent();
     }
 
     /** The text of each export, by its file name. {@code all} are those of the whole report. */
@@ -33,7 +33,7 @@ record Exports(ClassName className, String suffix, Design design) {
         if (!canHold(design)) {
             return Map.of();
         }
-        List<String> rows = design.cascade().sections().stream()
+        List<String> rows = design.structure().allSections().sections().stream()
                 .map(section ->
                         Arrays.stream(section.row()).mapToObj(Units::exact).collect(Collectors.joining(",")))
                 .toList();
@@ -79,7 +79,7 @@ record Exports(ClassName className, String suffix, Design design) {
 
     /** A narrow filter's poles move far when its coefficients are rounded, so the rounded filter is measured. */
     static String singlePrecisionVerdict(Design design) {
-        Cascade rounded = new Cascade(design.cascade().sections().stream()
+        Cascade rounded = new Cascade(design.structure().allSections().sections().stream()
                 .map(s -> new Section((float) s.b0(), (float) s.b1(), (float) s.b2(), (float) s.a1(), (float) s.a2()))
                 .toList());
         if (!rounded.sections().stream().allMatch(Section::isStable)) {
@@ -121,7 +121,7 @@ record Exports(ClassName className, String suffix, Design design) {
                 Title.of(design),
                 singlePrecisionVerdict(design).replace(", and ", ",\n * and "),
                 snake.toUpperCase(Locale.ROOT),
-                design.cascade().sections().size(),
+                design.structure().allSections().sections().size(),
                 snake,
                 stages(design, value -> String.format(Locale.ROOT, "%.8ef", new BigDecimal((float) value))),
                 stages(design, Units::exact),
@@ -129,7 +129,7 @@ record Exports(ClassName className, String suffix, Design design) {
     }
 
     private static String stages(Design design, DoubleFunction<String> literal) {
-        return design.cascade().sections().stream()
+        return design.structure().allSections().sections().stream()
                 .map(section -> DoubleStream.of(section.b0(), section.b1(), section.b2(), -section.a1(), -section.a2())
                         .mapToObj(literal)
                         .collect(Collectors.joining(", ", "    ", ",\n")))

@@ -87,7 +87,7 @@ record FrequencyAxes(Design design) {
         return design.goal().mask().regions().stream()
                 .mapToDouble(region -> region.span().to())
                 .findFirst()
-                .orElseGet(() -> design.cascade().poles().stream()
+                .orElseGet(() -> design.structure().allSections().poles().stream()
                         .mapToDouble(pole -> pole.plus(-1).abs())
                         .min()
                         .orElse(Math.PI));

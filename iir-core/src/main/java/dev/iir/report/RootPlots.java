@@ -15,9 +15,7 @@ final class RootPlots {
     private RootPlots() {}
 
     static String of(Design design) {
-        Cascade cascade = new Cascade(design.structure().cascades().stream()
-                .flatMap(each -> each.sections().stream())
-                .toList());
+        Cascade cascade = design.structure().allSections();
         String title = design.structure().storedFrames() > 0 ? "Poles and zeros of the cascades" : "Poles and zeros";
         double farthest = cascade.zeros().stream()
                 .mapToDouble(Complex::abs)

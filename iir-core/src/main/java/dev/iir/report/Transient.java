@@ -40,10 +40,10 @@ record Transient(
                         / structure.cascades().stream()
                                 .mapToInt(cascade -> cascade.sections().size())
                                 .sum();
-        DoubleUnaryOperator filter = output.runs().get();
+        DoubleUnaryOperator filter = output.newRun();
         double peak = 0;
         // Each output of a resampler sees only every so many samples of the response, times that number.
-        int phases = design.goal().units().upsampling();
+        int phases = (int) Math.round(design.goal().units().upsampling());
         double[] step = new double[phases];
         double[] sizes = new double[phases];
         double stepPeak = 0;
@@ -63,7 +63,7 @@ record Transient(
         int stride = 1 + length / MOST_POINTS;
         List<Double> impulses = new ArrayList<>();
         List<Double> steps = new ArrayList<>();
-        DoubleUnaryOperator again = output.runs().get();
+        DoubleUnaryOperator again = output.newRun();
         double largest = 0;
         Arrays.fill(step, 0);
         for (int n = 0; n < length; n++) {

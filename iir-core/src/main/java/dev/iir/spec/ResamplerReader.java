@@ -5,11 +5,13 @@ import dev.iir.math.Section;
 import dev.iir.model.Band;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
+import dev.iir.model.Conversion;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.Mask;
+import dev.iir.model.Ratio;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.StructureChoice;
 import dev.iir.model.Timing;
@@ -76,7 +78,16 @@ final class ResamplerReader implements GoalReader {
                         OptionalDouble.empty(),
                         new Cascade(List.of(new Section(1, 0, 0, 0, 0)))))
                 : atCommonRate(new Rate(rate.hertz(), Optional.of(new Rate.Change(up.intValue(), input.min(output)))));
-        return filter.map(goal -> new ResamplerGoal(output.doubleValue(), up.intValue(), down.intValue(), goal));
+        return filter.map(goal -> new ResamplerGoal(
+                new Conversion(
+                        List.of(input.doubleValue()),
+                        List.of(output.doubleValue()),
+                        Optional.of(new Ratio(up.longValue(), down.longValue())),
+                        0),
+                false,
+                goal,
+                false,
+                false));
     }
 
     private Optional<Goal> atCommonRate(Rate rate) {

@@ -6,6 +6,7 @@ import dev.iir.spec.yaml.Node;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.function.Consumer;
 
 /**
@@ -15,6 +16,11 @@ import java.util.function.Consumer;
  * @param opened hears of each such file
  */
 record SpecFile(Path path, Path folder, Consumer<Path> opened) {
+    /** Its path within the folder. macOS may store an accent apart from its letter. */
+    String name() {
+        return Normalizer.normalize(folder.relativize(path).toString().replace('\\', '/'), Normalizer.Form.NFC);
+    }
+
     /** Finds the file that the key {@code file} names. */
     Path sibling(Node node) {
         Node.Scalar typed = Node.scalar(Key.FILE, node, "headphones.txt");

@@ -34,7 +34,10 @@ public final class SpecReader {
             SpecText text = SpecText.read(file);
             Fields fields = Fields.of(YamlTree.parse(text.text()), "a spec", Key.topLevel(), problems);
             return filterSpec(
-                    new Document(source, fields, problems), new Origin(file, fields.places()), className, text);
+                    new Document(source, fields, problems),
+                    new Origin(file, source.name(), fields.places()),
+                    className,
+                    text);
         });
         if (problems.count() > 0) {
             throw new CompilationException(problems.errors());

@@ -3,6 +3,7 @@ package dev.iir.store;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
+import dev.iir.model.Conversion;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.Curve;
 import dev.iir.model.CurveGoal;
@@ -20,6 +21,7 @@ import dev.iir.model.StructureChoice;
 import dev.iir.model.Timing;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * The text of a goal that is hashed. {@code SpecHashTest} changes every field of every kind of goal, and fails if the
@@ -71,7 +73,22 @@ final class CanonicalText implements Goal.Cases<CanonicalText>, Curve.Cases<Cano
 
     @Override
     public CanonicalText resampler(ResamplerGoal goal) {
-        return goal.lowpass().match(line("resampler", goal.outputRate(), goal.up(), goal.down()));
+        Conversion rates = goal.rates();
+        List<Double> terms = rates.ratio()
+                .map(ratio -> List.of((double) ratio.up(), (double) ratio.down()))
+                .orElse(List.of());
+        line(
+                "resampler",
+                Stream.concat(rates.outputs().stream(), terms.stream()).toList());
+        // One pair's input rate follows from the line above.
+        if (goal.continuous() || rates.outputs().isEmpty() || rates.drift() > 0) {
+            line(goal.continuous() ? "continuous" : "factor", rates.outputs().size(), rates.drift())
+                    .line("inputs", rates.inputs());
+        }
+        if (goal.together() || goal.mayChain()) {
+            line("together, in stages", goal.together() ? 1 : 0, goal.mayChain() ? 1 : 0);
+        }
+        return goal.lowpass().match(this);
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.util.Optional;
  * any number of builds may share the folder with no lock.
  */
 public record DesignCache(Path directory) {
-    private static final int LARGEST_ENTRY = 64 * 1024;
+    private static final int LARGEST_ENTRY = 1024 * 1024;
 
     private static final String NONE_FOUND = "none found\n";
 
@@ -44,7 +44,8 @@ public record DesignCache(Path directory) {
                 withChecksum(
                         key,
                         entry.design()
-                                .map(design -> StructureJson.object(StructureJson.fields(design.structure())) + "\n")
+                                .map(design -> Json.object(StructureJson.of(design.structure())
+                                                .fields()) + "\n")
                                 .orElse(NONE_FOUND)));
     }
 

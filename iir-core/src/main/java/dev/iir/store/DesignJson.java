@@ -24,8 +24,8 @@ final class DesignJson {
         measured.ripple().ifPresent(ripple -> json.add(figure("rippleDb", ripple)));
         measured.attenuation().ifPresent(attenuation -> json.add(figure("attenuationDb", attenuation)));
         json.add(figure("poleRadius", measured.poleRadius()));
-        json.addAll(StructureJson.fields(design.structure()));
-        return StructureJson.object(json);
+        json.addAll(StructureJson.of(design.structure()).fields());
+        return Json.object(json);
     }
 
     private static String figure(String name, double value) {

@@ -24,6 +24,15 @@ record Json(Object value, int line) {
         }
     }
 
+    static String object(List<String> fields) {
+        return "{\n" + String.join(",\n", fields).indent(2) + "}";
+    }
+
+    static String array(String name, List<String> items) {
+        return '"' + name + "\": ["
+                + (items.isEmpty() ? "" : "\n" + String.join(",\n", items).indent(2)) + "]";
+    }
+
     /** Jackson's own tree would load its data binding, which costs a cached build more than all the rest. */
     static Json parse(String text) {
         try (JsonParser parser = new JsonFactory().createParser(text.replace("\uFEFF", ""))) {

@@ -2,7 +2,6 @@ package dev.iir.store;
 
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
-import dev.iir.model.Cascade;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Goal;
 import dev.iir.spec.SpecFolder;
@@ -24,10 +23,10 @@ public final class LockFile {
     private static final String OPENING = "{\n  \"" + VERSION_KEY + "\": ";
     private static final Pattern VERSION = Pattern.compile('"' + VERSION_KEY + "\"\\s*:\\s*(\\d{1,9})");
 
-    /** Version 2 adds the structures other than one cascade. */
-    private static final int NEWEST_VERSION = 2;
+    /** Version 2 adds delay lines, crossovers and resamplers, and version 3 any stages and outputs. */
+    private static final int NEWEST_VERSION = 3;
 
-    private static final int LARGEST_FILE = 1024 * 1024;
+    private static final int LARGEST_FILE = 16 * 1024 * 1024;
 
     /** What a build finds beside a spec. */
     public sealed interface State {}
@@ -108,11 +107,14 @@ public final class LockFile {
 
     /** In the lowest format version that can hold the designs, so that older releases go on reading what they can. */
     public static String text(FilterSpec spec, List<Design> designs) {
-        int version = designs.stream().allMatch(design -> design.structure() instanceof Cascade) ? 1 : NEWEST_VERSION;
-        return StructureJson.object(List.of(
+        int version = designs.stream()
+                .mapToInt(design -> StructureJson.of(design.structure()).version())
+                .max()
+                .orElseThrow();
+        return Json.object(List.of(
                         '"' + VERSION_KEY + "\": " + version,
                         "\"specHash\": \"" + SpecHash.of(spec.goals()) + '"',
-                        StructureJson.array(
+                        Json.array(
                                 "designs", designs.stream().map(DesignJson::of).toList())))
                 + "\n";
     }

@@ -33,8 +33,7 @@ public final class Summary {
         StringJoiner line = new StringJoiner(", ");
         line.add(Title.order(design));
         if (design.goal() instanceof ResamplerGoal resampler) {
-            line.add(Units.hertz(resampler.units().sampleRate().orElseThrow()) + " to "
-                    + Units.hertz(resampler.outputRate()));
+            line.add(Title.rates(List.of(resampler)).replaceFirst(" from ", ""));
             if (resampler.copies()) {
                 return line.add("a plain copy").toString();
             }

@@ -3,30 +3,53 @@ package dev.iir.wording;
 import dev.iir.measure.Design;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.ClassicGoal;
+import dev.iir.model.Conversion;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
-import dev.iir.model.DelayLine;
 import dev.iir.model.EqualizerGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
-import dev.iir.model.Resampler;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Structure;
 import dev.iir.model.Units;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A design's kind in words. */
 public record Title(Structure structure) implements Goal.Cases<String> {
     /** As in "Nearly linear-phase filter of order 15 at 48 kHz". */
     public static String of(Design design) {
         Goal goal = design.goal();
-        String rates = goal.units().sampleRate().stream()
-                .mapToObj(Units::hertz)
-                .map(rate -> goal instanceof ResamplerGoal resampler
-                        ? " from " + rate + " to " + Units.hertz(resampler.outputRate())
-                        : " at " + rate)
-                .findFirst()
-                .orElse("");
-        return goal.match(new Title(design.structure())) + " of " + order(design) + rates;
+        return goal.match(new Title(design.structure())) + " of " + order(design) + rates(List.of(goal));
+    }
+
+    /** As in " at 48 kHz" or " from any rate to 16 kHz", for the goals of one spec. Empty if they have no rate. */
+    public static String rates(List<Goal> goals) {
+        List<Conversion> conversions = goals.stream()
+                .filter(ResamplerGoal.class::isInstance)
+                .map(goal -> ((ResamplerGoal) goal).rates())
+                .toList();
+        if (conversions.isEmpty()) {
+            return oneOf(goals.stream()
+                            .flatMap(goal -> goal.units().sampleRate().stream().boxed()))
+                    .map(rates -> " at " + rates)
+                    .orElse("");
+        }
+        return " from "
+                + oneOf(conversions.stream().flatMap(rates -> rates.inputs().stream()))
+                        .orElse("any rate") + " to "
+                + oneOf(conversions.stream().flatMap(rates -> rates.outputs().stream()))
+                        .or(() -> conversions
+                                .get(0)
+                                .ratio()
+                                .map(ratio ->
+                                        ratio.up() + (ratio.down() > 1 ? "/" + ratio.down() : "") + " times that"))
+                        .orElse("any rate");
+    }
+
+    private static Optional<String> oneOf(Stream<Double> rates) {
+        return rates.distinct().sorted().map(Units::hertz).reduce((first, second) -> first + " or " + second);
     }
 
     /** For a classic band filter, with the N that is half of it. */
@@ -74,8 +97,8 @@ public record Title(Structure structure) implements Goal.Cases<String> {
     }
 
     private String noun() {
-        return structure instanceof DelayLine
+        return structure.storedFrames() > 0
                 ? "delay-line filter"
-                : structure instanceof Resampler ? "resampler" : "filter";
+                : structure.asCascade().isPresent() ? "filter" : "resampler";
     }
 }

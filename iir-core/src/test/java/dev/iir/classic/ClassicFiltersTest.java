@@ -30,7 +30,8 @@ class ClassicFiltersTest {
     @ParameterizedTest
     @MethodSource
     void responsesAreSciPys(JsonNode expected) throws Exception {
-        Cascade cascade = Specs.design(expected.get("spec").asText()).cascade();
+        Cascade cascade =
+                Specs.design(expected.get("spec").asText()).structure().allSections();
 
         double[] frequencies = Specs.numbers(expected.get("at"));
         for (int i = 0; i < frequencies.length; i++) {
@@ -52,7 +53,7 @@ class ClassicFiltersTest {
     void ordersAreNoHigherThanSciPys(JsonNode expected) throws Exception {
         Design design = Specs.design(expected.get("spec").asText());
 
-        assertThat(design.cascade().order())
+        assertThat(design.structure().allSections().order())
                 .isLessThanOrEqualTo(expected.get("order").asInt());
         Oracle.assertMeets(design);
     }
@@ -63,7 +64,8 @@ class ClassicFiltersTest {
         peer.lowPass(4, 48_000, 80);
         DoubleUnaryOperator own = Specs.design(
                         "sampleRate: 48k\nfamily: butterworth\norder: 4\npassband: { to: 80 Hz }")
-                .cascade()
+                .structure()
+                .allSections()
                 .newRun();
 
         for (float sample : Specs.noise(5000)) {
@@ -76,7 +78,7 @@ class ClassicFiltersTest {
     void theHighestOrderIsThreeDecibelsDownAtItsCutoff(String family) throws Exception {
         Design design = Specs.design("family: " + family + "\norder: 80\npassband: { to: 0.01 rad }");
 
-        assertThat(design.cascade().order()).isEqualTo(80);
+        assertThat(design.structure().allSections().order()).isEqualTo(80);
         assertThat(Oracle.of(design).at(0.01)[0]).isCloseTo(-3.0103, within(1e-4));
     }
 
@@ -94,9 +96,12 @@ class ClassicFiltersTest {
     @ValueSource(ints = {2, 4, 6, 8})
     void aLinkwitzRileyPairSumsFlat(int order) throws Exception {
         String yaml = Specs.ofCase("reported/LinkwitzRiley").replace("order: 4", "order: " + order);
-        Cascade low = Specs.design(yaml).cascade();
+        Cascade low = Specs.design(yaml).structure().allSections();
         // At orders 2 and 6 the two are half a turn apart, as in every such crossover.
-        Cascade high = Specs.design(yaml.replace("to:", "from:")).cascade().times(order % 4 == 0 ? 1 : -1);
+        Cascade high = Specs.design(yaml.replace("to:", "from:"))
+                .structure()
+                .allSections()
+                .times(order % 4 == 0 ? 1 : -1);
         assertThat(Oracle.of(low).at(2 * Math.PI * 80 / 48_000)[0]).isCloseTo(-6.0206, within(1e-4));
         for (double frequency = 0.001; frequency < 3; frequency *= 1.5) {
             assertThat(low.response(frequency).plus(high.response(frequency)).abs())

@@ -26,7 +26,7 @@ class CookbookTest {
         String[] cells = row.split("\t", -1);
         Design design = Specs.design("sampleRate: " + cells[1] + "\nequalizer: { type: " + cells[0] + ", frequency: "
                 + cells[2] + ", q: " + cells[3] + ", gain: " + cells[4] + " }");
-        assertThat(design.cascade().sections().get(0).row())
+        assertThat(design.structure().allSections().sections().get(0).row())
                 .containsExactly(
                         Stream.of(cells[5].split(" ", -1))
                                 .mapToDouble(Double::parseDouble)

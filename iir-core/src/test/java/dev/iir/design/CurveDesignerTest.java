@@ -9,6 +9,7 @@ import dev.iir.diagnostic.CompilationException;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.model.CurveGoal;
+import dev.iir.model.Structure;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;
 import java.io.IOException;
@@ -87,9 +88,12 @@ class CurveDesignerTest {
                 .isCloseTo(design.measurement().curveError().getAsDouble(), within(1e-5 + 0.01 * error));
         assertThat(peak).isLessThanOrEqualTo(highest + 6);
         assertThat(design.structure().order()).isLessThanOrEqualTo(order);
-        assertThat(design.cascade().zeros()).allMatch(zero -> zero.abs() <= 1 + 1e-7);
-        assertThat(Judge.verified(goal, design.cascade())).isPresent();
-        assertThat(Judge.verified(goal, design.cascade().times(-1))).isEmpty();
+        assertThat(design.structure().allSections().zeros()).allMatch(zero -> zero.abs() <= 1 + 1e-7);
+        assertThat(Judge.verified(goal, Structure.of(design.structure().allSections())))
+                .isPresent();
+        assertThat(Judge.verified(
+                        goal, Structure.of(design.structure().allSections().times(-1))))
+                .isEmpty();
     }
 
     @Test

@@ -32,7 +32,7 @@ class DesignerTest {
         Design design = Specs.design(Specs.ofCase("audio/" + name));
 
         Oracle.assertMeets(design);
-        assertThat(design.cascade().order()).isLessThanOrEqualTo(order);
+        assertThat(design.structure().allSections().order()).isLessThanOrEqualTo(order);
     }
 
     static Stream<Arguments> latency() throws IOException {
@@ -119,11 +119,12 @@ class DesignerTest {
     void noFilterInverts() throws Exception {
         for (String yaml : List.of(
                 Specs.SPEECH, Specs.SUBWOOFER, Specs.ofCase("audio/FmPilotGuard"), Specs.ofCase("audio/NarrowFm"))) {
-            assertThat(Specs.design(yaml).cascade().response(0).re()).isCloseTo(1, within(0.03));
+            assertThat(Specs.design(yaml).structure().allSections().response(0).re())
+                    .isCloseTo(1, within(0.03));
         }
         for (String stopEdge : List.of("8 Hz", "10 Hz", "12 Hz", "15 Hz")) {
             Design rumble = Specs.design(Specs.ofCase("audio/Rumble").replace("10 Hz", stopEdge));
-            assertThat(rumble.cascade().response(1).re()).isCloseTo(1, within(0.03));
+            assertThat(rumble.structure().allSections().response(1).re()).isCloseTo(1, within(0.03));
         }
     }
 
@@ -148,7 +149,8 @@ class DesignerTest {
         var delays = Oracle.of(design).delays(design.goal()).summaryStatistics();
         assertThat(delays.getMax()).isGreaterThan(Bounds.shortestDelay(design.goal()));
         assertThat(delays.getMin())
-                .isLessThan(Bounds.longestDelay(design.goal(), design.cascade().order()));
+                .isLessThan(Bounds.longestDelay(
+                        design.goal(), design.structure().allSections().order()));
     }
 
     private static double rms(Design design) {

@@ -35,7 +35,7 @@ class PaperCasesTest {
                     Locale.ROOT,
                     "| %s | %d | %.2f | %s | %s | %.3f |\n",
                     name,
-                    design.cascade().order(),
+                    design.structure().allSections().order(),
                     design.measurement().delay(),
                     Units.number(deviation, 3),
                     row.get()[2],

@@ -72,7 +72,8 @@ class PhaseTest {
     @Test
     void anInvertedFilterIsHalfATurnOff() throws Exception {
         Design design = Specs.design(Specs.ofCase("waveform/SpeechWave"));
-        assertThat(Judge.measure(design.goal(), design.cascade().times(-1)).describeMisses())
+        assertThat(Judge.measure(design.goal(), design.structure().allSections().times(-1))
+                        .describeMisses())
                 .contains("the phase is off by 180 deg");
     }
 }

@@ -2,8 +2,8 @@ package dev.iir.emit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.iir.model.DelayLine;
 import dev.iir.model.Kernel;
+import dev.iir.model.Structure;
 import dev.iir.testing.Compiled;
 import dev.iir.testing.Filter;
 import dev.iir.testing.Oracle;
@@ -39,7 +39,7 @@ class DelayLineClassTest {
     void followsItsStructureHoweverTheInputIsSplit(String yaml) throws Exception {
         Compiled compiled = Compiled.of(yaml);
         float[] input = Specs.noise(12_000);
-        double[] exact = Oracle.filter((DelayLine) Specs.design(yaml).structure(), input);
+        double[] exact = Oracle.filter(Specs.design(yaml).structure(), input);
         float[] whole = input.clone();
         compiled.create().process(whole);
         float[] inBlocks = input.clone();
@@ -67,7 +67,7 @@ class DelayLineClassTest {
     @MethodSource("specs")
     void aNanNeverComesBackOutAndSparesOtherChannels(String yaml) throws Exception {
         Filter filter = Compiled.of(yaml + "channels: 2\n").create();
-        DelayLine line = (DelayLine) Specs.design(yaml).structure();
+        Structure line = Specs.design(yaml).structure();
         float[] mono = Specs.noise(6000);
         float[] stereo = new float[2 * mono.length];
         for (int i = 0; i < stereo.length; i++) {

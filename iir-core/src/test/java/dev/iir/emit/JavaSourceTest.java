@@ -93,7 +93,8 @@ class JavaSourceTest {
             assertThat(type.getMethod("sampleRate").invoke(filter)).isEqualTo(rate);
             assertThat(type.getMethod("order").invoke(filter))
                     .isEqualTo(Specs.design(Specs.SUBWOOFER.replace("48 kHz", rate + " Hz"))
-                            .cascade()
+                            .structure()
+                            .allSections()
                             .order());
             assertThat((double) type.getMethod("groupDelay").invoke(filter))
                     .isCloseTo(oracle.at(0)[1], withinPercentage(1));

@@ -462,7 +462,9 @@ class KernelTest {
         boolean inLattice = Stream.of(engine.getClass().getDeclaredFields())
                         .anyMatch(field -> field.getName().equals("inLattice"))
                 && (boolean) field(engine, "inLattice");
-        return ((Object[]) field(engine, inLattice ? "lattices" : "states"))[0];
+        boolean hasVectors = Stream.of(engine.getClass().getDeclaredFields())
+                .anyMatch(field -> field.getName().equals("sections"));
+        return inLattice ? field(engine, "lattice") : field(hasVectors ? field(engine, "sections") : engine, "state");
     }
 
     private static Object field(Object owner, String name) throws ReflectiveOperationException {

@@ -62,7 +62,8 @@ class ResamplerClassTest {
     @MethodSource("specs")
     void followsTheDefinitionHoweverTheInputIsSplit(String yaml) throws Exception {
         Compiled compiled = Compiled.of(yaml);
-        Resampler structure = (Resampler) Specs.design(yaml).structure();
+        Resampler structure =
+                (Resampler) Specs.design(yaml).structure().stages().get(0);
         float[] input = Specs.noise(5000);
         Arrays.fill(input, 1000, 4000, 0);
         float[] whole = compiled.create(RateChanger.class).process(input);
@@ -90,7 +91,8 @@ class ResamplerClassTest {
     @MethodSource("specs")
     void resetLeavesNoTransientAndSilenceEndsInZeros(String yaml) throws Exception {
         RateChanger resampler = Compiled.of(yaml).create(RateChanger.class);
-        Resampler structure = (Resampler) Specs.design(yaml).structure();
+        Resampler structure =
+                (Resampler) Specs.design(yaml).structure().stages().get(0);
         double[] level = DoubleStream.generate(() -> 0.75)
                 .limit(structure.down() * (1 + 6000L / structure.down()))
                 .toArray();
@@ -112,7 +114,8 @@ class ResamplerClassTest {
     @MethodSource("specs")
     void aNanSpoilsOnlyTheRestOfItsCallInItsChannel(String yaml) throws Exception {
         RateChanger resampler = Compiled.of(yaml + "channels: 3\n").create(RateChanger.class);
-        Resampler structure = (Resampler) Specs.design(yaml).structure();
+        Resampler structure =
+                (Resampler) Specs.design(yaml).structure().stages().get(0);
         int frames = structure.down() * (1 + 500 / structure.down());
         float[] input = Specs.noise(3 * frames);
         float[] spoilt = input.clone();
@@ -145,7 +148,7 @@ class ResamplerClassTest {
                 + "\npassband: { to: 10k, ripple: 0.1 }\nstopband: { attenuation: " + depth + " }\n";
         assertKeepsItsMask(yaml);
         Design design = Specs.design(yaml);
-        assertThat(ResamplerForm.of((Resampler) design.structure(), design.measurement())
+        assertThat(ResamplerForm.of((Resampler) design.structure().stages().get(0), design.measurement())
                         .orElseThrow()
                         .getClass()
                         .getSimpleName())
@@ -166,7 +169,10 @@ class ResamplerClassTest {
         float[] input = Specs.noise(from > 1000 * to ? 300_000 : 100);
         assertThat(Oracle.error(
                         Compiled.of(yaml).create(RateChanger.class).process(input),
-                        Oracle.resample((Resampler) Specs.design(yaml).structure(), input)))
+                        Oracle.resample(
+                                (Resampler)
+                                        Specs.design(yaml).structure().stages().get(0),
+                                input)))
                 .isLessThan(2e-6);
     }
 
@@ -272,7 +278,10 @@ class ResamplerClassTest {
         assertThat(Double.parseDouble(
                         result.output().replaceAll("(?s).*sample ", "").strip()))
                 .isCloseTo(
-                        Oracle.resample((Resampler) Specs.design(yaml).structure(), Specs.noise(480))[100],
+                        Oracle.resample(
+                                (Resampler)
+                                        Specs.design(yaml).structure().stages().get(0),
+                                Specs.noise(480))[100],
                         within(1e-6));
     }
 
@@ -300,7 +309,7 @@ class ResamplerClassTest {
     /** Output m after an impulse at input n is sample m x down - n x up of the response at the common rate. */
     private static void assertKeepsItsMask(String yaml) throws Exception {
         Design design = Specs.design(yaml);
-        Resampler structure = (Resampler) design.structure();
+        Resampler structure = (Resampler) design.structure().stages().get(0);
         double[] impulse = new double[Compiled.lengthOfResponse(design)];
         for (int n = 0; n < structure.down(); n++) {
             double[] input = new double[n + 2 + impulse.length / structure.up()];

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
 import dev.iir.model.Goal;
+import dev.iir.model.Structure;
 import dev.iir.testing.Specs;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,8 +26,12 @@ class JudgeTest {
             })
     void aDesignPassesAndItsInverseDoesNot(String yaml) throws Exception {
         Design design = Specs.design(yaml);
-        assertThat(Judge.verified(design.goal(), design.cascade())).isPresent();
-        assertThat(Judge.verified(design.goal(), design.cascade().times(-1))).isEmpty();
+        assertThat(Judge.verified(design.goal(), Structure.of(design.structure().allSections())))
+                .isPresent();
+        assertThat(Judge.verified(
+                        design.goal(),
+                        Structure.of(design.structure().allSections().times(-1))))
+                .isEmpty();
     }
 
     @Test
@@ -34,11 +39,15 @@ class JudgeTest {
         Goal goal = Specs.goal(BUTTERWORTH);
         for (Cascade impostor : List.of(
                 new Cascade(List.of(new Section(1, 0, 0, 0, 0))),
-                Specs.design(BUTTERWORTH.replace("4", "2")).cascade(),
-                Specs.design(BUTTERWORTH.replace("butterworth", "bessel")).cascade(),
-                Specs.design(BUTTERWORTH.replace("1 rad", "1.001 rad")).cascade())) {
+                Specs.design(BUTTERWORTH.replace("4", "2")).structure().allSections(),
+                Specs.design(BUTTERWORTH.replace("butterworth", "bessel"))
+                        .structure()
+                        .allSections(),
+                Specs.design(BUTTERWORTH.replace("1 rad", "1.001 rad"))
+                        .structure()
+                        .allSections())) {
             assertThat(Judge.measure(goal, impostor).misses()).isEmpty();
-            assertThat(Judge.verified(goal, impostor)).isEmpty();
+            assertThat(Judge.verified(goal, Structure.of(impostor))).isEmpty();
         }
     }
 
@@ -46,7 +55,7 @@ class JudgeTest {
     void aGivenOrderMustBeTheOrder() throws Exception {
         assertThat(Judge.verified(
                         Specs.goal(Specs.SUBWOOFER + "order: 8"),
-                        Specs.design(Specs.SUBWOOFER).cascade()))
+                        Specs.design(Specs.SUBWOOFER).structure()))
                 .isEmpty();
     }
 }

@@ -70,7 +70,7 @@ class MeasurementTest {
         Design design = Specs.design(Specs.ofCase(name));
         float[] signal = Specs.noise(20_000);
         double[] exact = Oracle.of(design).filter(signal);
-        List<Section> sections = design.cascade().sections();
+        List<Section> sections = design.structure().allSections().sections();
 
         for (int k = 0; k < sections.size(); k++) {
             Section c = sections.get(k);

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 
 /** Changes each field of each kind of goal, at any depth, so that a new field cannot be left out of the hash. */
 class SpecHashTest {
-    /** They decide no coefficient: how figures are shown, which are, and what follows from the kind of goal. */
-    private static final Set<String> UNHASHED = Set.of("units", "centred", "counts");
+    /** They decide no coefficient: how figures are shown, which are, and what follows from the kind of goal or from a ratio. */
+    private static final Set<String> UNHASHED = Set.of("units", "centred", "counts", "inputs");
 
     private static final List<String> SAMPLES = List.of(
             Specs.SPEECH
@@ -53,6 +53,8 @@ class SpecHashTest {
         if (value instanceof Double number) {
             variants.add(Double.isFinite(number) ? number + 1 : 0);
         } else if (value instanceof Integer number) {
+            variants.add(number + 1);
+        } else if (value instanceof Long number) {
             variants.add(number + 1);
         } else if (value instanceof Boolean flag) {
             variants.add(!flag);

@@ -17,10 +17,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 
 /** A generated class, compiled for the lowest Java that its kernel allows, with every warning an error. */
 public record Compiled(Class<?> type, String source, Path folder) {
+    private static final Pattern DECLARATION = Pattern.compile(
+            "(?m)^(?:import [\\w.]+\\.| +(?!public|return|throw)(?:[\\w<>\\[\\]]+ )+)(\\w+)(?= =|;|\\(| \\{)");
+
     private static final Map<String, Compiled> BY_SPEC = new ConcurrentHashMap<>();
 
     /** The class implements {@link Filter}. */
@@ -43,7 +49,12 @@ public record Compiled(Class<?> type, String source, Path folder) {
         for (Goal goal : spec.goals()) {
             designs.add(Specs.design(goal));
         }
+        return of(spec, designs);
+    }
+
+    public static Compiled of(FilterSpec spec, List<Design> designs) throws Exception {
         String source = JavaSource.of(spec, designs);
+        assertIsTidy(source);
         Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target", "compiled")), "class");
         Path file = Files.writeString(
                 folder.resolve(spec.className().simpleName() + ".java"), source, StandardCharsets.US_ASCII);
@@ -61,7 +72,9 @@ public record Compiled(Class<?> type, String source, Path folder) {
                         output,
                         "--release=" + level,
                         spec.kernel() == Kernel.VECTOR ? "--add-modules=jdk.incubator.vector" : "-Werror",
-                        "-Xlint:all,-options",
+                        spec.interfaces().contains("java.io.Serializable")
+                                ? "-Xlint:all,-options,-serial"
+                                : "-Xlint:all,-options",
                         "-Xdoclint:all,-missing",
                         "-proc:none",
                         "-cp",
@@ -73,6 +86,23 @@ public record Compiled(Class<?> type, String source, Path folder) {
         assertThat(status).isZero();
         ClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, Compiled.class.getClassLoader());
         return new Compiled(loader.loadClass(spec.className().toString()), source, folder);
+    }
+
+    /** No line is too long, and every member that is not public, and every import, is named again somewhere. */
+    private static void assertIsTidy(String source) {
+        assertThat(source.lines().filter(line -> line.length() > 120)).isEmpty();
+        String code = source.replaceAll("(?s)/\\*.*?\\*/|//[^\n]*", "");
+        Map<String, Long> uses = Pattern.compile("\\w+")
+                .matcher(code)
+                .results()
+                .collect(Collectors.groupingBy(MatchResult::group, Collectors.counting()));
+        assertThat(DECLARATION
+                        .matcher(code)
+                        .results()
+                        .map(found -> found.group(1))
+                        .filter(name -> uses.get(name) == 1))
+                .as("members that nothing uses")
+                .isEmpty();
     }
 
     public Filter.Mono mono() throws ReflectiveOperationException {

@@ -10,6 +10,7 @@ import dev.iir.model.DelayLine;
 import dev.iir.model.Goal;
 import dev.iir.model.Region;
 import dev.iir.model.Resampler;
+import dev.iir.model.Structure;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ public final class Oracle {
     }
 
     public static Oracle of(Design design) {
-        return of(design.cascade());
+        return of(design.structure().allSections());
     }
 
     public static Oracle of(Cascade cascade) {
@@ -37,10 +38,10 @@ public final class Oracle {
     }
 
     /** Whole signals, shifted and subtracted. */
-    public static double[] filter(DelayLine line, float[] input) {
+    public static double[] filter(Structure structure, float[] input) {
         double[] signal =
                 IntStream.range(0, input.length).mapToDouble(n -> input[n]).toArray();
-        for (DelayLine.Stage stage : line.stages()) {
+        for (DelayLine stage : structure.stagesOf(DelayLine.class)) {
             double[] difference = shifted(signal, stage.delay());
             for (DelayLine.Branch branch : stage.branches()) {
                 double[] output = of(branch.cascade()).filter(shifted(signal, branch.tap()));
@@ -50,7 +51,10 @@ public final class Oracle {
                     .map(sample -> stage.gain() * sample)
                     .toArray();
         }
-        return line.series().isPresent() ? of(line.series().get()).filter(signal) : signal;
+        for (Cascade series : structure.stagesOf(Cascade.class)) {
+            signal = of(series).filter(signal);
+        }
+        return signal;
     }
 
     /** By the definition: zeros between the samples, the lowpass at the common rate, and one sample in so many. */

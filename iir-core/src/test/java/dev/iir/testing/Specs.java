@@ -50,11 +50,12 @@ public final class Specs {
 
     public static FilterSpec read(byte[] bytes) throws CompilationException {
         try {
-            Path file = Files.createTempFile("Spec", ".yaml");
+            Path file = Files.createTempDirectory("spec").resolve("Filter.yaml");
             try {
                 return SpecReader.read(Files.write(file, bytes), new ClassName("test", "Filter"));
             } finally {
                 Files.delete(file);
+                Files.delete(file.getParent());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -6,7 +6,7 @@ import dev.iir.measure.Design;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.DelayLine;
 import dev.iir.model.DeviationLimit;
-import dev.iir.model.Split;
+import dev.iir.model.Structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -35,7 +35,7 @@ public record CrossoverDesigner(CrossoverGoal goal, Workers workers, Consumer<St
         BranchFit.Result fit = branches.fit(List.of(List.of(problem)), problem.roughOrder(), true)
                 .get(0);
         int delay = (int) Math.max(fit.delay(), goal.timing().target().orElse(0));
-        return branches.judged(
-                new Split(delay, new DelayLine.Branch(delay - fit.delay(), Branches.cascade(fit, problem, 1))));
+        return branches.judged(Structure.ofSplits(List.of(new DelayLine(
+                delay, List.of(new DelayLine.Branch(delay - fit.delay(), Branches.cascade(fit, problem, 1))), 1))));
     }
 }

@@ -11,6 +11,8 @@ import dev.iir.model.Cascade;
 import dev.iir.model.DelayLine;
 import dev.iir.model.Gap;
 import dev.iir.model.Mask;
+import dev.iir.model.Stage;
+import dev.iir.model.Structure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -80,22 +82,23 @@ public record DelayLineDesigner(
         Iterator<BranchFit.Result> fits = branches.fit(
                         problems, shares.roughOrder(), plan.series().isEmpty())
                 .iterator();
-        List<DelayLine.Stage> stages = new ArrayList<>();
+        List<DelayLine> lines = new ArrayList<>();
         for (List<BranchProblem> stage : problems) {
-            stages.add(stage(stage, fits, stages.isEmpty() ? shares.gain : 1));
+            lines.add(line(stage, fits, lines.isEmpty() ? shares.gain : 1));
         }
-        DelayLine line = new DelayLine(stages, Optional.empty());
+        List<Stage> stages = new ArrayList<>(lines);
         if (!plan.series().isEmpty()) {
-            line = new DelayLine(stages, Optional.of(series(line, shares)));
+            stages.add(series(Structure.of(lines), shares));
         }
-        return branches.judged(padded(line));
+        stages.set(0, lines.get(0).delayedBy(padding(Structure.of(stages))));
+        return branches.judged(Structure.of(stages));
     }
 
-    private static DelayLine.Stage stage(List<BranchProblem> problems, Iterator<BranchFit.Result> source, double gain) {
+    private static DelayLine line(List<BranchProblem> problems, Iterator<BranchFit.Result> source, double gain) {
         List<BranchFit.Result> fits =
                 problems.stream().map(unused -> source.next()).toList();
         int delay = fits.stream().mapToInt(BranchFit.Result::delay).max().orElseThrow();
-        return new DelayLine.Stage(
+        return new DelayLine(
                 delay,
                 IntStream.range(0, fits.size())
                         .mapToObj(i -> new DelayLine.Branch(
@@ -105,7 +108,7 @@ public record DelayLineDesigner(
                 gain);
     }
 
-    private Cascade series(DelayLine stages, Shares shares) {
+    private Cascade series(Structure stages, Shares shares) {
         int left = goal.orders().highest() - stages.order();
         if (left < 1) {
             throw DelayLineFailures.noRoomForSeries(goal);
@@ -122,20 +125,19 @@ public record DelayLineDesigner(
             design = design.flatMap(first -> cascades.apply(rest.with(rest.timing()
                     .withTarget(OptionalDouble.of(Math.rint(first.measurement().delay() - fraction) + fraction)))));
         }
-        return design.orElseThrow(() -> DelayLineFailures.noRoomForSeries(goal)).cascade();
+        return design.orElseThrow(() -> DelayLineFailures.noRoomForSeries(goal))
+                .structure()
+                .allSections();
     }
 
-    /** Lengthens the line to reach a target. */
-    private DelayLine padded(DelayLine line) {
+    /** The frames by which the line must grow to reach a target. */
+    private int padding(Structure structure) {
         if (goal.timing().target().isEmpty()) {
-            return line;
+            return 0;
         }
-        double own = Judge.measure(goal.with(goal.timing().withTarget(OptionalDouble.empty())), line)
+        double own = Judge.measure(goal.with(goal.timing().withTarget(OptionalDouble.empty())), structure)
                 .measurement()
                 .delay();
-        List<DelayLine.Stage> stages = new ArrayList<>(line.stages());
-        stages.set(0, stages.get(0).delayedBy((int)
-                Math.max(0, Math.rint(goal.timing().target().getAsDouble() - own))));
-        return new DelayLine(stages, line.series());
+        return (int) Math.max(0, Math.rint(goal.timing().target().getAsDouble() - own));
     }
 }

@@ -38,7 +38,7 @@ class DelayLineDesignerTest {
     })
     void theWaveformCasesReachTheirOrder(String name, int order, double delay) throws Exception {
         Design design = assertRunsWithinItsSpec(Specs.ofCase("waveform/" + name));
-        assertThat(design.structure()).isInstanceOf(DelayLine.class);
+        assertThat(design.structure().stages().get(0)).isInstanceOf(DelayLine.class);
         assertThat(design.structure().order()).isLessThanOrEqualTo(order);
         assertThat(design.measurement().delay()).isLessThanOrEqualTo(delay);
     }
@@ -80,7 +80,8 @@ class DelayLineDesignerTest {
                 "passband: [{ to: 0.1 pi, ripple: 0.5 }, { from: 0.11 pi, to: 0.3 pi, ripple: 0.5 }]\nstopband: [{ from: 0.1045 pi, to: 0.1055 pi, attenuation: 30 }, { from: 0.45 pi, attenuation: 40 }]\ngroupDelay: { target: 900.25 samples }"
             })
     void everyKindOfSpecIsMet(String yaml) throws Exception {
-        assertThat(assertRunsWithinItsSpec(yaml + "\n").structure()).isInstanceOf(DelayLine.class);
+        assertThat(assertRunsWithinItsSpec(yaml + "\n").structure().stages().get(0))
+                .isInstanceOf(DelayLine.class);
     }
 
     @Test
@@ -147,7 +148,7 @@ class DelayLineDesignerTest {
             assertThat(phaseError)
                     .isLessThanOrEqualTo(
                             1.001 * design.measurement().phaseError().getAsDouble());
-            if (design.structure() instanceof DelayLine) {
+            if (design.structure().stages().get(0) instanceof DelayLine) {
                 assertThat(phaseError)
                         .isLessThanOrEqualTo(goal.timing().phaseLimit().orElse(Math.toRadians(1)));
             }

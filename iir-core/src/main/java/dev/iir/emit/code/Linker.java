@@ -1,0 +1,83 @@
+package dev.iir.emit.code;
+
+import dev.iir.model.ClassName;
+import dev.iir.model.FilterSpec;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Gives a class what its pieces need. A piece declares each need with a mark: {@code $Math} for a type of the JDK,
+ * {@code $toPcm} for a {@link Helper}, {@code $Self} for the class, and {@code $Engine} for a nested one. No text from a spec
+ * passes through here.
+ */
+public final class Linker {
+    private static final Pattern MARK = Pattern.compile("\\$(\\w+)");
+
+    /** A spec may take one of these names, and its class then names the type in full. */
+    private static final List<String> OTHER_TYPES = List.of(
+            "java.lang.ArithmeticException",
+            "java.lang.Integer",
+            "java.lang.StrictMath",
+            "java.lang.reflect.Array",
+            "java.nio.Buffer",
+            "java.nio.FloatBuffer",
+            "java.nio.ReadOnlyBufferException",
+            "java.nio.ShortBuffer",
+            "java.util.Arrays",
+            "jdk.incubator.vector.VectorOperators");
+
+    private final FilterSpec spec;
+    private final Set<String> imports = new TreeSet<>();
+    private final Map<Helper, String> helpers = new EnumMap<>(Helper.class);
+
+    public Linker(FilterSpec spec) {
+        this.spec = spec;
+    }
+
+    /** Returns the code with no marks, and notes what it needs. */
+    public String link(String code) {
+        return MARK.matcher(code).replaceAll(mark -> Matcher.quoteReplacement(resolve(mark.group(1))));
+    }
+
+    /** Even those of java.lang: an import wins over a user's own {@code Math} in the same package. */
+    public String imports() {
+        return imports.stream().map(type -> "import " + type + ";\n").collect(Collectors.joining());
+    }
+
+    public String helpers() {
+        return String.join("\n", helpers.values());
+    }
+
+    public boolean needsVectors() {
+        return imports.contains("jdk.incubator.vector.VectorSpecies");
+    }
+
+    private String resolve(String name) {
+        String own = spec.className().simpleName();
+        Optional<String> type = Stream.concat(ClassName.TYPES_IN_USE.stream(), OTHER_TYPES.stream())
+                .filter(known -> known.endsWith("." + name))
+                .findFirst();
+        if (type.isPresent()) {
+            boolean hidden = name.equals(own) || spec.interfaces().contains(name);
+            if (!hidden) {
+                imports.add(type.get());
+            }
+            return hidden ? type.get() : name;
+        }
+        for (Helper helper : Helper.values()) {
+            if (helper.name.equals(name) && helpers.putIfAbsent(helper, "") == null) {
+                helpers.put(helper, link(helper.source));
+            }
+        }
+        // Java forbids a nested class the name of a class around it.
+        return name.equals("Self") ? own : name.equals(own) && name.matches("[A-Z][a-z].*") ? name + "State" : name;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.iir.emit.stage;
+
+import dev.iir.emit.code.Template;
+
+/**
+ * A stage as the members of a nested class, which holds the state of one channel. Every such class has
+ *
+ * <ul>
+ *   <li>{@code double reset(double level)}, which returns the level that comes out, and {@code boolean isFinite()};
+ *   <li>at one rate, {@code void run(double[] samples, int frames)}, in place and on a block at most;
+ *   <li>or across rates, {@code int run(double[] in, int frames, double[] out, int at)}, which returns where the output
+ *       ends, and {@code void rewind()}, which restarts its clock.
+ * </ul>
+ *
+ * @param summary its Javadoc
+ */
+public record StageCode(String summary, String members) {
+    /** {@code head} is the modifiers and the name. */
+    public String declaration(String head) {
+        return "/** " + summary + " */\n" + Template.block(head, members) + "\n";
+    }
+
+    public StageCode and(String more) {
+        return new StageCode(summary, members + "\n" + more);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.iir.model;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** One step of a structure: a cascade, a delay line or a change of rate. */
+public sealed interface Stage permits Cascade, DelayLine, Resampler {
+    /** One method for each kind of stage, so that the compiler lists every place that a new kind must reach. */
+    interface Cases<R> {
+        R cascade(Cascade cascade);
+
+        R delayLine(DelayLine line);
+
+        R resampler(Resampler resampler);
+    }
+
+    <R> R match(Cases<R> cases);
+
+    List<Cascade> cascades();
+
+    /** Returns its filter at rest, which takes one sample at a time at {@link #up} times the input's rate. For analysis. */
+    DoubleUnaryOperator newRun();
+
+    /** It gives {@code up} outputs for each {@code down} inputs. */
+    default int up() {
+        return 1;
+    }
+
+    default int down() {
+        return 1;
+    }
+
+    /** The frames of input that it keeps in a delay line. */
+    default int storedFrames() {
+        return 0;
+    }
+
+    /** For each sample that passes through its cascades. */
+    default int multiplications() {
+        return cascades().stream().mapToInt(Cascade::multiplications).sum();
+    }
+
+    /** The stages that give what this one subtracts from its input. With none, an output here takes the input itself. */
+    default List<Stage> subtracted() {
+        return List.of();
+    }
+}
