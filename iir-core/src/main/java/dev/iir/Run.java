@@ -10,9 +10,9 @@ import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.InternalFault;
 import dev.iir.model.Key;
-import dev.iir.model.Units;
 import dev.iir.spec.SpecFolder;
 import dev.iir.wording.Summary;
+import dev.iir.wording.Title;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -148,14 +148,10 @@ final class Run implements AutoCloseable {
     }
 
     private static String context(FilterSpec spec, Goal goal) {
-        return spec.listsRates() ? atRate(goal).strip() + ", " : "";
+        return spec.hasSeveralDesigns() ? Title.rates(List.of(goal)).strip() + ", " : "";
     }
 
     static String label(FilterSpec spec, Goal goal) {
-        return spec.className() + (spec.listsRates() ? atRate(goal) : "");
-    }
-
-    private static String atRate(Goal goal) {
-        return " at " + Units.hertz(goal.units().sampleRate().orElseThrow());
+        return spec.className() + (spec.hasSeveralDesigns() ? Title.rates(List.of(goal)) : "");
     }
 }

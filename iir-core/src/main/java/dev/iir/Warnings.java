@@ -1,8 +1,9 @@
 package dev.iir;
 
+import dev.iir.design.ImageMask;
 import dev.iir.diagnostic.Diagnostic;
+import dev.iir.measure.Aliasing;
 import dev.iir.measure.Design;
-import dev.iir.measure.Images;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
 import dev.iir.model.FilterSpec;
@@ -66,16 +67,17 @@ final class Warnings {
                             (hasSections ? "if these rows come from MATLAB, give its scale values as scale; else " : "")
                                     + "lower the gain by that much to bring the peak to 0 dB, with the key gain"));
         }
-        if (design.goal() instanceof ResamplerGoal resampler && Images.excess(design) > IMAGE_EXCESS) {
-            Images.farStopband(resampler)
+        double together =
+                design.measurement().aliasing().map(Aliasing::together).orElse(Double.POSITIVE_INFINITY);
+        if (design.goal() instanceof ResamplerGoal resampler && resampler.attenuation() - together > IMAGE_EXCESS) {
+            ImageMask.farStopband(resampler)
                     .ifPresent(far -> warnings.add(spec.origin()
                             .diagnostic(
                                     Diagnostic.Severity.WARNING,
                                     List.of(Key.STOPBAND),
                                     context + "each image keeps its limit, but the " + (resampler.up() - 1)
                                             + " images of a tone together are only "
-                                            + Units.number(
-                                                    Images.together(design).orElseThrow(), 3) + " dB down",
+                                            + Units.number(together, 3) + " dB down",
                                     "end the stopband at "
                                             + resampler
                                                     .units()

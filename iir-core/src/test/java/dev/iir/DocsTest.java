@@ -3,8 +3,6 @@ package dev.iir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.iir.measure.Design;
-import dev.iir.model.Cascade;
-import dev.iir.model.DelayLine;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Goal;
 import dev.iir.testing.Compiled;
@@ -33,9 +31,10 @@ class DocsTest {
         for (Goal goal : spec.goals()) {
             Design design = Specs.design(goal);
             assertThat(design.meetsGoal()).isTrue();
-            if (design.structure().stages().get(0) instanceof Cascade) {
+            if (design.structure().asCascade().isPresent()) {
                 Oracle.assertMeets(design);
-            } else if (design.structure().stages().get(0) instanceof DelayLine) {
+            } else if (design.structure().storedFrames() > 0
+                    && design.structure().outputs().isEmpty()) {
                 new Spectrum(Compiled.of(yaml).impulseResponse(design)).assertWithin(goal.mask());
             }
         }

@@ -48,7 +48,7 @@ public final class Designer {
 
             @Override
             public Design resampler(ResamplerGoal resampler) {
-                return new ResamplerDesigner(resampler, Designer.this::design).design();
+                return new ChainPlanner(resampler, Designer.this::design, workers, progress).design();
             }
 
             @Override

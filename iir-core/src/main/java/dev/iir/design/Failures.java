@@ -12,6 +12,7 @@ import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.Outline;
+import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Units;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -184,11 +185,16 @@ final class Failures {
                 + " dB' inside curve";
     }
 
-    static DesignException cannotRun(Design design) {
+    static DesignException cannotRun(ResamplerGoal goal, Design design) {
         return new DesignException(
                 List.of(Key.STOPBAND, Key.OUTPUT_RATE),
                 "the resampler cannot be run within its spec: " + design.describeMisses(),
-                "lower the attenuation, or choose rates whose ratio has smaller terms");
+                goal.continuous()
+                        ? "name one pair of rates whose ratio has terms up to " + Limits.RATIO + ", or "
+                                + (goal.isNearlyLinearPhase()
+                                        ? "keep the attenuation between 40 and 120 dB"
+                                        : "remove family")
+                        : "lower the attenuation, or choose rates whose ratio has smaller terms");
     }
 
     /** Only bands of a classic shape have an elliptic filter. */

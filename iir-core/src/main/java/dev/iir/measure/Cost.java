@@ -1,56 +1,67 @@
 package dev.iir.measure;
 
 import dev.iir.model.Cascade;
+import dev.iir.model.Conversion;
 import dev.iir.model.DelayLine;
-import dev.iir.model.Goal;
-import dev.iir.model.Mask;
+import dev.iir.model.HalfBand;
+import dev.iir.model.Interpolator;
+import dev.iir.model.Ratio;
 import dev.iir.model.Resampler;
-import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Stage;
 import dev.iir.model.Units;
 
-/** Multiplications for each sample of input. */
-public final class Cost {
-    private Cost() {}
-
+/** Multiplications for each sample of input. For any ratio of rates, that is at a ratio near 1. */
+public record Cost(Design design) implements Stage.Cases<Double> {
     public static double of(Design design) {
         double total = 0;
         double rate = 1;
         for (Stage stage : design.structure().everyStage().toList()) {
-            total += rate * of(stage, design.measurement());
+            total += rate * stage.match(new Cost(design));
             rate *= (double) stage.up() / stage.down();
         }
         return total;
-    }
-
-    private static double of(Stage stage, Measurement measured) {
-        return stage.match(new Stage.Cases<>() {
-            @Override
-            public Double cascade(Cascade cascade) {
-                return (double) cascade.multiplications();
-            }
-
-            @Override
-            public Double delayLine(DelayLine line) {
-                return (double) line.multiplications();
-            }
-
-            @Override
-            public Double resampler(Resampler resampler) {
-                return ResamplerForm.of(resampler, measured).orElseThrow().multiplications(resampler);
-            }
-        });
-    }
-
-    /** By Kaiser's estimate. A symmetric filter takes one for two taps, and a polyphase one only the taps of one phase. */
-    public static double ofFir(Goal goal, Mask mask) {
-        long order = FirEstimate.order(mask);
-        return goal instanceof ResamplerGoal resampler ? (order + 1.0) / resampler.down() : Math.floor(order / 2.0) + 1;
     }
 
     public static String text(double multiplications) {
         return Units.number(
                 multiplications,
                 Math.max(3, String.valueOf(Math.round(multiplications)).length()));
+    }
+
+    @Override
+    public Double cascade(Cascade cascade) {
+        return (double) cascade.multiplications();
+    }
+
+    @Override
+    public Double delayLine(DelayLine line) {
+        return (double) line.multiplications();
+    }
+
+    @Override
+    public Double resampler(Resampler resampler) {
+        double trims = resampler.up() > 1 ? (double) resampler.up() / resampler.down() : 0;
+        return trims
+                + ResamplerForm.of(resampler, design.structure(), design.measurement())
+                        .orElseThrow()
+                        .multiplications(resampler);
+    }
+
+    /** Each output reads two rows of the table. */
+    @Override
+    public Double interpolator(Interpolator interpolator) {
+        int order = interpolator.prototype().order();
+        return order
+                + (2 * order + 1)
+                        * design.goal()
+                                .conversion()
+                                .flatMap(Conversion::ratio)
+                                .map(Ratio::value)
+                                .orElse(1.0);
+    }
+
+    @Override
+    public Double halfBand(HalfBand halfBand) {
+        return (double) halfBand.multiplications() / halfBand.down();
     }
 }

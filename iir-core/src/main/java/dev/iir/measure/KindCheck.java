@@ -13,6 +13,7 @@ import dev.iir.model.CurveGoal;
 import dev.iir.model.EqualizerGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.HalfBand;
 import dev.iir.model.ResamplerGoal;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -52,6 +53,15 @@ record KindCheck(Design design) implements Goal.Cases<Boolean> {
 
     @Override
     public Boolean resampler(ResamplerGoal goal) {
+        // In continuous time a classic filter has margins, so it is no closed form of the spec. A chain has no one
+        // cascade.
+        if (goal.continuous() || !design.structure().stagesOf(HalfBand.class).isEmpty()) {
+            Response whole = SignalPath.of(goal, design.structure()).get(0).response();
+            return hasItsOrder()
+                    && (goal.mask().passbands().stream()
+                                    .noneMatch(band -> band.span().from() == 0)
+                            || whole.value(0).re() > 0);
+        }
         return goal.lowpass()
                 .match(new KindCheck(
                         new Design(goal.lowpass(), design.structure(), design.measurement(), design.misses())));

@@ -1,5 +1,6 @@
 package dev.iir.measure;
 
+import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.model.Region;
 import dev.iir.model.Units;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  * @param phaseError the largest angle there between the filter and a pure delay of {@code delay}, in radians
  * @param peakGain in dB, for the goals that set no ceiling on it
  * @param curveError the farthest that the gain strays from a curve, in dB
+ * @param aliasing for a resampler that does not just copy
  */
 public record Measurement(
         List<Gain> gains,
@@ -26,13 +28,22 @@ public record Measurement(
         OptionalDouble phaseError,
         double poleRadius,
         OptionalDouble peakGain,
-        OptionalDouble curveError) {
+        OptionalDouble curveError,
+        Optional<Aliasing> aliasing) {
     /**
      * The lowest and the highest gain in a region, in dB. The lowest is measured in passbands only.
      *
      * @param output "low" or "high" for a crossover, and else empty
      */
     public record Gain(String output, Region region, double min, double max) {
+        Gain over(Interval span) {
+            return new Gain(
+                    output,
+                    new Region(region.kind(), span, region.floor(), region.ceiling(), region.cutoff()),
+                    min,
+                    max);
+        }
+
         public String describeSpan(Units units) {
             return units.span(region.span()) + (output.isEmpty() ? "" : " in the " + output + " output");
         }
@@ -47,15 +58,28 @@ public record Measurement(
     static Measurement of(
             List<Gain> gains, double delay, Optional<Range> flatDelays, OptionalDouble phaseError, double poleRadius) {
         return new Measurement(
-                gains, delay, flatDelays, phaseError, poleRadius, OptionalDouble.empty(), OptionalDouble.empty());
+                gains,
+                delay,
+                flatDelays,
+                phaseError,
+                poleRadius,
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                Optional.empty());
     }
 
     Measurement withPeakGain(double peak) {
-        return new Measurement(gains, delay, flatDelays, phaseError, poleRadius, OptionalDouble.of(peak), curveError);
+        return new Measurement(
+                gains, delay, flatDelays, phaseError, poleRadius, OptionalDouble.of(peak), curveError, aliasing);
     }
 
     Measurement withCurveError(double error) {
-        return new Measurement(gains, delay, flatDelays, phaseError, poleRadius, peakGain, OptionalDouble.of(error));
+        return new Measurement(
+                gains, delay, flatDelays, phaseError, poleRadius, peakGain, OptionalDouble.of(error), aliasing);
+    }
+
+    Measurement with(Optional<Aliasing> measured) {
+        return new Measurement(gains, delay, flatDelays, phaseError, poleRadius, peakGain, curveError, measured);
     }
 
     /** The farthest that the group delay strays from {@link #delay} on the flat bands, in samples. */

@@ -50,7 +50,7 @@ record Measurer(Structure structure) implements Goal.Cases<Measurement> {
 
     @Override
     public Measurement resampler(ResamplerGoal goal) {
-        return of(goal.lowpass());
+        return of(goal.lowpass()).with(new AliasMeasurer(goal, structure).measure());
     }
 
     /** Its delay is that of the sum, which is the row's delay lines alone. */

@@ -1,15 +1,19 @@
 package dev.iir.measure;
 
+import dev.iir.form.Exponentials;
+import dev.iir.math.Decibels;
 import dev.iir.math.Range;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
 import dev.iir.model.CurveGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.Interpolator;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.OrderLimits;
 import dev.iir.model.Region;
 import dev.iir.model.Resampler;
+import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Structure;
 import dev.iir.model.Units;
 import java.util.ArrayList;
@@ -44,13 +48,31 @@ final class Misses {
         if (goal instanceof CurveGoal curve) {
             found.checkCurve(curve, structure.allSections());
         }
-        if (found.misses.isEmpty()
-                && structure.stagesOf(Resampler.class).stream()
-                        .anyMatch(resampler ->
-                                ResamplerForm.of(resampler, measured).isEmpty())) {
-            found.add(Key.OUTPUT_RATE, "the rounding of doubles would rise above the stopband's limit");
+        if (goal instanceof ResamplerGoal resampler && found.misses.isEmpty()) {
+            found.checkResampler(resampler, structure);
         }
         return List.copyOf(found.misses);
+    }
+
+    private void checkResampler(ResamplerGoal resampler, Structure structure) {
+        double finestStep =
+                Interpolator.TICKS * Math.min(1, resampler.rates().ratios().min());
+        if (structure.stagesOf(Resampler.class).stream()
+                        .anyMatch(stage ->
+                                ResamplerForm.of(stage, structure, measured).isEmpty())
+                || structure.stagesOf(Interpolator.class).stream()
+                        .map(stage -> Exponentials.through(stage.prototype()))
+                        .anyMatch(terms -> terms.poles().stream()
+                                .anyMatch(pole -> !(terms.roundingError(pole.im(), finestStep)
+                                        <= Decibels.toGain(GAIN_TOLERANCE) - 1)))) {
+            add(Key.OUTPUT_RATE, "the rounding of doubles would rise above the limits");
+        }
+        measured.aliasing()
+                .filter(aliasing -> !aliasing.holds(resampler))
+                .ifPresent(aliasing -> add(
+                        Key.ATTENUATION,
+                        "the aliases and images of a tone together are " + Units.decibels(aliasing.together())
+                                + " down, where " + Units.decibels(resampler.attenuation()) + " is asked"));
     }
 
     private void checkRoots(Structure structure) {

@@ -9,7 +9,9 @@ import dev.iir.math.Interval;
 import dev.iir.model.Cascade;
 import dev.iir.model.Region;
 import dev.iir.model.Resampler;
+import dev.iir.model.Structure;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -58,7 +60,12 @@ public sealed interface ResamplerForm {
     double toAdvance(int order);
 
     /** The cheapest form that is accurate enough, if any is. */
-    static Optional<ResamplerForm> of(Resampler resampler, Measurement lowpass) {
+    static Optional<ResamplerForm> of(Resampler resampler, Structure whole, Measurement measured) {
+        // The bands of a chain lie elsewhere for each of its stages, so there the error at any frequency counts for
+        // each.
+        List<Measurement.Gain> lowpass = measured.gains().stream()
+                .map(gain -> whole.stages().size() == 1 ? gain : gain.over(Interval.ALL))
+                .toList();
         Cascade cascade = resampler.lowpass();
         Fractions fractions = Fractions.of(cascade);
         if (keepsLimits(cascade, lowpass, fractions::at, fractions.roundingError(resampler.phases()))) {
@@ -78,7 +85,7 @@ public sealed interface ResamplerForm {
     }
 
     private static boolean keepsLimits(
-            Cascade cascade, Measurement measured, DoubleFunction<Complex> form, double rounding) {
+            Cascade cascade, List<Measurement.Gain> gains, DoubleFunction<Complex> form, double rounding) {
         Sweep sweep = new Sweep(cascade);
         ToDoubleFunction<Interval> error = span -> rounding
                 + Arrays.stream(sweep.frequencies(span))
@@ -88,7 +95,7 @@ public sealed interface ResamplerForm {
                         .max()
                         .orElseThrow();
         return error.applyAsDouble(Interval.ALL) <= LARGEST_ERROR
-                && measured.gains().stream()
+                && gains.stream()
                         .filter(gain -> gain.region().kind() == Region.Kind.STOPBAND)
                         .allMatch(gain -> Decibels.ofGain(Decibels.toGain(gain.max())
                                         + error.applyAsDouble(gain.region().span()))

@@ -6,6 +6,8 @@ import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.model.Cascade;
 import dev.iir.model.DelayLine;
+import dev.iir.model.HalfBand;
+import dev.iir.model.Interpolator;
 import dev.iir.model.Resampler;
 import dev.iir.model.Stage;
 
@@ -46,6 +48,16 @@ public interface Response {
             @Override
             public Response resampler(Resampler resampler) {
                 return cascade(resampler.lowpass());
+            }
+
+            @Override
+            public Response interpolator(Interpolator interpolator) {
+                return new InterpolatorResponse(interpolator);
+            }
+
+            @Override
+            public Response halfBand(HalfBand halfBand) {
+                return HalfBandResponse.of(halfBand);
             }
         });
     }

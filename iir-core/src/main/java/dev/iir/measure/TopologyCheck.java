@@ -1,5 +1,6 @@
 package dev.iir.measure;
 
+import dev.iir.math.Section;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
@@ -9,9 +10,13 @@ import dev.iir.model.DelayLine;
 import dev.iir.model.EqualizerGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.HalfBand;
+import dev.iir.model.Interpolator;
 import dev.iir.model.Limits;
+import dev.iir.model.Ratio;
 import dev.iir.model.Resampler;
 import dev.iir.model.ResamplerGoal;
+import dev.iir.model.Stage;
 import dev.iir.model.Structure;
 import dev.iir.model.StructureChoice;
 import java.util.List;
@@ -55,7 +60,37 @@ record TopologyCheck(Structure structure) implements Goal.Cases<Boolean> {
 
     @Override
     public Boolean resampler(ResamplerGoal goal) {
-        return structure.equals(Structure.of(new Resampler(goal.up(), goal.down(), structure.allSections())));
+        List<Stage> stages = structure.stages();
+        if (goal.continuous()) {
+            return structure.stagesOf(Interpolator.class).stream()
+                    .anyMatch(stage -> structure.equals(Structure.of(stage))
+                            && stage.rows() > 0
+                            && stage.rows() <= Interpolator.MOST_ROWS
+                            && stage.prototype().denominatorOrder()
+                                    == stage.prototype().order());
+        }
+        if (stages.isEmpty()
+                || !structure.outputs().isEmpty()
+                || stages.size() > (goal.mayChain() ? goal.remainders().size() : 1)) {
+            return false;
+        }
+        boolean goesUp = goal.up() > goal.down();
+        Ratio left = goal.remainders().get(stages.size() - 1);
+        Stage sharp = stages.get(goesUp ? 0 : stages.size() - 1);
+        List<HalfBand> halfBands = structure.stagesOf(HalfBand.class);
+        return sharp.up() == left.up()
+                && sharp.down() == left.down()
+                && halfBands.size()
+                        == stages.size() - (structure.stagesOf(Resampler.class).contains(sharp) ? 1 : 0)
+                && (goal.mayChain() || halfBands.isEmpty())
+                && halfBands.stream()
+                        .allMatch(stage ->
+                                stage.goesUp() == goesUp && stage.order() > 0 && areAllpasses(stage.cascades()));
+    }
+
+    private static boolean areAllpasses(List<Cascade> cascades) {
+        return Structure.of(cascades).allSections().sections().stream()
+                .allMatch(section -> section.equals(Section.allpass(section.denominator())));
     }
 
     @Override

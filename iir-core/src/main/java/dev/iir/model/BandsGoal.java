@@ -54,4 +54,8 @@ public record BandsGoal(
     public boolean isNearlyLinearPhase() {
         return true;
     }
+
+    public BandsGoal with(Mask newMask, OrderLimits newOrders) {
+        return new BandsGoal(units, newMask, timing, newOrders, objective, effort, structure);
+    }
 }

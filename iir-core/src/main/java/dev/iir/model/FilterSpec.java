@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * One spec file, which becomes one class.
  *
- * @param goals one for each sample rate, lowest rate first
+ * @param goals one for each sample rate, or each pair of rates that has a design of its own, lowest first
  * @param listsRates whether the rate was given as a list, which gives the class {@code forSampleRate}
  * @param notes for the log: how something in the spec was read
  */
@@ -20,4 +20,10 @@ public record FilterSpec(
         Kernel kernel,
         List<String> interfaces,
         List<Diagnostic> warnings,
-        List<String> notes) {}
+        List<String> notes) {
+    /** Whether each design must be named by its rates. */
+    public boolean hasSeveralDesigns() {
+        return goals.size() > 1
+                || (listsRates && goals.get(0).units().sampleRate().isPresent());
+    }
+}

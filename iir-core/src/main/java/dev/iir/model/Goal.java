@@ -2,6 +2,7 @@ package dev.iir.model;
 
 import dev.iir.math.Interval;
 import java.util.List;
+import java.util.Optional;
 
 /** What a spec asks at one sample rate: all that decides the coefficients, in radians per sample and in samples. */
 public sealed interface Goal
@@ -51,6 +52,11 @@ public sealed interface Goal
 
     default OrderLimits orders() {
         return OrderLimits.upTo(Limits.ORDER);
+    }
+
+    /** The rates of a resampler. */
+    default Optional<Conversion> conversion() {
+        return Optional.empty();
     }
 
     /** For a resampler the goal of its lowpass, and else this one. */

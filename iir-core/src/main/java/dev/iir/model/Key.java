@@ -8,6 +8,7 @@ public enum Key {
     DESCRIPTION("description"),
     SAMPLE_RATE("sampleRate"),
     OUTPUT_RATE("outputRate"),
+    DRIFT("drift"),
     PASSBAND("passband"),
     STOPBAND("stopband"),
     CROSSOVER("crossover"),

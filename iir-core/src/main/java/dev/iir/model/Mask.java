@@ -88,4 +88,8 @@ public record Mask(
         return new Region(
                 Region.Kind.TRANSITION, new Interval(from, to), Double.NEGATIVE_INFINITY, transitionGain, false);
     }
+
+    public Mask with(List<Band> newPassbands, List<Band> newStopbands) {
+        return new Mask(newPassbands, newStopbands, transitionGain, centred, edgelessAttenuation);
+    }
 }

@@ -1,5 +1,10 @@
 package dev.iir.model;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
 /**
  * A change of rate.
  *
@@ -30,6 +35,62 @@ public record ResamplerGoal(Conversion rates, boolean continuous, Goal lowpass, 
     /** Half the lower rate, in radians per sample of the lowpass. */
     public double lowerNyquist() {
         return Math.PI / Math.max(up(), down());
+    }
+
+    /** Where the highest passband ends. */
+    public double passEdge() {
+        return mask().passbands().stream()
+                .mapToDouble(band -> band.span().to())
+                .max()
+                .orElse(0);
+    }
+
+    /** Those above the passbands, which hold the aliases and the images. */
+    public List<Band> upperStopbands() {
+        return mask().stopbands().stream()
+                .filter(band -> band.span().from() >= passEdge())
+                .toList();
+    }
+
+    /** Infinite if there is no such band. */
+    public double stopEdge() {
+        return upperStopbands().stream()
+                .mapToDouble(band -> band.span().from())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** How many dB down all aliases and images of a tone are to be together: as far as the shallowest of those bands. */
+    public double attenuation() {
+        return upperStopbands().stream().mapToDouble(Band::level).min().orElse(0);
+    }
+
+    /**
+     * The ratios that are left for the sharp stage, at the lower rate, beside no half-band, one, and so on. A half-band must
+     * pass all up to the stopband's edge, so it needs a transition band between that and its mirror image.
+     */
+    public List<Ratio> remainders() {
+        List<Ratio> left = new ArrayList<>(List.of(new Ratio(up(), down())));
+        for (Ratio next = left.get(0).halved();
+                (double) next.largerTerm() / Math.min(next.up(), next.down())
+                                > 1.05 * Math.max(1, stopEdge() / lowerNyquist())
+                        && (next.up() > next.down()) == (up() > down())
+                        && next.largerTerm() <= Limits.RATIO;
+                next = next.halved()) {
+            left.add(next);
+        }
+        return left;
+    }
+
+    /**
+     * If one half-band could be the sharp stage, its edge as a share of the lower rate's Nyquist frequency. Its bands mirror
+     * each other there, so the stopband must start above it.
+     */
+    public OptionalDouble halfBandEdge() {
+        double edge = Math.max(passEdge(), 2 * lowerNyquist() - stopEdge()) / lowerNyquist();
+        return edge < 0.99 && upperStopbands().equals(mask().stopbands()) && mask().transitionGain() >= 0
+                ? OptionalDouble.of(edge)
+                : OptionalDouble.empty();
     }
 
     @Override
@@ -80,5 +141,10 @@ public record ResamplerGoal(Conversion rates, boolean continuous, Goal lowpass, 
                 filter instanceof BandsGoal bands ? bands.as(StructureChoice.CASCADE) : filter,
                 false,
                 false);
+    }
+
+    @Override
+    public Optional<Conversion> conversion() {
+        return Optional.of(rates);
     }
 }

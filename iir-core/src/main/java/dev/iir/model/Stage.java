@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** One step of a structure: a cascade, a delay line or a change of rate. */
-public sealed interface Stage permits Cascade, DelayLine, Resampler {
+public sealed interface Stage permits Cascade, DelayLine, Resampler, Interpolator, HalfBand {
     /** One method for each kind of stage, so that the compiler lists every place that a new kind must reach. */
     interface Cases<R> {
         R cascade(Cascade cascade);
@@ -12,6 +12,10 @@ public sealed interface Stage permits Cascade, DelayLine, Resampler {
         R delayLine(DelayLine line);
 
         R resampler(Resampler resampler);
+
+        R interpolator(Interpolator interpolator);
+
+        R halfBand(HalfBand halfBand);
     }
 
     <R> R match(Cases<R> cases);

@@ -37,4 +37,18 @@ public record Timing(
     public Timing withPhaseLimit(OptionalDouble newLimit) {
         return new Timing(true, span, target, limit, newLimit);
     }
+
+    /** With the limits on the deviation and the phase cut to a share. */
+    public Timing tightened(double share) {
+        return new Timing(
+                counts,
+                span,
+                target,
+                limit.map(given -> new DeviationLimit(share * given.value(), given.relative())),
+                phaseLimit.stream().map(angle -> share * angle).findFirst());
+    }
+
+    public Timing within(Interval newSpan) {
+        return new Timing(counts, newSpan, target, limit, phaseLimit);
+    }
 }

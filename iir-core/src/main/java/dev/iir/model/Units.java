@@ -11,8 +11,10 @@ import java.util.OptionalDouble;
  *
  * @param upsampling a resampler is designed at this many times {@code sampleRate}, and its delay is shown in samples of
  *     the input
+ * @param lowerNyquist for a resampler with no one rate, whose frequencies are shown in percent of this; else 0
+ * @param samples what its delays count
  */
-public record Units(OptionalDouble sampleRate, double upsampling) {
+public record Units(OptionalDouble sampleRate, double upsampling, double lowerNyquist, String samples) {
     /** Enough digits to give back what a person typed, few enough to hide the rounding of a conversion. */
     private static final int TYPED_DIGITS = 10;
 
@@ -65,19 +67,29 @@ public record Units(OptionalDouble sampleRate, double upsampling) {
         if (sampleRate.isPresent()) {
             return hertz(ofNyquist * sampleRate.getAsDouble() * upsampling / 2);
         }
+        if (lowerNyquist > 0) {
+            return typed(inHertzOrPi(radians)) + " %";
+        }
         String inRadians = typed(radians);
         String inPi = typed(ofNyquist);
         return inRadians.length() < inPi.length() ? inRadians + " rad" : inPi + " pi";
     }
 
     public double inHertzOrPi(double radians) {
-        return radians / Math.PI * sampleRate.orElse(2) * upsampling / 2;
+        return lowerNyquist > 0
+                ? 100 * radians / lowerNyquist
+                : radians / Math.PI * sampleRate.orElse(2) * upsampling / 2;
+    }
+
+    /** The unit of {@link #inHertzOrPi}. */
+    public String frequencyUnit() {
+        return sampleRate.isPresent() ? "Hz" : lowerNyquist > 0 ? "% of half the lower rate" : "pi rad per sample";
     }
 
     /** A frequency that the compiler proposes, to four digits. */
     public String roughly(double radians) {
         double value = Double.parseDouble(number(inHertzOrPi(radians), 4));
-        return sampleRate.isPresent() ? hertz(value) : typed(value) + " pi";
+        return sampleRate.isPresent() ? hertz(value) : typed(value) + (lowerNyquist > 0 ? " %" : " pi");
     }
 
     public String span(Interval span) {
@@ -89,11 +101,10 @@ public record Units(OptionalDouble sampleRate, double upsampling) {
     }
 
     public String delay(double delay) {
-        double samples = inInputSamples(delay);
-        String inSamples =
-                number(samples, Math.abs(samples) < 1e4 ? 4 : 6) + (upsampling > 1 ? " input samples" : " samples");
+        double count = inInputSamples(delay);
+        String inSamples = number(count, Math.abs(count) < 1e4 ? 4 : 6) + " " + samples;
         return sampleRate.isPresent()
-                ? inSamples + " (" + number(1000 * samples / sampleRate.getAsDouble(), 4) + " ms)"
+                ? inSamples + " (" + number(1000 * count / sampleRate.getAsDouble(), 4) + " ms)"
                 : inSamples;
     }
 

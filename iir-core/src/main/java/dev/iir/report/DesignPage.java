@@ -4,7 +4,6 @@ import dev.iir.math.Interval;
 import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
 import dev.iir.measure.FirEstimate;
-import dev.iir.measure.Response;
 import dev.iir.measure.SignalPath;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
@@ -62,8 +61,9 @@ final class DesignPage {
     private static String plots(
             Design design, SignalPath output, List<SignalPath> outputs, Optional<Design> elliptic, Transient response) {
         FrequencyAxes axes = new FrequencyAxes(design);
-        Optional<Peer> peer = elliptic.map(other ->
-                new Peer("the elliptic filter", Response.of(other.structure().allSections())));
+        Optional<Peer> peer = elliptic.map(other -> new Peer(
+                "the elliptic filter",
+                SignalPath.of(other.goal(), other.structure()).get(0).response()));
         Optional<Peer> sibling = outputs.stream()
                 .filter(other -> !other.name().equals(output.name()))
                 .map(other -> new Peer("the " + other.name() + " output", other.response()))
@@ -120,17 +120,17 @@ final class DesignPage {
         List<List<String>> rows = new ArrayList<>();
         rows.add(comparisonRow("This filter", design));
         elliptic.ifPresent(peer -> rows.add(comparisonRow("Elliptic", peer)));
-        long firOrder = FirEstimate.order(mask);
+        FirEstimate fir = goal instanceof ResamplerGoal resampler ? FirEstimate.of(resampler) : FirEstimate.of(mask);
         rows.add(List.of(
-                goal instanceof ResamplerGoal ? "Polyphase FIR (estimate)" : "Equiripple FIR (estimate)",
-                "about " + firOrder,
-                "about " + Cost.text(Cost.ofFir(goal, mask)),
-                "about " + goal.units().delay(firOrder / 2.0),
+                "Estimate for " + fir.name(),
+                "about " + fir.order(),
+                "about " + Cost.text(fir.multiplications()),
+                "about " + goal.units().delay(fir.delay()),
                 "0 %"));
         return Html.element("h3", "Other filters for the same bands")
                 + Html.table(List.of("Filter", "Order", "Multiplications", "Delay", "Deviation"), rows)
                 + Html.note((goal instanceof ResamplerGoal
-                                ? "Multiplications are per input sample. The order of the FIR filter is that of all its phases together."
+                                ? "Multiplications are per input sample. The order of an FIR filter is that of all its phases and stages together."
                                 : "Multiplications are per sample: one for each pole and zero and one for the gain, or one for each pair of a symmetric FIR filter's taps.")
                         + " The FIR order is an estimate by Kaiser's formula; no FIR filter was designed.");
     }

@@ -24,11 +24,7 @@ record FrequencyAxes(Design design) {
         double lowestFeature = span.from() > 0 ? span.from() : lowestFeature();
         boolean logarithmic = lowestFeature < LOGARITHMIC_SHARE * span.to();
         double from = logarithmic && span.from() == 0 ? lowestFeature / 10 : span.from();
-        return new Axis(
-                units().sampleRate().isPresent() ? "Frequency (Hz)" : "Frequency (pi rad per sample)",
-                shown(from),
-                shown(span.to()),
-                logarithmic);
+        return new Axis("Frequency (" + units().frequencyUnit() + ")", shown(from), shown(span.to()), logarithmic);
     }
 
     /** Even steps along the axis, and the sweep's, which find the narrow peaks. Where there is an envelope, both its edges. */

@@ -37,8 +37,9 @@ public final class Report {
                         + "</p>\n");
         for (Design design : designs) {
             Units units = design.goal().units();
-            String suffix =
-                    spec.listsRates() ? "-" + Units.typed(units.sampleRate().orElseThrow()) : "";
+            String suffix = spec.hasSeveralDesigns()
+                    ? "-" + Units.typed(units.sampleRate().orElseThrow())
+                    : "";
             exports.add(new Exports(spec.className(), suffix, design));
             page.append(DesignPage.of(design, ellipticPeer.apply(design.goal()), name + suffix));
 

@@ -2,16 +2,13 @@ package dev.iir.spec;
 
 import dev.iir.math.Interval;
 import dev.iir.model.Key;
-import dev.iir.model.Units;
 import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
 import dev.iir.spec.yaml.Problems;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** Proposes the band that a spec lacks, so that it fits beside those that the spec has. */
 final class BandAdvice {
@@ -26,20 +23,7 @@ final class BandAdvice {
         Rate rate = spec.node(Key.SAMPLE_RATE)
                 .flatMap(node -> ignored.attempt(() -> Rate.listed(node).get(0)))
                 .orElse(Rate.NONE);
-        if (spec.has(Key.OUTPUT_RATE)) {
-            double lower = DoubleStream.concat(
-                            rate.units().sampleRate().stream(),
-                            spec
-                                    .node(Key.OUTPUT_RATE)
-                                    .flatMap(node -> ignored.attempt(() -> ResamplerReader.outputRate(node)))
-                                    .stream()
-                                    .mapToDouble(BigDecimal::doubleValue))
-                    .min()
-                    .orElse(16_000);
-            return passes
-                    ? "passband: { to: " + Units.hertz(0.4 * lower) + ", ripple: 0.1 dB }"
-                    : "stopband: { attenuation: 80 dB }";
-        }
+
         List<Interval> taken = spec.node(other).map(Node::oneOrMany).orElse(List.of()).stream()
                 .flatMap(node -> ignored.attempt(() -> Fields.of(node, "", other.children(), ignored)).stream())
                 .flatMap(fields -> MaskReader.span(other, fields, rate, ignored).stream())

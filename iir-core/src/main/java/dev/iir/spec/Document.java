@@ -34,6 +34,9 @@ final class Document {
     /** Empty if there is none, or if it is {@code unlimited}. */
     final OptionalDouble phaseLimit;
 
+    /** The bands that are needed and not given. */
+    final Set<Key> byDefault = EnumSet.noneOf(Key.class);
+
     private final SpecFile file;
 
     Document(SpecFile file, Fields spec, Problems problems) {
@@ -92,6 +95,8 @@ final class Document {
     OrderLimits orders() {
         OptionalInt order = whole(Key.ORDER, 1, Limits.ORDER);
         OptionalInt maxOrder = whole(Key.MAX_ORDER, 1, Limits.ORDER);
+        // A resampler's transition band is narrow by its nature, and no other structure could step in.
+        int defaultMaxOrder = spec.has(Key.OUTPUT_RATE) ? Limits.ORDER : Limits.DEFAULT_MAX_ORDER;
         OptionalInt denominatorOrder = whole(Key.DENOMINATOR_ORDER, 0, Limits.ORDER);
         refuseIf(
                 order.orElse(0) > maxOrder.orElse(Limits.ORDER),
@@ -100,12 +105,12 @@ final class Document {
                 "remove maxOrder, which only bounds the search for an order");
         refuseIf(
                 denominatorOrder.orElse(0)
-                        > order.orElse(maxOrder.orElse(spec.has(Key.ORDER) ? Limits.ORDER : Limits.DEFAULT_MAX_ORDER)),
+                        > order.orElse(maxOrder.orElse(spec.has(Key.ORDER) ? Limits.ORDER : defaultMaxOrder)),
                 Key.DENOMINATOR_ORDER,
                 "denominatorOrder is above " + (order.isPresent() ? Key.ORDER : Key.MAX_ORDER),
                 "lower it, or remove it for as many poles as zeros");
         OrderLimits open = new OrderLimits(
-                OptionalInt.empty(), maxOrder.orElse(Limits.DEFAULT_MAX_ORDER), denominatorOrder, maxPoleRadius());
+                OptionalInt.empty(), maxOrder.orElse(defaultMaxOrder), denominatorOrder, maxPoleRadius());
         return order.isPresent() ? open.fixedAt(order.getAsInt()) : open;
     }
 
@@ -139,9 +144,11 @@ final class Document {
         require(band, what, "");
     }
 
-    /** {@code otherwise} ends the cure. */
+    /** {@code otherwise} ends the cure. A resampler has defaults for both bands. */
     void require(Key band, String what, String otherwise) {
-        if (!spec.has(band)) {
+        if (!spec.has(band) && spec.has(Key.OUTPUT_RATE)) {
+            byDefault.add(band);
+        } else if (!spec.has(band)) {
             problems.add(
                     spec.at(band),
                     what + " needs a " + band,
@@ -198,7 +205,7 @@ final class Document {
     void requirePassbandForTiming() {
         for (Key key : List.of(Key.GROUP_DELAY, Key.PHASE)) {
             refuseIf(
-                    spec.has(key) && !spec.has(Key.PASSBAND),
+                    spec.has(key) && !spec.has(Key.PASSBAND) && !byDefault.contains(Key.PASSBAND),
                     key,
                     key + " has no passband to apply to",
                     "add a passband, or remove it");

@@ -12,11 +12,13 @@ import dev.iir.model.Units;
 import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
 import dev.iir.spec.yaml.Problems;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads {@code passband}, {@code stopband} and {@code transition} at one sample rate, and checks that they fit. */
@@ -24,7 +26,13 @@ final class MaskReader {
 
     private record Placed(Key kind, Position at, Band band) {}
 
+    // A resampler's defaults. The edge is a share of half the lower rate.
+    private static final BigDecimal PASSBAND_END = new BigDecimal("0.8");
+    private static final double RIPPLE = 0.1;
+    private static final double ATTENUATION = 80;
+
     private final Fields spec;
+    private final Set<Key> byDefault;
     private final Optional<Rate> rate;
     private final Family family;
     private final Problems problems;
@@ -33,6 +41,7 @@ final class MaskReader {
     /** With no {@code rate}, because it was refused, only the levels are checked. */
     MaskReader(Document document, Optional<Rate> rate, Family family) {
         this.spec = document.spec;
+        byDefault = document.byDefault;
         this.rate = rate;
         this.family = family;
         this.problems = document.problems;
@@ -59,8 +68,11 @@ final class MaskReader {
 
     private List<Placed> bands(Key kind, Key levelKey) {
         List<Placed> bands = new ArrayList<>();
-        List<Node> items =
-                spec.read(kind, node -> Values.list(kind, node, Limits.BANDS)).orElse(List.of());
+        List<Node> items = spec.read(kind, node -> Values.list(kind, node, Limits.BANDS))
+                .orElse(
+                        byDefault.contains(kind)
+                                ? List.of(new Node.Mapping(spec.at(Key.OUTPUT_RATE), List.of()))
+                                : List.of());
         for (Node item : items) {
             problems.attempt(() -> Fields.of(item, kind.toString(), kind.children(), problems))
                     .flatMap(fields -> band(kind, levelKey, fields, item.at(), items.size() == 1))
@@ -77,6 +89,8 @@ final class MaskReader {
         if (!fields.has(levelKey)) {
             if (isCutoff(kind)) {
                 level = Optional.of((family == Family.LINKWITZ_RILEY ? 2 : 1) * Band.HALF_POWER);
+            } else if (spec.has(Key.OUTPUT_RATE)) {
+                level = Optional.of(kind == Key.PASSBAND ? RIPPLE : ATTENUATION);
             } else {
                 problems.add(
                         at,
@@ -102,6 +116,13 @@ final class MaskReader {
             return Optional.empty();
         }
         Interval edges = span.get();
+        if (lowerNyquist.isPresent() && kind == Key.PASSBAND && !fields.has(Key.TO)) {
+            edges = new Interval(edges.from(), rate.orElseThrow().ofLowerNyquist(PASSBAND_END));
+            if (isTooNarrow(edges.width())) {
+                problems.add(fields.at(Key.FROM), "the passband starts above its default end, 80 %", "give it a 'to'");
+                return Optional.empty();
+            }
+        }
         if (lowerNyquist.isPresent() && kind == Key.PASSBAND && edges.to() >= lowerNyquist.get()) {
             Units units = rate.orElseThrow().units();
             problems.add(

@@ -6,6 +6,7 @@ import dev.iir.model.Units;
 import dev.iir.spec.yaml.BadValue;
 import dev.iir.spec.yaml.Node;
 import dev.iir.spec.yaml.Quantity;
+import dev.iir.spec.yaml.Spelling;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -19,8 +20,12 @@ import java.util.TreeSet;
  * @param change present for a resampler, whose values are read at the common rate
  */
 record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
-    /** {@code lowerRate} is that of the input or of the output, whichever is lower. */
-    record Change(int up, BigDecimal lowerRate) {}
+    /**
+     * @param upsampling the rate at which the lowpass is designed, over the input's
+     * @param ticks that rate over the lower one
+     * @param example a rate to turn an edge in Hz into a share of, for a message
+     */
+    record Change(BigDecimal upsampling, int ticks, String samples, BigDecimal example) {}
 
     static final Rate NONE = new Rate(Optional.empty(), Optional.empty());
 
@@ -29,32 +34,47 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
 
     /** Reads {@code sampleRate}, lowest first. */
     static List<Rate> listed(Node node) {
+        return listed(Key.SAMPLE_RATE, node).stream()
+                .map(rate -> new Rate(Optional.of(rate), Optional.empty()))
+                .toList();
+    }
+
+    static List<BigDecimal> listed(Key key, Node node) {
         Set<BigDecimal> rates = new TreeSet<>();
         Node previous = node;
-        for (Node item : Values.list(Key.SAMPLE_RATE, node, Limits.SAMPLE_RATES)) {
+        for (Node item : Values.list(key, node, Limits.SAMPLE_RATES)) {
             if (previous instanceof Node.Scalar head
                     && item instanceof Node.Scalar tail
                     && head.isCutFrom(tail)
                     && head.text().length() <= 3) {
                 throw new BadValue(
                         head.at(),
-                        "sampleRate '" + head.text() + "," + tail.text()
+                        key + " '" + head.text() + "," + tail.text()
                                 + "' has a comma, which could make one rate or two",
                         "write decimals with a point, thousands with no separator, and a space after the comma between rates");
             }
-            Quantity typed = Quantity.of(Key.SAMPLE_RATE, item, "48 kHz");
+            if (isAny(item)) {
+                throw new BadValue(
+                        item.at(),
+                        key + ": any is for a resampler, and stands alone",
+                        "list the rates, as in [44.1 kHz, 48 kHz]");
+            }
+            Quantity typed = Quantity.of(key, item, "48 kHz");
             BigDecimal rate = single(typed);
             if (!rates.add(rate)) {
                 throw typed.refuse("is listed twice", "keep one");
             }
             previous = item;
         }
-        return rates.stream()
-                .map(rate -> new Rate(Optional.of(rate), Optional.empty()))
-                .toList();
+        return List.copyOf(rates);
     }
 
-    static BigDecimal single(Quantity typed) {
+    static boolean isAny(Node node) {
+        return node instanceof Node.Scalar scalar
+                && Spelling.fold(scalar.text()).equals("any");
+    }
+
+    private static BigDecimal single(Quantity typed) {
         BigDecimal rate = inHertz(typed).orElseThrow(() -> typed.wrongUnit("Hz or kHz"));
         if (rate.doubleValue() < Limits.MIN_SAMPLE_RATE || rate.doubleValue() > Limits.MAX_SAMPLE_RATE) {
             throw typed.refuse(
@@ -66,18 +86,29 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
 
     /** For a resampler, half the lower rate, in radians per sample. */
     Optional<Double> lowerNyquist() {
-        return change.map(known -> Math.PI
-                * known.lowerRate
-                        .divide(hertz.orElseThrow().multiply(BigDecimal.valueOf(known.up)), MathContext.DECIMAL128)
-                        .doubleValue());
+        return change.map(known -> ofLowerNyquist(BigDecimal.ONE, known));
     }
 
-    private int upsampling() {
-        return change.map(Change::up).orElse(1);
+    double ofLowerNyquist(BigDecimal share) {
+        return ofLowerNyquist(share, change.orElseThrow());
+    }
+
+    private static double ofLowerNyquist(BigDecimal share, Change known) {
+        return Math.PI
+                * share.divide(BigDecimal.valueOf(known.ticks), MathContext.DECIMAL128)
+                        .doubleValue();
+    }
+
+    private BigDecimal upsampling() {
+        return change.map(Change::upsampling).orElse(BigDecimal.ONE);
     }
 
     Units units() {
-        return new Units(hertz.stream().mapToDouble(BigDecimal::doubleValue).findFirst(), upsampling());
+        return new Units(
+                hertz.stream().mapToDouble(BigDecimal::doubleValue).findFirst(),
+                upsampling().doubleValue(),
+                lowerNyquist().filter(unused -> hertz.isEmpty()).orElse(0.0),
+                change.map(Change::samples).orElse("samples"));
     }
 
     /** Reads a band edge, in radians per sample. */
@@ -101,10 +132,12 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
 
     /** Reads a frequency that may lie above Nyquist, in radians per sample. */
     double radians(Quantity typed) {
-        if (change.isPresent() && inHertz(typed).isEmpty()) {
-            throw typed.wrongUnit("Hz or kHz, since a resampler has two rates");
-        }
+        change.filter(unused -> !typed.unit().equals("%")).ifPresent(known -> checkIsInHertz(typed, known));
         double radians = switch (typed.unit()) {
+            case "%" ->
+                ofLowerNyquist(
+                        typed.number().movePointLeft(2),
+                        change.orElseThrow(() -> typed.wrongUnit("Hz, kHz, pi or rad")));
             case "pi", "pirad", "pirad/sample" -> Math.PI * typed.value();
             case "rad", "rad/sample" -> typed.value();
             default -> Math.PI * shareOfNyquist(typed);
@@ -113,6 +146,20 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
             throw typed.refuse("is negative", "give a frequency from 0 up to Nyquist");
         }
         return radians;
+    }
+
+    private void checkIsInHertz(Quantity typed, Change known) {
+        BigDecimal frequency =
+                inHertz(typed).orElseThrow(() -> typed.wrongUnit("Hz, kHz or %, since a resampler has two rates"));
+        if (hertz.isEmpty() && frequency.signum() != 0) {
+            String percent = typed.unit().isEmpty() && typed.value() < 200
+                    ? Units.typed(typed.value())
+                    : Units.number(200 * frequency.doubleValue() / known.example.doubleValue(), 4);
+            throw typed.refuse(
+                    "is in Hz, but with any rate an edge is a share of half the lower rate",
+                    "write '" + percent + " %', which where that rate is " + Units.hertz(known.example.doubleValue())
+                            + " is " + Units.hertz(Double.parseDouble(percent) / 200 * known.example.doubleValue()));
+        }
     }
 
     /** For a rate that is known. */
@@ -135,7 +182,7 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
         if (samples.doubleValue() > Limits.DELAY_SAMPLES) {
             throw typed.refuse("is over the limit", "give at most 1e9 samples");
         }
-        return samples.multiply(BigDecimal.valueOf(upsampling())).doubleValue();
+        return samples.multiply(upsampling()).doubleValue();
     }
 
     private double shareOfNyquist(Quantity typed) {
@@ -161,13 +208,14 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
     private double shareOfNyquist(BigDecimal frequency, BigDecimal rate) {
         return frequency
                 .add(frequency)
-                .divide(rate.multiply(BigDecimal.valueOf(upsampling())), MathContext.DECIMAL128)
+                .divide(rate.multiply(upsampling()), MathContext.DECIMAL128)
                 .doubleValue();
     }
 
     private BigDecimal required(Quantity typed, String otherUnits) {
         return hertz.orElseThrow(() -> typed.refuse(
-                "needs a sampleRate", "add one, as in 'sampleRate: 48 kHz', or give this in " + otherUnits));
+                change.isPresent() ? "needs rates that are known" : "needs a sampleRate",
+                (change.isPresent() ? "" : "add one, as in 'sampleRate: 48 kHz', or ") + "give this in " + otherUnits));
     }
 
     private static Optional<BigDecimal> inHertz(Quantity typed) {

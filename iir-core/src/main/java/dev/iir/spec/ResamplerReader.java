@@ -1,112 +1,100 @@
 package dev.iir.spec;
 
 import dev.iir.math.Interval;
-import dev.iir.math.Section;
 import dev.iir.model.Band;
-import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.Conversion;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
-import dev.iir.model.Limits;
 import dev.iir.model.Mask;
-import dev.iir.model.Ratio;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.StructureChoice;
 import dev.iir.model.Timing;
 import dev.iir.model.Units;
+import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
-import dev.iir.spec.yaml.Quantity;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
-import java.util.Comparator;
+import dev.iir.spec.yaml.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reads a resampler: the ratio, and through another reader the lowpass at the common rate. */
-final class ResamplerReader implements GoalReader {
-    private final Document document;
-    private final GoalReader lowpass;
-    private final Optional<BigDecimal> outputRate;
+/** Reads a resampler: its rates, and through another reader the lowpass of each design. */
+record ResamplerReader(Document document, GoalReader lowpass) {
+    /** With any of these a spec asks for one certain filter, so it gets no chain. */
+    private static final List<Key> OF_ONE_STAGE =
+            List.of(Key.ORDER, Key.MINIMIZE, Key.DENOMINATOR_ORDER, Key.MAX_POLE_RADIUS);
 
-    ResamplerReader(Document document, GoalReader lowpass) {
-        this.document = document;
-        this.lowpass = lowpass;
-        outputRate = document.spec.read(Key.OUTPUT_RATE, ResamplerReader::outputRate);
+    List<Goal> read() {
+        List<RatePlan.Group> groups = RatePlan.read(document)
+                .map(plan -> plan.groups(edgesAreRelative()))
+                .orElse(List.of());
+        if (groups.isEmpty()) {
+            lowpass.checkWithoutRate();
+        }
+        return groups.stream()
+                .flatMap(group -> goal(group, groups.size() == 1).stream())
+                .toList();
+    }
+
+    private Optional<Goal> goal(RatePlan.Group group, boolean isAlone) {
+        Conversion rates = group.rates();
+        if (!group.continuous() && rates.ratios().max() == 1) {
+            // In a list the other pairs check the bands, which need not suit this one.
+            if (isAlone) {
+                lowpass.read(group.rate());
+            }
+            Units units = new Rate(group.rate().hertz(), Optional.empty()).units();
+            return Optional.of(new ResamplerGoal(
+                    rates,
+                    false,
+                    new GivenGoal(units, Mask.NONE, Timing.NONE, OptionalDouble.empty(), Cascade.WIRE),
+                    false,
+                    false));
+        }
+        Fields spec = document.spec;
         document.refuseIf(
-                !document.spec.has(Key.SAMPLE_RATE),
-                Key.OUTPUT_RATE,
-                "outputRate needs the rate of the input",
-                "add it, as in 'sampleRate: 48 kHz'");
+                group.continuous() && spec.has(Key.DENOMINATOR_ORDER),
+                Key.DENOMINATOR_ORDER,
+                "a lowpass for any ratio has as many poles as zeros, so denominatorOrder cannot apply",
+                "remove it");
+        return lowpass.read(group.rate()).map(filter -> {
+            ResamplerGoal plain = new ResamplerGoal(rates, group.continuous(), filter, false, false).around(filter);
+            checkStopband(plain);
+            boolean searches = filter.isNearlyLinearPhase() && !spec.has(Key.ORDER);
+            boolean mayChain = searches
+                    && !group.continuous()
+                    && filter.timing().target().isEmpty()
+                    && OF_ONE_STAGE.stream().noneMatch(spec::has)
+                    && document.choice(Key.STRUCTURE, StructureChoice.values()).orElse(StructureChoice.AUTO)
+                            == StructureChoice.AUTO;
+            return new ResamplerGoal(
+                    rates, group.continuous(), plain.lowpass(), searches && !spec.has(Key.MAX_ORDER), mayChain);
+        });
     }
 
-    static BigDecimal outputRate(Node node) {
-        return Rate.single(Quantity.of(Key.OUTPUT_RATE, node, "16 kHz"));
-    }
-
-    @Override
-    public Optional<Goal> read(Rate rate) {
-        if (rate.hertz().isEmpty() || outputRate.isEmpty()) {
-            return Optional.empty();
-        }
-        BigDecimal input = rate.hertz().get();
-        BigDecimal output = outputRate.get();
-        int scale = Math.max(input.scale(), output.scale());
-        BigInteger common =
-                input.setScale(scale).unscaledValue().gcd(output.setScale(scale).unscaledValue());
-        BigInteger up = output.setScale(scale).unscaledValue().divide(common);
-        BigInteger down = input.setScale(scale).unscaledValue().divide(common);
-        if (up.max(down).compareTo(BigInteger.valueOf(Limits.RATIO)) > 0) {
-            document.refuseIf(
-                    true,
-                    Key.OUTPUT_RATE,
-                    "the ratio of " + Units.hertz(output.doubleValue()) + " to " + Units.hertz(input.doubleValue())
-                            + " is " + up + "/" + down + ", and each term may be at most " + Limits.RATIO,
-                    nearby(input, output));
-            return Optional.empty();
-        }
-        Optional<Goal> filter = up.equals(down)
-                ? Optional.of(new GivenGoal(
-                        rate.units(),
-                        Mask.NONE,
-                        Timing.NONE,
-                        OptionalDouble.empty(),
-                        new Cascade(List.of(new Section(1, 0, 0, 0, 0)))))
-                : atCommonRate(new Rate(rate.hertz(), Optional.of(new Rate.Change(up.intValue(), input.min(output)))));
-        return filter.map(goal -> new ResamplerGoal(
-                new Conversion(
-                        List.of(input.doubleValue()),
-                        List.of(output.doubleValue()),
-                        Optional.of(new Ratio(up.longValue(), down.longValue())),
-                        0),
-                false,
-                goal,
-                false,
-                false));
-    }
-
-    private Optional<Goal> atCommonRate(Rate rate) {
-        Optional<Goal> goal = lowpass.read(rate);
-        goal.ifPresent(read -> checkStopband(read, rate.lowerNyquist().orElseThrow()));
-        return goal.map(read -> read instanceof BandsGoal bands ? bands.as(StructureChoice.CASCADE) : read);
+    /** Whether the bands and the timing mean the same at every pair of rates. */
+    private boolean edgesAreRelative() {
+        Set<String> absolute = Set.of("from", "to", "target", "maxdeviation");
+        return Stream.of(Key.PASSBAND, Key.STOPBAND, Key.GROUP_DELAY)
+                .flatMap(key -> document.spec.node(key).stream())
+                .flatMap(node -> node.oneOrMany().stream())
+                .flatMap(node -> node instanceof Node.Mapping mapping ? mapping.entries().stream() : Stream.empty())
+                .filter(entry -> absolute.contains(Spelling.fold(entry.key().text()))
+                        || entry.key().text().equals("<<"))
+                .allMatch(entry -> entry.value() instanceof Node.Scalar value
+                        && value.text().strip().endsWith("%"));
     }
 
     /** What lies at f comes out at the lower rate less f too, so the stopband must start by the passband's mirror image. */
-    private void checkStopband(Goal goal, double lowerNyquist) {
+    private void checkStopband(ResamplerGoal goal) {
         Mask mask = goal.mask();
         if (mask.stopbands().isEmpty()) {
             return;
         }
-        double mirror = 2 * lowerNyquist
-                - mask.passbands().stream()
-                        .mapToDouble(band -> band.span().to())
-                        .max()
-                        .orElse(0);
+        double mirror = 2 * goal.lowerNyquist() - goal.passEdge();
         List<Interval> open = new Interval(Math.min(Math.PI, mirror * (1 + 1e-12)), Math.PI)
                 .without(mask.stopbands().stream().map(Band::span).toList());
         if (!open.isEmpty()) {
@@ -121,27 +109,5 @@ final class ResamplerReader implements GoalReader {
                             ? "start it lower, as with 'from: " + units.frequency(mirror) + "', or remove 'from'"
                             : "let the stopbands touch, and give the last no 'to'");
         }
-    }
-
-    /** The nearest rate that fits and that can be written down: the input's times a fraction with a short decimal. */
-    private static String nearby(BigDecimal input, BigDecimal output) {
-        double ratio = output.doubleValue() / input.doubleValue();
-        if (ratio > Limits.RATIO || ratio < 1.0 / Limits.RATIO) {
-            return "change the rate in two steps, with a spec for each";
-        }
-        return IntStream.rangeClosed(1, Limits.RATIO)
-                .boxed()
-                .flatMap(down -> {
-                    long up = Math.max(1, Math.min(Limits.RATIO, Math.round(ratio * down)));
-                    BigDecimal product = input.multiply(BigDecimal.valueOf(up));
-                    BigDecimal rate = product.divide(BigDecimal.valueOf(down), MathContext.DECIMAL64)
-                            .stripTrailingZeros();
-                    return Stream.of(rate)
-                            .filter(exact ->
-                                    exact.multiply(BigDecimal.valueOf(down)).compareTo(product) == 0);
-                })
-                .min(Comparator.comparing(rate -> rate.subtract(output).abs()))
-                .map(rate -> "choose a rate nearby that fits, as in 'outputRate: " + rate.toPlainString() + " Hz'")
-                .orElse("round the two rates");
     }
 }

@@ -20,6 +20,10 @@ import java.util.Optional;
 
 /** Reads one spec file, and finds all that is wrong with it in one pass. */
 public final class SpecReader {
+    /** Beside one of these, {@code outputRate} is a mistake that its reader names. */
+    private static final List<Key> KINDS_WITHOUT_BANDS =
+            List.of(Key.CROSSOVER, Key.EQUALIZER, Key.CURVE, Key.SECTIONS, Key.B, Key.A);
+
     private SpecReader() {}
 
     /** Reads a spec whose own folder is the folder of specs. */
@@ -72,6 +76,11 @@ public final class SpecReader {
 
     private static List<Goal> goals(Document document) {
         Fields spec = document.spec;
+        boolean isResampler =
+                spec.has(Key.OUTPUT_RATE) && KINDS_WITHOUT_BANDS.stream().noneMatch(spec::has);
+        if (isResampler) {
+            return new ResamplerReader(document, maskReaderFor(document)).read();
+        }
         GoalReader reader = readerFor(document);
         List<Rate> rates = spec.has(Key.SAMPLE_RATE)
                 ? spec.read(Key.SAMPLE_RATE, Rate::listed).orElse(List.of())
@@ -82,7 +91,7 @@ public final class SpecReader {
         return rates.stream().flatMap(rate -> reader.read(rate).stream()).toList();
     }
 
-    /** The one place that works out which kind of goal a spec has. */
+    /** For the kinds of goal that have one rate. */
     private static GoalReader readerFor(Document document) {
         if (document.spec.has(Key.CROSSOVER)) {
             return new CrossoverReader(document);
@@ -97,9 +106,12 @@ public final class SpecReader {
         if (document.spec.has(Key.SECTIONS) || document.spec.has(Key.B) || document.spec.has(Key.A)) {
             return new GivenReader(document);
         }
-        return document.spec.has(Key.OUTPUT_RATE)
-                ? new ResamplerReader(document, maskReaderFor(document))
-                : maskReaderFor(document);
+        document.refuseIf(
+                document.spec.has(Key.DRIFT),
+                Key.DRIFT,
+                "drift is for a resampler",
+                "add an outputRate, which may be the same rate");
+        return maskReaderFor(document);
     }
 
     private static GoalReader maskReaderFor(Document document) {

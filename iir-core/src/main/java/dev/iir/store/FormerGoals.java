@@ -1,9 +1,14 @@
 package dev.iir.store;
 
+import dev.iir.model.BandsGoal;
+import dev.iir.model.ClassicGoal;
 import dev.iir.model.CurveGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.Limits;
+import dev.iir.model.OrderLimits;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * A spec's goals as earlier releases read them. Where a release asks more of the same spec, its hash changes. A lock with
@@ -12,12 +17,19 @@ import java.util.Optional;
 final class FormerGoals {
     private FormerGoals() {}
 
-    /** The present reading comes first. */
+    /** The present reading comes first. A resampler's {@code maxOrder} may be the spec's own, or a default that has risen. */
     static List<List<Goal>> readings(List<Goal> goals) {
-        return List.of(goals, goals.stream().map(FormerGoals::upToLockVersion2).toList());
+        return List.of(
+                goals,
+                goals.stream()
+                        .map(goal -> upToLockVersion2(goal, UnaryOperator.identity()))
+                        .toList(),
+                goals.stream()
+                        .map(goal -> upToLockVersion2(goal, FormerGoals::withFormerMaxOrder))
+                        .toList());
     }
 
-    private static Goal upToLockVersion2(Goal goal) {
+    private static Goal upToLockVersion2(Goal goal, UnaryOperator<Goal> ofLowpass) {
         if (goal instanceof CurveGoal curve) {
             return new CurveGoal(
                     curve.units(),
@@ -29,6 +41,17 @@ final class FormerGoals {
                     0,
                     Optional.empty());
         }
-        return goal;
+        return goal.around(goal.conversion().isPresent() ? ofLowpass.apply(goal.ofFilter()) : goal);
+    }
+
+    private static Goal withFormerMaxOrder(Goal lowpass) {
+        OrderLimits orders = lowpass.orders();
+        OrderLimits former = orders.order().isEmpty() && orders.maxOrder() == Limits.ORDER
+                ? orders.withHighest(Limits.DEFAULT_MAX_ORDER)
+                : orders;
+        if (lowpass instanceof BandsGoal bands) {
+            return bands.with(bands.mask(), former);
+        }
+        return lowpass instanceof ClassicGoal classic ? classic.withOrders(former) : lowpass;
     }
 }

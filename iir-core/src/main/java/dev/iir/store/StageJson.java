@@ -3,6 +3,8 @@ package dev.iir.store;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
 import dev.iir.model.DelayLine;
+import dev.iir.model.HalfBand;
+import dev.iir.model.Interpolator;
 import dev.iir.model.Resampler;
 import dev.iir.model.Stage;
 import dev.iir.model.Units;
@@ -37,10 +39,34 @@ final class StageJson implements Stage.Cases<StructureJson> {
                         sos(resampler.lowpass())));
     }
 
+    @Override
+    public StructureJson interpolator(Interpolator interpolator) {
+        return new StructureJson(
+                3, List.of(kind("interpolator"), "\"rows\": " + interpolator.rows(), sos(interpolator.prototype())));
+    }
+
+    @Override
+    public StructureJson halfBand(HalfBand halfBand) {
+        return new StructureJson(
+                3,
+                List.of(
+                        kind("half-band"),
+                        "\"up\": " + halfBand.up(),
+                        "\"even\": " + Json.object(List.of(sos(halfBand.even()))),
+                        "\"odd\": " + Json.object(List.of(sos(halfBand.odd())))));
+    }
+
     static Stage read(Json json) {
         return switch (kindOf(json)) {
             case "cascade" -> readCascade(json.get("sos"));
             case "delay" -> readLine(json);
+            case "interpolator" ->
+                new Interpolator(readCascade(json.get("sos")), json.get("rows").whole());
+            case "half-band" ->
+                new HalfBand(
+                        json.get("up").whole() == 2,
+                        readCascade(json.get("even").get("sos")),
+                        readCascade(json.get("odd").get("sos")));
             case "resampler" ->
                 new Resampler(json.get("up").whole(), json.get("down").whole(), readCascade(json.get("sos")));
             default -> throw json.get("structure").damaged();

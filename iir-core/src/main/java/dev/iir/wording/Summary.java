@@ -1,17 +1,19 @@
 package dev.iir.wording;
 
 import dev.iir.math.Range;
+import dev.iir.measure.Aliasing;
 import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
-import dev.iir.measure.Images;
+import dev.iir.measure.FirEstimate;
 import dev.iir.measure.Judge;
 import dev.iir.measure.Measurement;
 import dev.iir.model.CurveGoal;
 import dev.iir.model.DeviationLimit;
 import dev.iir.model.Goal;
-import dev.iir.model.Mask;
+import dev.iir.model.HalfBand;
 import dev.iir.model.Region;
 import dev.iir.model.ResamplerGoal;
+import dev.iir.model.Structure;
 import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +40,7 @@ public final class Summary {
                 return line.add("a plain copy").toString();
             }
         }
+        stages(design).ifPresent(line::add);
         if (design.structure().storedFrames() > 0) {
             line.add("a delay line of " + design.structure().storedFrames() + " frames");
         }
@@ -51,12 +54,11 @@ public final class Summary {
         measured.phaseError().ifPresent(error -> line.add("phase error " + Units.degrees(error)));
         measured.ripple().ifPresent(ripple -> line.add("ripple " + Units.decibels(ripple)));
         measured.attenuation()
-                .ifPresent(attenuation -> line.add(
-                        design.goal() instanceof ResamplerGoal
-                                ? "aliases and images " + Units.decibels(attenuation) + " down"
-                                : "attenuation " + Units.decibels(attenuation)));
-        if (design.goal() instanceof ResamplerGoal) {
-            line.add(cost(design));
+                .ifPresent(attenuation -> line.add(together(design)
+                        .map(level -> "all aliases and images " + level)
+                        .orElse("attenuation " + Units.decibels(attenuation))));
+        if (design.goal() instanceof ResamplerGoal resampler) {
+            line.add(cost(design, resampler));
         }
         return line.toString();
     }
@@ -70,11 +72,17 @@ public final class Summary {
             return List.of(new Row("Delay", "", units.delay(measured.delay()), ""));
         }
         measured.gains().forEach(gain -> rows.add(row(gain, goal)));
-        if (goal instanceof ResamplerGoal) {
-            Images.together(design)
-                    .ifPresent(level -> rows.add(
-                            new Row("All images of one tone together", "", Units.number(level, 4) + " dB down", "")));
-            rows.add(new Row("Cost", "", cost(design), ""));
+        if (goal instanceof ResamplerGoal resampler) {
+            double level = measured.aliasing().orElseThrow().together();
+            together(design)
+                    .ifPresent(text -> rows.add(new Row(
+                            "All aliases and images of a tone together"
+                                    + (resampler.rates().ratio().isEmpty() ? ", by a bound for every ratio" : ""),
+                            resampler.together() ? "at least " + Units.decibels(resampler.attenuation()) : "",
+                            text,
+                            resampler.together() ? Units.decibels(level - resampler.attenuation()) : "")));
+            stages(design).ifPresent(text -> rows.add(new Row("Stages", "", text, "")));
+            rows.add(new Row("Cost", "", cost(design, resampler), ""));
         }
 
         if (goal instanceof CurveGoal curve) {
@@ -140,13 +148,34 @@ public final class Summary {
                                 .orElse("")));
     }
 
-    private static String cost(Design design) {
-        Mask mask = design.goal().mask();
-        return Cost.text(Cost.of(design)) + " multiplications an input sample"
-                + (mask.transitionBands().isEmpty()
-                        ? ""
-                        : " against about " + Cost.text(Cost.ofFir(design.goal(), mask))
-                                + " in a polyphase FIR filter");
+    private static Optional<String> together(Design design) {
+        return design.measurement()
+                .aliasing()
+                .map(Aliasing::together)
+                .filter(Double::isFinite)
+                .map(level -> Units.number(level, 4) + " dB down");
+    }
+
+    /** Empty unless the rate is changed by half-bands. */
+    private static Optional<String> stages(Design design) {
+        Structure structure = design.structure();
+        return Optional.of(structure.stages().stream()
+                        .map(stage -> (structure.stagesOf(HalfBand.class).contains(stage)
+                                        ? "a half-band"
+                                        : "a stage for " + stage.up() + "/" + stage.down())
+                                + " of order " + Structure.of(stage).order())
+                        .collect(Collectors.joining(" then ")))
+                .filter(unused -> !structure.stagesOf(HalfBand.class).isEmpty());
+    }
+
+    private static String cost(Design design, ResamplerGoal goal) {
+        String own = Cost.text(Cost.of(design)) + " multiplications an input sample"
+                + (goal.rates().ratio().isEmpty() ? " at a ratio near 1" : "");
+        if (goal.mask().transitionBands().isEmpty()) {
+            return own;
+        }
+        FirEstimate fir = FirEstimate.of(goal);
+        return own + " against about " + Cost.text(fir.multiplications()) + " in " + fir.name();
     }
 
     private static Row row(Measurement.Gain gain, Goal goal) {

@@ -26,10 +26,8 @@ public record Title(Structure structure) implements Goal.Cases<String> {
 
     /** As in " at 48 kHz" or " from any rate to 16 kHz", for the goals of one spec. Empty if they have no rate. */
     public static String rates(List<Goal> goals) {
-        List<Conversion> conversions = goals.stream()
-                .filter(ResamplerGoal.class::isInstance)
-                .map(goal -> ((ResamplerGoal) goal).rates())
-                .toList();
+        List<Conversion> conversions =
+                goals.stream().flatMap(goal -> goal.conversion().stream()).toList();
         if (conversions.isEmpty()) {
             return oneOf(goals.stream()
                             .flatMap(goal -> goal.units().sampleRate().stream().boxed()))

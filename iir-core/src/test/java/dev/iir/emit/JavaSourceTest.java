@@ -66,8 +66,8 @@ class JavaSourceTest {
                 Specs.SUBWOOFER
                         + "description: |\n  @deprecated */ int x; /* \\u000a \\u002a/ $L ${name} %s\n  <script>&amp; {@link Gone} \u00e9\ud83d\ude00\n");
 
-        assertThat(hostile.source().substring(hostile.source().indexOf(" * <p>")))
-                .isEqualTo(plain.substring(plain.indexOf(" * <p>")));
+        assertThat(hostile.source().substring(hostile.source().indexOf(" * <pre>")))
+                .isEqualTo(plain.substring(plain.indexOf(" * <pre>")));
         assertThat(hostile.source())
                 .contains("$L ${name} %s", "&#60;script&#62;", "&#233;\\ud83d\\ude00")
                 .doesNotContain("@deprecated", "\\u00");

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
-import dev.iir.measure.Images;
 import dev.iir.measure.ResamplerForm;
 import dev.iir.model.Kernel;
 import dev.iir.model.Resampler;

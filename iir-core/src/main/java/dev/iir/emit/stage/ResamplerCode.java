@@ -9,7 +9,8 @@ import dev.iir.model.Resampler;
 import dev.iir.model.Units;
 
 /** A change of rate by an exact ratio: the clock and the loops that its two forms share. */
-record ResamplerCode(Resampler resampler, Kernel kernel) implements ResamplerForm.Cases<ResamplerCode.Form> {
+record ResamplerCode(Resampler resampler, Kernel kernel, TrimCode trim)
+        implements ResamplerForm.Cases<ResamplerCode.Form> {
     /**
      * @param members its tables, and a method {@code advance} with {@link #PARAMETERS}
      * @param resting the state that a constant input of 1 leaves
@@ -37,15 +38,19 @@ record ResamplerCode(Resampler resampler, Kernel kernel) implements ResamplerFor
 
             ${form}
 
+            ${trim}
+
             void rewind() {
                 untilFlush = FLUSH_INTERVAL;
                 phase = 0;
+                ${rewindTrim}
             }
 
             double reset(double level) {
                 for (int i = 0; i < state.length; i++) {
                     state[i] = level * RESTING[i];
                 }
+                ${resetTrim}
                 return level * ${gain};
             }
 
@@ -56,6 +61,7 @@ record ResamplerCode(Resampler resampler, Kernel kernel) implements ResamplerFor
             advance(phase, in, from, to, out, at);
             int made = ((to - from) * UP - phase + DOWN - 1) / DOWN;
             phase += made * DOWN - (to - from) * UP;
+            ${trimCall}
             at += made;
             """;
 
@@ -126,6 +132,7 @@ record ResamplerCode(Resampler resampler, Kernel kernel) implements ResamplerFor
             return new StageCode("The two rates are the same, so the samples pass as they are.", COPY);
         }
         Form form = measured.match(this);
+        String gain = Units.exact(resampler.lowpass().response(0).re());
         return new StageCode(
                 "A lowpass and a change of rate by " + resampler.up() + "/" + resampler.down()
                         + ", with the state of one channel.",
@@ -134,12 +141,17 @@ record ResamplerCode(Resampler resampler, Kernel kernel) implements ResamplerFor
                         .with("down", resampler.down())
                         .with("resting", Template.array(form.resting))
                         .with("fields", form.state.fields())
-                        .with("loop", State.loop(STRETCH))
-                        .with("form", form.members)
                         .with(
-                                "gain",
-                                Units.exact(resampler.lowpass().response(0).re()))
-                        .with("methods", form.state.methods())
+                                "loop",
+                                State.loop(new Template()
+                                        .with("trimCall", trim.isNeeded() ? "trim(out, at, at + made);" : "")
+                                        .fill(STRETCH)))
+                        .with("trim", trim.isNeeded() ? trim.members() : "")
+                        .with("rewindTrim", trim.isNeeded() ? "turn = 0;" : "")
+                        .with("resetTrim", trim.tracksMean() ? "mean = level * " + gain + ";" : "")
+                        .with("form", form.members)
+                        .with("gain", gain)
+                        .with("methods", form.state.methods(trim.tracksMean() ? "mean = $flushToZero(mean);" : ""))
                         .fill(MEMBERS));
     }
 

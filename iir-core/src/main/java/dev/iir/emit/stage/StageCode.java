@@ -15,9 +15,10 @@ import dev.iir.emit.code.Template;
  * @param summary its Javadoc
  */
 public record StageCode(String summary, String members) {
-    /** {@code head} is the modifiers and the name. */
+    /** {@code head} is the modifiers and the name, and what it extends. A constructor has the mark {@code $This} for that name. */
     public String declaration(String head) {
-        return "/** " + summary + " */\n" + Template.block(head, members) + "\n";
+        return "/** " + summary + " */\n"
+                + Template.block(head, members.replace("$This", head.replaceAll(".*class (\\S+).*", "$1"))) + "\n";
     }
 
     public StageCode and(String more) {

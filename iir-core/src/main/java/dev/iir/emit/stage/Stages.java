@@ -1,10 +1,13 @@
 package dev.iir.emit.stage;
 
 import dev.iir.emit.code.Arithmetic;
+import dev.iir.measure.Aliasing;
 import dev.iir.measure.Design;
 import dev.iir.measure.ResamplerForm;
 import dev.iir.model.Cascade;
 import dev.iir.model.DelayLine;
+import dev.iir.model.HalfBand;
+import dev.iir.model.Interpolator;
 import dev.iir.model.Kernel;
 import dev.iir.model.Resampler;
 import dev.iir.model.Stage;
@@ -65,8 +68,22 @@ public record Stages(Design design, Kernel kernel) implements Stage.Cases<StageC
 
     @Override
     public StageCode resampler(Resampler resampler) {
-        return new ResamplerCode(resampler, kernel)
-                .code(ResamplerForm.of(resampler, design.measurement()).orElseThrow());
+        TrimCode trim = new TrimCode(
+                resampler, design.measurement().aliasing().map(Aliasing::trim).orElse(0.0));
+        return new ResamplerCode(resampler, kernel, trim)
+                .code(ResamplerForm.of(resampler, design.structure(), design.measurement())
+                        .orElseThrow());
+    }
+
+    @Override
+    public StageCode interpolator(Interpolator interpolator) {
+        return new InterpolatorCode(interpolator, design.goal().conversion().orElseThrow(), kernel).code();
+    }
+
+    /** Its few sections wait on their own feedback, so lanes would gain nothing. */
+    @Override
+    public StageCode halfBand(HalfBand halfBand) {
+        return new HalfBandCode(halfBand, Arithmetic.ofScalars(kernel)).code();
     }
 
     private StageCode cascade(Cascade cascade, boolean steps) {

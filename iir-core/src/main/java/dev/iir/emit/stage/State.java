@@ -40,6 +40,7 @@ record State(int pairs, String first, String second, String floor, double fastes
             /** Zeroes each pair of states that has died away. */
             void flush() {
                 untilFlush = FLUSH_INTERVAL;
+                ${more}
                 for (int k = 0; k < ${pairs}; k++) {
                     if ($Math.abs(state[${first}]) + $Math.abs(state[${second}]) < ${floor}) {
                         state[${first}] = 0;
@@ -83,7 +84,13 @@ record State(int pairs, String first, String second, String floor, double fastes
     }
 
     String methods() {
+        return methods("");
+    }
+
+    /** {@code alsoFlush} are statements for state outside the array. */
+    String methods(String alsoFlush) {
         return new Template()
+                .with("more", alsoFlush)
                 .with("pairs", pairs)
                 .with("first", first)
                 .with("second", second)

@@ -1,0 +1,193 @@
+package dev.iir.spec;
+
+import dev.iir.model.Conversion;
+import dev.iir.model.Interpolator;
+import dev.iir.model.Key;
+import dev.iir.model.Limits;
+import dev.iir.model.Ratio;
+import dev.iir.model.Units;
+import dev.iir.spec.yaml.BadValue;
+import dev.iir.spec.yaml.Fields;
+import dev.iir.spec.yaml.Node;
+import dev.iir.spec.yaml.Quantity;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Reads the rates of a resampler, and groups their pairs by the design that serves them.
+ *
+ * @param inputs in Hz; empty for {@code any}
+ * @param outputs likewise, or if there is a factor
+ */
+record RatePlan(List<BigDecimal> inputs, List<BigDecimal> outputs, Optional<Ratio> factor, double drift) {
+    /** The pairs of one design, and the rate at which its bands are read. */
+    record Group(Conversion rates, boolean continuous, Rate rate) {}
+
+    private static final double MOST_DRIFT = 0.1;
+    private static final BigDecimal USUAL_RATE = BigDecimal.valueOf(48_000);
+    private static final Pattern FACTOR =
+            Pattern.compile("(?i)(\\d{1,15}\\.?\\d{0,15}|\\.\\d{1,15}) *(?:/ *(\\d{1,15}) *)?[x\\u00d7]");
+
+    /** The clock of a class counts in longs, and keeps some bits to spare. */
+    private static final int TERM_BITS = 50;
+
+    /** Returns nothing if any part was refused. */
+    static Optional<RatePlan> read(Document document) {
+        Fields spec = document.spec;
+        int before = document.problems.count();
+        Optional<Ratio> factor = spec.read(Key.OUTPUT_RATE, RatePlan::factor).flatMap(Function.identity());
+        boolean hasFactor = factor.isPresent() || document.problems.count() > before;
+        List<BigDecimal> inputs = rates(spec, Key.SAMPLE_RATE);
+        List<BigDecimal> outputs = hasFactor ? List.of() : rates(spec, Key.OUTPUT_RATE);
+        double drift = spec.read(Key.DRIFT, RatePlan::drift).orElse(0.0);
+        document.refuseIf(
+                !spec.has(Key.SAMPLE_RATE) && !hasFactor,
+                Key.OUTPUT_RATE,
+                "outputRate needs the rate of the input",
+                "add it, as in 'sampleRate: 48 kHz', or write sampleRate: any");
+        for (BigDecimal input : inputs) {
+            outputs.forEach(output -> document.refuseIf(
+                    !isInRange(output.doubleValue() / input.doubleValue()),
+                    Key.OUTPUT_RATE,
+                    Units.hertz(input.doubleValue()) + " and " + Units.hertz(output.doubleValue()) + " are over "
+                            + Limits.RATIO + " times apart",
+                    "change the rate in two steps, with a spec for each"));
+        }
+        boolean isRead = document.problems.count() == before
+                && Stream.of(Key.SAMPLE_RATE, Key.OUTPUT_RATE)
+                        .allMatch(key -> !spec.has(key) || spec.node(key).isPresent());
+        return isRead ? Optional.of(new RatePlan(inputs, outputs, factor, drift)) : Optional.empty();
+    }
+
+    /**
+     * An exact ratio has a design of its own, which is the cheapest to run. All pairs share one if a rate is not known, or if
+     * the edges are in percent and that costs no speed, or saves a great many designs.
+     */
+    List<Group> groups(boolean edgesAreRelative) {
+        boolean continuous =
+                drift > 0 || pairs().anyMatch(pair -> pair.ratio().orElseThrow().largerTerm() > Limits.RATIO);
+        boolean takesAny = inputs.isEmpty() || (outputs.isEmpty() && factor.isEmpty());
+        boolean shares = edgesAreRelative
+                && pairs().count() > 1
+                && (continuous || factor.isPresent() || (inputs.size() > 1 && outputs.size() > 1));
+        if (takesAny || shares) {
+            Conversion all = new Conversion(inHertz(inputs), inHertz(outputs), factor, drift);
+            return List.of(group(
+                    all,
+                    drift > 0 || factor.map(Ratio::largerTerm).orElse(Long.MAX_VALUE) > Limits.RATIO,
+                    Optional.empty()));
+        }
+        return pairs().map(pair -> group(
+                        pair,
+                        continuous,
+                        Optional.of(
+                                inputs.get(inHertz(inputs).indexOf(pair.inputs().get(0))))))
+                .toList();
+    }
+
+    private Group group(Conversion rates, boolean continuous, Optional<BigDecimal> input) {
+        Ratio ratio = rates.ratio().orElse(new Ratio(1, 1));
+        // Equal rates have no common rate above their own, but their bands are checked all the same.
+        Ratio designed = !continuous && ratio.up() == ratio.down() ? new Ratio(Interpolator.TICKS, 1) : ratio;
+        BigDecimal upsampling = continuous
+                ? BigDecimal.valueOf(Interpolator.TICKS * Math.min(ratio.up(), ratio.down()))
+                        .divide(BigDecimal.valueOf(ratio.down()), MathContext.DECIMAL128)
+                : BigDecimal.valueOf(designed.up());
+        String samples = rates.ratio().isEmpty()
+                ? "samples of the lower rate"
+                : upsampling.equals(BigDecimal.ONE) ? "samples" : "input samples";
+        BigDecimal example = Stream.concat(inputs.stream(), outputs.stream())
+                .min(Comparator.naturalOrder())
+                .orElse(USUAL_RATE);
+        return new Group(
+                rates,
+                continuous,
+                new Rate(
+                        input,
+                        Optional.of(new Rate.Change(
+                                upsampling,
+                                continuous ? Interpolator.TICKS : (int) designed.largerTerm(),
+                                samples,
+                                example))));
+    }
+
+    private Stream<Conversion> pairs() {
+        return inputs.stream()
+                .flatMap(input -> Stream.concat(
+                        factor.stream()
+                                .map(ratio -> pair(input, input.doubleValue() * ratio.up() / ratio.down(), ratio)),
+                        outputs.stream().map(output -> pair(input, output.doubleValue(), ratio(output, input)))));
+    }
+
+    private Conversion pair(BigDecimal input, double output, Ratio ratio) {
+        return new Conversion(List.of(input.doubleValue()), List.of(output), Optional.of(ratio), drift);
+    }
+
+    /** Terms that are too long lose their last bits, which moves the ratio by less than a double can tell. */
+    private static Ratio ratio(BigDecimal output, BigDecimal input) {
+        int scale = Math.max(input.scale(), output.scale());
+        BigInteger up = output.setScale(scale).unscaledValue();
+        BigInteger down = input.setScale(scale).unscaledValue();
+        BigInteger common = up.gcd(down);
+        int spare = Math.max(0, up.max(down).divide(common).bitLength() - TERM_BITS);
+        return new Ratio(
+                up.divide(common).shiftRight(spare).longValue(),
+                down.divide(common).shiftRight(spare).longValue());
+    }
+
+    private static List<BigDecimal> rates(Fields spec, Key key) {
+        return spec.read(key, node -> Rate.isAny(node) ? List.<BigDecimal>of() : Rate.listed(key, node))
+                .orElse(List.of());
+    }
+
+    /** Empty if the value is no factor. */
+    private static Optional<Ratio> factor(Node node) {
+        Matcher typed = FACTOR.matcher(
+                node instanceof Node.Scalar scalar ? scalar.text().strip() : "");
+        if (!typed.matches()) {
+            return Optional.empty();
+        }
+        BigDecimal up = new BigDecimal(typed.group(1));
+        BigDecimal down = new BigDecimal(Objects.requireNonNullElse(typed.group(2), "1"));
+        if (!isInRange(up.doubleValue() / down.doubleValue())) {
+            throw new BadValue(
+                    node.at(),
+                    "the factor " + typed.group() + " is out of range",
+                    "give from 1/" + Limits.RATIO + "x to " + Limits.RATIO + "x");
+        }
+        return Optional.of(ratio(up, down));
+    }
+
+    private static boolean isInRange(double ratio) {
+        return ratio >= 1.0 / Limits.RATIO && ratio <= Limits.RATIO;
+    }
+
+    private static double drift(Node node) {
+        Quantity typed = Quantity.of(Key.DRIFT, node, "0.5 % or 200 ppm");
+        double share = typed.number()
+                .movePointLeft(
+                        switch (typed.unit()) {
+                            case "%", "percent" -> 2;
+                            case "ppm" -> 6;
+                            default -> throw typed.wrongUnit("% or ppm");
+                        })
+                .doubleValue();
+        if (!(share > 0 && share <= MOST_DRIFT)) {
+            throw typed.refuse("is out of range", "give over 0 and up to 10 %, or remove it");
+        }
+        return share;
+    }
+
+    private static List<Double> inHertz(List<BigDecimal> rates) {
+        return rates.stream().map(BigDecimal::doubleValue).toList();
+    }
+}
