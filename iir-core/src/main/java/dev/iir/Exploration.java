@@ -7,6 +7,7 @@ import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.model.BandsGoal;
+import dev.iir.model.BankGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
 import dev.iir.model.DeviationLimit;
@@ -16,6 +17,7 @@ import dev.iir.model.FilterSpec;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
+import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.Objective;
 import dev.iir.model.OrderLimits;
 import dev.iir.model.ResamplerGoal;
@@ -40,6 +42,11 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
         for (Goal goal : spec.goals()) {
             if (goal instanceof CrossoverGoal crossover) {
                 tabulateDelayLine(goal, crossover.lowest(), order -> crossover.at(order, Objective.DELAY));
+            } else if (goal instanceof BankGoal || goal instanceof LinkwitzRileyGoal) {
+                refuse(
+                        List.of(Key.BANK, Key.CROSSOVER),
+                        "these bands have a closed form, so there is nothing to explore",
+                        "see their report instead");
             } else if (goal instanceof CurveGoal curve) {
                 tabulateCurve(curve);
             } else if (goal instanceof ResamplerGoal resampler && resampler.copies()) {

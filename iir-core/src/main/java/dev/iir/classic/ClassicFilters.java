@@ -70,7 +70,7 @@ public final class ClassicFilters {
         };
     }
 
-    private static Cascade cascade(Prototype prototype, BandTransform transform) {
+    static Cascade cascade(Prototype prototype, BandTransform transform) {
         return SectionLayout.arrange(transform.apply(prototype.roots()), transform.passFrequency(), prototype.gain());
     }
 }

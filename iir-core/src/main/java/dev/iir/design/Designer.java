@@ -1,6 +1,7 @@
 package dev.iir.design;
 
 import dev.iir.classic.Cookbook;
+import dev.iir.classic.Splitters;
 import dev.iir.design.delayline.CrossoverDesigner;
 import dev.iir.design.delayline.DelayLineDesigner;
 import dev.iir.design.support.DesignException;
@@ -8,6 +9,7 @@ import dev.iir.design.support.Workers;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.model.BandsGoal;
+import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
@@ -15,8 +17,11 @@ import dev.iir.model.CurveGoal;
 import dev.iir.model.EqualizerGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.Key;
+import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.StructureChoice;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -44,6 +49,23 @@ public final class Designer {
             @Override
             public Design crossover(CrossoverGoal crossover) {
                 return new CrossoverDesigner(crossover, workers, progress).design();
+            }
+
+            @Override
+            public Design linkwitzRiley(LinkwitzRileyGoal crossover) {
+                Design design = Judge.measure(crossover, Splitters.linkwitzRiley(crossover));
+                if (!design.meetsGoal()) {
+                    throw new DesignException(
+                            List.of(Key.CROSSOVER),
+                            "in doubles, " + design.describeMisses(),
+                            "move the corners away from 0 Hz and Nyquist, or lower the order");
+                }
+                return design;
+            }
+
+            @Override
+            public Design bank(BankGoal bank) {
+                return new BankDesigner(bank).design();
             }
 
             @Override

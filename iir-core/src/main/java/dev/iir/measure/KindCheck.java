@@ -2,10 +2,12 @@ package dev.iir.measure;
 
 import dev.iir.classic.ClassicFilters;
 import dev.iir.classic.Cookbook;
+import dev.iir.classic.Splitters;
 import dev.iir.form.Sweep;
 import dev.iir.math.Complex;
 import dev.iir.math.Interval;
 import dev.iir.model.BandsGoal;
+import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
@@ -14,8 +16,11 @@ import dev.iir.model.EqualizerGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.HalfBand;
+import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Whether a stored design is the filter that its goal names. Limits alone let a wire pass as a Butterworth lowpass. */
@@ -49,6 +54,19 @@ record KindCheck(Design design) implements Goal.Cases<Boolean> {
     @Override
     public Boolean crossover(CrossoverGoal goal) {
         return hasItsOrder();
+    }
+
+    @Override
+    public Boolean linkwitzRiley(LinkwitzRileyGoal goal) {
+        List<Cascade> closedForms = Splitters.linkwitzRiley(goal).cascades();
+        return IntStream.range(0, closedForms.size())
+                .allMatch(i -> respondsAs(design.structure().cascades().get(i), closedForms.get(i)));
+    }
+
+    /** Any filter within class 1 will do. */
+    @Override
+    public Boolean bank(BankGoal goal) {
+        return true;
     }
 
     @Override
@@ -86,11 +104,14 @@ record KindCheck(Design design) implements Goal.Cases<Boolean> {
 
     private boolean hasItsOrder() {
         return design.goal().orders().order().stream()
-                .allMatch(order -> order == design.structure().order());
+                .allMatch(order -> design.structure().parts().stream().allMatch(part -> part.order() == order));
     }
 
     private boolean respondsAs(Cascade closedForm) {
-        Cascade stored = design.structure().allSections();
+        return respondsAs(design.structure().allSections(), closedForm);
+    }
+
+    private static boolean respondsAs(Cascade stored, Cascade closedForm) {
         double[] frequencies = Stream.of(closedForm, stored)
                 .flatMapToDouble(cascade -> Arrays.stream(new Sweep(cascade).frequencies(Interval.ALL)))
                 .toArray();

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * @param peakGain in dB, for the goals that set no ceiling on it
  * @param curveError the farthest that the gain strays from a curve, in dB
  * @param aliasing for a resampler that does not just copy
+ * @param bands for a bank or a Linkwitz-Riley crossover
  */
 public record Measurement(
         List<Gain> gains,
@@ -29,11 +30,12 @@ public record Measurement(
         double poleRadius,
         OptionalDouble peakGain,
         OptionalDouble curveError,
-        Optional<Aliasing> aliasing) {
+        Optional<Aliasing> aliasing,
+        Optional<BandFigures> bands) {
     /**
      * The lowest and the highest gain in a region, in dB. The lowest is measured in passbands only.
      *
-     * @param output "low" or "high" for a crossover, and else empty
+     * @param output its name, or empty if it is the only one
      */
     public record Gain(String output, Region region, double min, double max) {
         Gain over(Interval span) {
@@ -65,21 +67,35 @@ public record Measurement(
                 poleRadius,
                 OptionalDouble.empty(),
                 OptionalDouble.empty(),
+                Optional.empty(),
                 Optional.empty());
     }
 
     Measurement withPeakGain(double peak) {
         return new Measurement(
-                gains, delay, flatDelays, phaseError, poleRadius, OptionalDouble.of(peak), curveError, aliasing);
+                gains, delay, flatDelays, phaseError, poleRadius, OptionalDouble.of(peak), curveError, aliasing, bands);
     }
 
     Measurement withCurveError(double error) {
         return new Measurement(
-                gains, delay, flatDelays, phaseError, poleRadius, peakGain, OptionalDouble.of(error), aliasing);
+                gains, delay, flatDelays, phaseError, poleRadius, peakGain, OptionalDouble.of(error), aliasing, bands);
     }
 
     Measurement with(Optional<Aliasing> measured) {
-        return new Measurement(gains, delay, flatDelays, phaseError, poleRadius, peakGain, curveError, measured);
+        return new Measurement(gains, delay, flatDelays, phaseError, poleRadius, peakGain, curveError, measured, bands);
+    }
+
+    Measurement with(BandFigures measured) {
+        return new Measurement(
+                gains,
+                delay,
+                flatDelays,
+                phaseError,
+                poleRadius,
+                peakGain,
+                curveError,
+                aliasing,
+                Optional.of(measured));
     }
 
     /** The farthest that the group delay strays from {@link #delay} on the flat bands, in samples. */

@@ -5,6 +5,7 @@ import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.model.BandsGoal;
+import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
@@ -12,6 +13,7 @@ import dev.iir.model.CurveGoal;
 import dev.iir.model.EqualizerGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.Region;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Structure;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 
 /** Measures a structure against each kind of goal. */
 record Measurer(Structure structure) implements Goal.Cases<Measurement> {
@@ -58,6 +61,29 @@ record Measurer(Structure structure) implements Goal.Cases<Measurement> {
     public Measurement crossover(CrossoverGoal goal) {
         return withFlatBand(
                 goal, (response, delays) -> Structure.of(structure.stages()).storedFrames());
+    }
+
+    @Override
+    public Measurement linkwitzRiley(LinkwitzRileyGoal goal) {
+        BandSum sum = new BandSum(structure);
+        return ofSum(sum).with(new BandFigures(sum.plainRange(), List.of()));
+    }
+
+    @Override
+    public Measurement bank(BankGoal goal) {
+        BandSum sum = new BandSum(structure);
+        List<Cascade> bands = structure.cascades();
+        return ofSum(sum)
+                .with(new BandFigures(
+                        sum.powerRange(goal),
+                        IntStream.range(0, goal.count())
+                                .mapToObj(k -> BandFigures.Fit.of(goal, k, bands.get(k)))
+                                .toList()));
+    }
+
+    private Measurement ofSum(BandSum sum) {
+        return Measurement.of(
+                List.of(), sum.meanDelay(), Optional.empty(), OptionalDouble.empty(), structure.poleRadius());
     }
 
     private Measurement of(Goal goal) {

@@ -4,6 +4,7 @@ import dev.iir.form.Exponentials;
 import dev.iir.math.Decibels;
 import dev.iir.math.Range;
 import dev.iir.math.Section;
+import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.CurveGoal;
 import dev.iir.model.Goal;
@@ -18,6 +19,7 @@ import dev.iir.model.Structure;
 import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Holds a measurement to the limits of its goal. Each test is written so that NaN fails it. */
 final class Misses {
@@ -51,7 +53,26 @@ final class Misses {
         if (goal instanceof ResamplerGoal resampler && found.misses.isEmpty()) {
             found.checkResampler(resampler, structure);
         }
+        measured.bands().ifPresent(found::checkBands);
         return List.copyOf(found.misses);
+    }
+
+    private void checkBands(BandFigures figures) {
+        Range allowed = new Range(-GAIN_TOLERANCE, GAIN_TOLERANCE);
+        if (goal instanceof BankGoal bank) {
+            allowed = BankGoal.POWER_SUM;
+            IntStream.range(0, bank.count())
+                    .filter(k -> !figures.fits().get(k).holds())
+                    .findFirst()
+                    .ifPresent(k -> add(Key.BANK, "the band at " + bank.name(k) + " misses class 1"));
+        }
+        if (!(figures.sum().min() >= allowed.min() && figures.sum().max() <= allowed.max())) {
+            add(
+                    Key.BANK,
+                    "the bands add up to between "
+                            + Units.decibels(figures.sum().min()) + " and "
+                            + Units.decibels(figures.sum().max()));
+        }
     }
 
     private void checkResampler(ResamplerGoal resampler, Structure structure) {
@@ -84,12 +105,13 @@ final class Misses {
             add(Key.SECTIONS, "the filter's gain is beyond the range of a double");
         }
         OrderLimits orders = goal.orders();
-        int poles = structure.cascades().stream()
-                .mapToInt(Cascade::denominatorOrder)
-                .sum();
-        if (structure.order() > orders.highest()
-                || poles > orders.denominatorOrder().orElse(poles)) {
-            add(Key.ORDER, "the filter has order " + structure.order() + ", with " + poles + " poles");
+        for (Structure part : structure.parts()) {
+            int poles =
+                    part.cascades().stream().mapToInt(Cascade::denominatorOrder).sum();
+            if (part.order() > orders.highest()
+                    || poles > orders.denominatorOrder().orElse(poles)) {
+                add(Key.ORDER, "the filter has order " + part.order() + ", with " + poles + " poles");
+            }
         }
         if (!(measured.poleRadius() <= orders.maxPoleRadius().orElse(1) + RADIUS_TOLERANCE)) {
             add(Key.MAX_POLE_RADIUS, "a pole has radius " + Units.number(measured.poleRadius(), 7));

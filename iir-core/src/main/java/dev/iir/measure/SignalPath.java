@@ -27,8 +27,9 @@ public record SignalPath(
 
     public static List<SignalPath> of(Goal goal, Structure structure) {
         List<SignalPath> paths = new ArrayList<>();
+        List<Goal.OutputLimits> outputs = goal.outputs();
         for (List<Stage> stages : structure.paths()) {
-            Goal.OutputLimits limits = goal.outputs().get(paths.size());
+            Goal.OutputLimits limits = outputs.get(paths.size());
             List<Integer> strides = strides(stages, goal.units().upsampling());
             paths.add(new SignalPath(
                     limits.name(),

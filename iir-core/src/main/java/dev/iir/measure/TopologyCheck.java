@@ -1,7 +1,9 @@
 package dev.iir.measure;
 
+import dev.iir.classic.Splitters;
 import dev.iir.math.Section;
 import dev.iir.model.BandsGoal;
+import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
@@ -13,6 +15,7 @@ import dev.iir.model.Goal;
 import dev.iir.model.HalfBand;
 import dev.iir.model.Interpolator;
 import dev.iir.model.Limits;
+import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.Ratio;
 import dev.iir.model.Resampler;
 import dev.iir.model.ResamplerGoal;
@@ -20,6 +23,7 @@ import dev.iir.model.Stage;
 import dev.iir.model.Structure;
 import dev.iir.model.StructureChoice;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Whether a stored structure is one that its goal may have, and is wired so that it can run. */
@@ -56,6 +60,32 @@ record TopologyCheck(Structure structure) implements Goal.Cases<Boolean> {
                 && canRun(splits)
                 && splits.stream().allMatch(split -> split.branches().size() == 1 && split.gain() == 1)
                 && structure.equals(Structure.ofSplits(splits));
+    }
+
+    @Override
+    public Boolean linkwitzRiley(LinkwitzRileyGoal goal) {
+        return outline(structure).equals(outline(Splitters.linkwitzRiley(goal)));
+    }
+
+    /** The structure with a wire in place of each cascade. */
+    private static Structure outline(Structure whole) {
+        UnaryOperator<List<Stage>> wires = stages -> stages.stream()
+                .map(stage -> stage instanceof Cascade ? Cascade.WIRE : stage)
+                .toList();
+        return new Structure(
+                wires.apply(whole.stages()),
+                whole.outputs().stream()
+                        .map(output -> new Structure.Output(output.position(), wires.apply(output.stages())))
+                        .toList());
+    }
+
+    @Override
+    public Boolean bank(BankGoal goal) {
+        List<Cascade> bands = structure.cascades();
+        return bands.size() == goal.count()
+                && structure.equals(Structure.ofBank(bands))
+                && structure.allSections().sections().stream()
+                        .allMatch(section -> section.b0() != 0 && section.b1() == 0 && section.b2() == -section.b0());
     }
 
     @Override

@@ -2,41 +2,63 @@ package dev.iir.model;
 
 import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * Two outputs that sum to the delayed input.
+ * Outputs that sum to the delayed input.
  *
- * @param span the high output is {@code attenuation} dB down below it, and the low output above it
+ * @param splits lowest first, and apart
  * @param maxGain the ceiling on each output, in dB
+ * @param orders of each split
  */
 public record CrossoverGoal(
         Units units,
-        Interval span,
-        double attenuation,
+        List<Split> splits,
         double maxGain,
         Timing timing,
         OrderLimits orders,
         Objective objective,
         Effort effort)
         implements Goal {
+    /** The band above is {@code attenuation} dB down below the span, and the band below is as far down above it. */
+    public record Split(Interval span, double attenuation) {}
+
     @Override
     public <R> R match(Cases<R> cases) {
         return cases.crossover(this);
     }
 
-    /** That of the low output. */
+    /** That of the lowest output. */
     @Override
     public Mask mask() {
-        return stopping(flatBands().get(1));
+        return outputs().get(0).mask();
     }
 
     @Override
     public List<OutputLimits> outputs() {
-        return List.of(
-                new OutputLimits("low", mask(), flatBands().subList(0, 1)),
-                new OutputLimits("high", highMask(), flatBands().subList(1, 2)));
+        List<OutputLimits> outputs = new ArrayList<>();
+        for (int k = 0; k <= splits.size(); k++) {
+            List<Band> stopbands = new ArrayList<>();
+            double from = 0;
+            double to = Math.PI;
+            if (k > 0) {
+                Split below = splits.get(k - 1);
+                stopbands.add(new Band(new Interval(0, below.span.from()), below.attenuation));
+                from = below.span.to();
+            }
+            if (k < splits.size()) {
+                Split above = splits.get(k);
+                stopbands.add(new Band(new Interval(above.span.to(), Math.PI), above.attenuation));
+                to = above.span.from();
+            }
+            outputs.add(new OutputLimits(
+                    OutputLimits.name(k, splits.size() + 1),
+                    new Mask(List.of(), stopbands, maxGain, true, OptionalDouble.empty()),
+                    from < to ? List.of(new Interval(from, to)) : List.of()));
+        }
+        return outputs;
     }
 
     @Override
@@ -44,19 +66,15 @@ public record CrossoverGoal(
         return true;
     }
 
-    public Mask highMask() {
-        return stopping(flatBands().get(0));
-    }
-
-    /** The low output's, and then the high output's. */
+    /** Those of all outputs, lowest first. */
     @Override
     public List<Interval> flatBands() {
-        return List.of(new Interval(0, span.from()), new Interval(span.to(), Math.PI));
+        return outputs().stream().flatMap(output -> output.flatBands().stream()).toList();
     }
 
-    /** The mask of a lowpass that could be the low output. */
+    /** The mask of a lowpass that could be the lowest output. */
     public Mask asLowpass() {
-        double leak = Decibels.toGain(-attenuation);
+        double leak = Decibels.toGain(-splits.get(0).attenuation);
         return new Mask(
                 List.of(new Band(flatBands().get(0), Decibels.ofGain((1 + leak) / (1 - leak)))),
                 mask().stopbands(),
@@ -65,12 +83,26 @@ public record CrossoverGoal(
                 OptionalDouble.empty());
     }
 
+    /** One split as a goal of its own. A band passes several, so each has a share of the limits, and room for the others' gain. */
+    public CrossoverGoal alone(int k, OptionalDouble target) {
+        Split split = splits.get(k);
+        double share = 1.0 / splits.size();
+        double others = Double.isFinite(maxGain) ? maxGain * (1 - share) : 3 * (splits.size() - 1);
+        return new CrossoverGoal(
+                units,
+                List.of(new Split(split.span, split.attenuation + others)),
+                share * maxGain,
+                timing.tightened(share).withTarget(target),
+                orders,
+                objective,
+                effort);
+    }
+
     /** The same at one order. */
     public CrossoverGoal at(int order, Objective newObjective) {
         return new CrossoverGoal(
                 units,
-                span,
-                attenuation,
+                splits,
                 maxGain,
                 timing.withTarget(OptionalDouble.empty()),
                 orders.fixedAt(order),
@@ -79,10 +111,6 @@ public record CrossoverGoal(
     }
 
     public CrossoverGoal lowest() {
-        return new CrossoverGoal(units, span, attenuation, maxGain, timing, orders.searched(), Objective.ORDER, effort);
-    }
-
-    private Mask stopping(Interval band) {
-        return new Mask(List.of(), List.of(new Band(band, attenuation)), maxGain, true, OptionalDouble.empty());
+        return new CrossoverGoal(units, splits, maxGain, timing, orders.searched(), Objective.ORDER, effort);
     }
 }

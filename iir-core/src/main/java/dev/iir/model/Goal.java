@@ -6,7 +6,15 @@ import java.util.Optional;
 
 /** What a spec asks at one sample rate: all that decides the coefficients, in radians per sample and in samples. */
 public sealed interface Goal
-        permits BandsGoal, ClassicGoal, GivenGoal, CrossoverGoal, ResamplerGoal, EqualizerGoal, CurveGoal {
+        permits BandsGoal,
+                ClassicGoal,
+                GivenGoal,
+                CrossoverGoal,
+                ResamplerGoal,
+                EqualizerGoal,
+                CurveGoal,
+                LinkwitzRileyGoal,
+                BankGoal {
     /** One method for each kind of goal, so that the compiler lists every place that a new kind must reach. */
     interface Cases<R> {
         R bands(BandsGoal goal);
@@ -22,10 +30,23 @@ public sealed interface Goal
         R curve(CurveGoal goal);
 
         R crossover(CrossoverGoal goal);
+
+        R linkwitzRiley(LinkwitzRileyGoal goal);
+
+        R bank(BankGoal goal);
     }
 
     /** What is asked of one output. {@code name} is empty if it is the only one. */
-    record OutputLimits(String name, Mask mask, List<Interval> flatBands) {}
+    record OutputLimits(String name, Mask mask, List<Interval> flatBands) {
+        /** Of band k of a crossover. */
+        static String name(int k, int bands) {
+            return k == 0
+                    ? "low"
+                    : k == bands - 1
+                            ? "high"
+                            : bands == 3 ? "middle" : (k + 1) + (k == 1 ? "nd" : k == 2 ? "rd" : "th");
+        }
+    }
 
     <R> R match(Cases<R> cases);
 

@@ -12,6 +12,7 @@ public enum Key {
     PASSBAND("passband"),
     STOPBAND("stopband"),
     CROSSOVER("crossover"),
+    BANK("bank"),
     TRANSITION("transition"),
     GROUP_DELAY("groupDelay"),
     PHASE("phase"),
@@ -42,6 +43,7 @@ public enum Key {
     MAX_DEVIATION("maxDeviation"),
     TARGET("target"),
     MAX_ERROR("maxError"),
+    OCTAVE("octave"),
     TYPE("type"),
     FREQUENCY("frequency", "fc", "freq"),
     Q("q"),
@@ -81,6 +83,7 @@ public enum Key {
         return switch (this) {
             case PASSBAND -> List.of(FROM, TO, RIPPLE);
             case STOPBAND, CROSSOVER -> List.of(FROM, TO, ATTENUATION);
+            case BANK -> List.of(OCTAVE, FROM, TO);
             case TRANSITION -> List.of(MAX_GAIN);
             case GROUP_DELAY -> List.of(MAX_DEVIATION, TARGET, FROM, TO);
             case PHASE -> List.of(MAX_ERROR);

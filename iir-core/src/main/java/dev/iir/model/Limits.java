@@ -38,4 +38,10 @@ public final class Limits {
     public static final double NARROWEST_BAND = 1e-7;
 
     private Limits() {}
+
+    /** The splits of a crossover. */
+    public static final int SPLITS = 7;
+
+    /** The bands of a bank. Their table must fit in one method of the class. */
+    public static final int BANK = 400;
 }

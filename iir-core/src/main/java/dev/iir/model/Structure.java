@@ -42,6 +42,13 @@ public record Structure(List<Stage> stages, List<Output> outputs) {
         return new Structure(List.copyOf(splits), outputs);
     }
 
+    /** Filters side by side, which all take the input. */
+    public static Structure ofBank(List<Cascade> bands) {
+        return new Structure(
+                List.of(),
+                bands.stream().map(band -> new Output(0, List.of(band))).toList());
+    }
+
     /** For each output, all the stages from the input to it. */
     public List<List<Stage>> paths() {
         return outputs.isEmpty()
@@ -83,6 +90,13 @@ public record Structure(List<Stage> stages, List<Output> outputs) {
 
     public int order() {
         return cascades().stream().mapToInt(Cascade::order).sum();
+    }
+
+    /** What a limit on the order holds for: the whole, or with several outputs each cascade. */
+    public List<Structure> parts() {
+        return outputs.isEmpty()
+                ? List.of(this)
+                : cascades().stream().map(Structure::of).toList();
     }
 
     public int storedFrames() {

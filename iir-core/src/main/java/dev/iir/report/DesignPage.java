@@ -5,6 +5,7 @@ import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
 import dev.iir.measure.FirEstimate;
 import dev.iir.measure.SignalPath;
+import dev.iir.model.BankGoal;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
@@ -32,11 +33,14 @@ final class DesignPage {
         Optional<Design> peer = elliptic.filter(unused ->
                 !(design.goal().ofFilter() instanceof ClassicGoal classic && classic.family() == Family.ELLIPTIC));
         List<SignalPath> outputs = SignalPath.of(design.goal(), design.structure());
-        StringBuilder plots = new StringBuilder();
+        StringBuilder plots =
+                new StringBuilder(design.structure().outputs().isEmpty() ? "" : new BandPlots(design, outputs).all());
         List<List<String>> headroom = new ArrayList<>();
-        for (SignalPath output : outputs) {
+        // A bank's bands are many, and all alike.
+        for (SignalPath output : design.goal() instanceof BankGoal ? List.<SignalPath>of() : outputs) {
             Transient response = Transient.of(design, output);
-            plots.append(plots(design, output, outputs, peer, response));
+            plots.append(
+                    plots(design, output, output.name().equals(outputs.get(0).name()), peer, response));
             headroom.addAll(headroom(output, response));
         }
         return Html.element("h2", Title.of(design))
@@ -51,33 +55,32 @@ final class DesignPage {
                         Summary.rows(design).stream()
                                 .map(row -> List.of(row.subject(), row.asked(), row.achieved(), row.margin()))
                                 .toList())
-                + Html.element("h3", "Headroom against clipping")
-                + Html.table(List.of("Input at full scale", "Peak of the output", "Headroom needed"), headroom)
+                + (headroom.isEmpty()
+                        ? ""
+                        : Html.element("h3", "Headroom against clipping")
+                                + Html.table(
+                                        List.of("Input at full scale", "Peak of the output", "Headroom needed"),
+                                        headroom))
                 + comparison(design, peer)
                 + Html.element("h3", "Coefficients")
                 + exports(design, exportName);
     }
 
     private static String plots(
-            Design design, SignalPath output, List<SignalPath> outputs, Optional<Design> elliptic, Transient response) {
+            Design design, SignalPath output, boolean isFirst, Optional<Design> elliptic, Transient response) {
         FrequencyAxes axes = new FrequencyAxes(design);
         Optional<Peer> peer = elliptic.map(other -> new Peer(
                 "the elliptic filter",
                 SignalPath.of(other.goal(), other.structure()).get(0).response()));
-        Optional<Peer> sibling = outputs.stream()
-                .filter(other -> !other.name().equals(output.name()))
-                .map(other -> new Peer("the " + other.name() + " output", other.response()))
-                .findFirst();
+
         return (output.name().isEmpty() ? "" : Html.element("h3", "The " + output.name() + " output"))
                 + "<div class=\"plots\">\n"
                 + (design.goal() instanceof CurveGoal curve
                         ? new CurvePlots(axes, curve, output.response()).all()
-                        : new GainPlots(axes, output, peer.or(() -> sibling)).all())
+                        : new GainPlots(axes, output, peer).all())
                 + (design.goal() instanceof ResamplerGoal resampler ? new AliasPlot(axes, resampler).figure() : "")
                 + new TimingPlots(axes, output, peer).all()
-                + (output.name().equals(outputs.get(0).name()) && !(design.goal() instanceof ResamplerGoal)
-                        ? RootPlots.of(design)
-                        : "")
+                + (isFirst && !(design.goal() instanceof ResamplerGoal) ? RootPlots.of(design) : "")
                 + response.plots(design.goal().units())
                 + "</div>\n";
     }
@@ -113,7 +116,10 @@ final class DesignPage {
 
     private static String comparison(Design design, Optional<Design> elliptic) {
         Goal goal = design.goal();
-        Mask mask = goal instanceof CrossoverGoal crossover ? crossover.asLowpass() : goal.mask();
+        Mask mask =
+                goal instanceof CrossoverGoal crossover && crossover.splits().size() == 1
+                        ? crossover.asLowpass()
+                        : goal.mask();
         if (mask.transitionBands().isEmpty()) {
             return "";
         }

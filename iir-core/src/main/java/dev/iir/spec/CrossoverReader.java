@@ -11,16 +11,18 @@ import dev.iir.model.OrderLimits;
 import dev.iir.model.Timing;
 import dev.iir.model.Units;
 import dev.iir.spec.yaml.Fields;
+import dev.iir.spec.yaml.Node;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads a crossover. */
+/** Reads a crossover that is nearly linear in phase. */
 final class CrossoverReader implements GoalReader {
     private static final double DEFAULT_MAX_GAIN = 0.1;
 
     private final Document document;
-    private final Fields crossover;
-    private final Optional<Double> attenuation;
+    private final List<Fields> splits = new ArrayList<>();
+    private final List<Optional<Double>> attenuations = new ArrayList<>();
     private final double maxGain;
     private final OrderLimits orders;
     private final Objective objective;
@@ -31,6 +33,7 @@ final class CrossoverReader implements GoalReader {
         Fields spec = document.spec;
         document.allowOnly(
                 Key.CROSSOVER,
+                Key.FAMILY,
                 Key.TRANSITION,
                 Key.GROUP_DELAY,
                 Key.PHASE,
@@ -39,18 +42,20 @@ final class CrossoverReader implements GoalReader {
                 Key.MAX_POLE_RADIUS,
                 Key.MINIMIZE,
                 Key.EFFORT);
-        int before = document.problems.count();
-        crossover = spec.child(Key.CROSSOVER);
-        List<String> missing = Key.CROSSOVER.children().stream()
-                .filter(key -> !crossover.has(key))
-                .map(Key::toString)
-                .toList();
-        document.refuseIf(
-                !missing.isEmpty() && document.problems.count() == before,
-                Key.CROSSOVER,
-                "crossover has no " + String.join(" and no ", missing),
-                "write it as in 'crossover: { from: 60 Hz, to: 120 Hz, attenuation: 40 dB }'");
-        attenuation = crossover.read(Key.ATTENUATION, node -> Values.attenuation(node, document.problems));
+        for (Node node : spec.read(Key.CROSSOVER, list -> Values.list(Key.CROSSOVER, list, Limits.SPLITS))
+                .orElse(List.of())) {
+            String cure = "write it as in 'crossover: { from: 60 Hz, to: 120 Hz, attenuation: 40 dB }'";
+            if (node instanceof Node.Scalar) {
+                document.problems.add(
+                        node.at(),
+                        "a crossover that is linear in phase needs a span for each split",
+                        cure + ", or add 'family: linkwitz-riley' and 'order: 4'");
+                break;
+            }
+            Fields split = document.complete(Key.CROSSOVER, Optional.of(node), cure);
+            splits.add(split);
+            attenuations.add(split.read(Key.ATTENUATION, level -> Values.attenuation(level, document.problems)));
+        }
         Fields transition = spec.child(Key.TRANSITION);
         maxGain = transition.read(Key.MAX_GAIN, Values::maxGain).orElse(DEFAULT_MAX_GAIN);
         if (maxGain < Limits.MIN_RIPPLE) {
@@ -63,7 +68,7 @@ final class CrossoverReader implements GoalReader {
             document.refuseIf(
                     document.groupDelay.has(edge),
                     edge,
-                    "a crossover is flat in both of its bands, so groupDelay." + edge + " cannot apply",
+                    "a crossover is flat in all of its bands, so groupDelay." + edge + " cannot apply",
                     "remove it");
         }
         orders = document.orders();
@@ -85,15 +90,34 @@ final class CrossoverReader implements GoalReader {
                         Key.TARGET,
                         "a crossover's delay is a whole number of samples, and the target is " + Units.typed(target),
                         "write 'target: " + Math.round(Math.ceil(target)) + " samples'"));
-        Optional<Interval> span = MaskReader.span(Key.CROSSOVER, crossover, rate, document.problems);
+        List<CrossoverGoal.Split> found = new ArrayList<>();
+        for (int k = 0; k < splits.size(); k++) {
+            Optional<Interval> span = MaskReader.span(Key.CROSSOVER, splits.get(k), rate, document.problems);
+            if (document.isSound()) {
+                found.add(new CrossoverGoal.Split(
+                        span.orElseThrow(), attenuations.get(k).orElseThrow()));
+                checkLast(found, rate.units());
+            }
+        }
+        return Optional.of(new CrossoverGoal(rate.units(), found, maxGain, timing, orders, objective, effort));
+    }
+
+    private void checkLast(List<CrossoverGoal.Split> found, Units units) {
+        int k = found.size() - 1;
+        Interval span = found.get(k).span();
         document.refuseIf(
-                document.isSound()
-                        && span.filter(edges -> edges.from() == 0 || edges.to() == Math.PI)
-                                .isPresent(),
+                span.from() == 0 || span.to() == Math.PI,
                 Key.CROSSOVER,
                 "the crossover leaves one output no band of its own",
                 "put 'from' above 0 and 'to' below Nyquist");
-        return span.flatMap(edges -> attenuation.map(
-                level -> new CrossoverGoal(rate.units(), edges, level, maxGain, timing, orders, objective, effort)));
+        if (k > 0 && span.from() < found.get(k - 1).span().to()) {
+            boolean overlaps = span.to() > found.get(k - 1).span().from();
+            document.problems.add(
+                    splits.get(k).at(Key.FROM),
+                    "the split from " + units.span(span) + (overlaps ? " overlaps" : " lies below")
+                            + " the one before it, on line "
+                            + splits.get(k - 1).at(Key.FROM).line(),
+                    overlaps ? "start each at or above the end of the one before" : "list the lowest first");
+        }
     }
 }

@@ -25,7 +25,15 @@ import java.util.stream.Collectors;
 final class Document {
     /** The keys that could each make a filter of their own. */
     private static final Set<Key> KINDS = EnumSet.of(
-            Key.PASSBAND, Key.STOPBAND, Key.CROSSOVER, Key.OUTPUT_RATE, Key.SECTIONS, Key.B, Key.EQUALIZER, Key.CURVE);
+            Key.PASSBAND,
+            Key.STOPBAND,
+            Key.CROSSOVER,
+            Key.BANK,
+            Key.OUTPUT_RATE,
+            Key.SECTIONS,
+            Key.B,
+            Key.EQUALIZER,
+            Key.CURVE);
 
     final Fields spec;
     final Fields groupDelay;
@@ -69,6 +77,26 @@ final class Document {
             return Optional.empty();
         }
         return Optional.of(DataText.pasted(text, problems));
+    }
+
+    /** A mapping under {@code key} that needs all its keys. */
+    Fields complete(Key key, Optional<Node> node, String cure) {
+        int before = problems.count();
+        Fields fields = node.flatMap(
+                        mapping -> problems.attempt(() -> Fields.of(mapping, key.toString(), key.children(), problems)))
+                .orElseGet(() ->
+                        Fields.of(new Node.Mapping(spec.at(key), List.of()), key.toString(), List.of(), problems));
+        List<String> missing = key.children().stream()
+                .filter(child -> !fields.has(child))
+                .map(Key::toString)
+                .toList();
+        if (!missing.isEmpty() && problems.count() == before) {
+            problems.add(
+                    node.equals(spec.node(key)) ? spec.at(key) : fields.at(key),
+                    key + " has no " + String.join(" and no ", missing),
+                    cure);
+        }
+        return fields;
     }
 
     OptionalInt whole(Key key, int least, int most) {

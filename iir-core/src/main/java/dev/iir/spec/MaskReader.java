@@ -177,7 +177,7 @@ final class MaskReader {
         return problems.count() > before ? Optional.empty() : Optional.of(span);
     }
 
-    private static boolean isTooNarrow(double width) {
+    static boolean isTooNarrow(double width) {
         return width < 2 * Math.PI * Limits.NARROWEST_BAND;
     }
 

@@ -218,7 +218,7 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
                 (change.isPresent() ? "" : "add one, as in 'sampleRate: 48 kHz', or ") + "give this in " + otherUnits));
     }
 
-    private static Optional<BigDecimal> inHertz(Quantity typed) {
+    static Optional<BigDecimal> inHertz(Quantity typed) {
         return switch (typed.unit()) {
             case "", "hz" -> Optional.of(typed.number());
             case "k", "khz" -> Optional.of(typed.number().movePointRight(3));

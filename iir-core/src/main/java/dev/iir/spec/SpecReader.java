@@ -22,7 +22,7 @@ import java.util.Optional;
 public final class SpecReader {
     /** Beside one of these, {@code outputRate} is a mistake that its reader names. */
     private static final List<Key> KINDS_WITHOUT_BANDS =
-            List.of(Key.CROSSOVER, Key.EQUALIZER, Key.CURVE, Key.SECTIONS, Key.B, Key.A);
+            List.of(Key.CROSSOVER, Key.BANK, Key.EQUALIZER, Key.CURVE, Key.SECTIONS, Key.B, Key.A);
 
     private SpecReader() {}
 
@@ -94,7 +94,13 @@ public final class SpecReader {
     /** For the kinds of goal that have one rate. */
     private static GoalReader readerFor(Document document) {
         if (document.spec.has(Key.CROSSOVER)) {
-            return new CrossoverReader(document);
+            Family family = document.choice(
+                            Key.FAMILY, new Family[] {Family.NEARLY_LINEAR_PHASE, Family.LINKWITZ_RILEY})
+                    .orElse(Family.NEARLY_LINEAR_PHASE);
+            return family == Family.LINKWITZ_RILEY ? new LinkwitzRileyReader(document) : new CrossoverReader(document);
+        }
+        if (document.spec.has(Key.BANK)) {
+            return new BankReader(document);
         }
         if (document.spec.has(Key.EQUALIZER)) {
             return new EqualizerReader(document);

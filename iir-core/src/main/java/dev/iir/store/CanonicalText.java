@@ -1,6 +1,7 @@
 package dev.iir.store;
 
 import dev.iir.model.BandsGoal;
+import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.Conversion;
@@ -13,6 +14,7 @@ import dev.iir.model.Family;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Limits;
+import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.Mask;
 import dev.iir.model.Objective;
 import dev.iir.model.OrderLimits;
@@ -49,10 +51,22 @@ final class CanonicalText implements Goal.Cases<CanonicalText>, Curve.Cases<Cano
 
     @Override
     public CanonicalText crossover(CrossoverGoal goal) {
-        return line("crossover", goal.span().from(), goal.span().to(), goal.attenuation(), goal.maxGain())
-                .timing(goal.timing())
+        goal.splits()
+                .forEach(split ->
+                        line("crossover", split.span().from(), split.span().to(), split.attenuation(), goal.maxGain()));
+        return timing(goal.timing())
                 .orders(goal.orders())
                 .method(Family.NEARLY_LINEAR_PHASE, goal.objective(), goal.effort());
+    }
+
+    @Override
+    public CanonicalText linkwitzRiley(LinkwitzRileyGoal goal) {
+        return line("linkwitz-riley", goal.corners()).line("order", goal.order());
+    }
+
+    @Override
+    public CanonicalText bank(BankGoal goal) {
+        return line("bank", goal.kilohertz(), goal.perOctave(), goal.first(), goal.count());
     }
 
     @Override

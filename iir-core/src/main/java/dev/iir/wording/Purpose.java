@@ -4,6 +4,7 @@ import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Measurement;
 import dev.iir.model.BandsGoal;
+import dev.iir.model.BankGoal;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
@@ -11,6 +12,7 @@ import dev.iir.model.EqualizerGoal;
 import dev.iir.model.Family;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.Outline;
 import dev.iir.model.Region;
 import dev.iir.model.ResamplerGoal;
@@ -74,8 +76,24 @@ public record Purpose(Design design, String rates) implements Goal.Cases<String>
 
     @Override
     public String crossover(CrossoverGoal goal) {
-        return "A crossover" + rates + ", split from " + goal.units().span(goal.span())
+        return "A crossover" + rates
+                + goal.splits().stream()
+                        .map(split -> goal.units().span(split.span()))
+                        .collect(Collectors.joining(" and from ", ", split from ", ""))
                 + ": the bands sum to the delayed input";
+    }
+
+    @Override
+    public String linkwitzRiley(LinkwitzRileyGoal goal) {
+        return "A Linkwitz-Riley crossover" + rates + ", split at "
+                + goal.corners().stream().map(goal.units()::frequency).collect(Collectors.joining(" and ")) + " with "
+                + 6 * goal.order() + " dB an octave: the bands sum to an allpass";
+    }
+
+    @Override
+    public String bank(BankGoal goal) {
+        return "A bank of " + goal.count() + " bands of " + goal.octave() + " octave" + rates + ", from " + goal.name(0)
+                + " to " + goal.name(goal.count() - 1) + ", whose responses meet class 1 of IEC 61260-1";
     }
 
     private static String shape(Goal goal) {

@@ -2,11 +2,14 @@ package dev.iir.wording;
 
 import dev.iir.math.Range;
 import dev.iir.measure.Aliasing;
+import dev.iir.measure.BandFigures;
 import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
 import dev.iir.measure.FirEstimate;
 import dev.iir.measure.Judge;
 import dev.iir.measure.Measurement;
+import dev.iir.model.BankGoal;
+import dev.iir.model.Cascade;
 import dev.iir.model.CurveGoal;
 import dev.iir.model.DeviationLimit;
 import dev.iir.model.Goal;
@@ -20,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** A design in words, for the log, the Javadoc and the report. */
@@ -41,6 +45,13 @@ public final class Summary {
             }
         }
         stages(design).ifPresent(line::add);
+        if (design.structure().outputs().size() > 2) {
+            line.add(design.structure().outputs().size() + " bands");
+        }
+        if (design.goal() instanceof BankGoal) {
+            line.add("inside class 1 by "
+                    + Units.decibels(measured.bands().orElseThrow().leastMargin()));
+        }
         if (design.structure().storedFrames() > 0) {
             line.add("a delay line of " + design.structure().storedFrames() + " frames");
         }
@@ -85,6 +96,7 @@ public final class Summary {
             rows.add(new Row("Cost", "", cost(design, resampler), ""));
         }
 
+        measured.bands().ifPresent(figures -> rows.addAll(bandRows(design, figures)));
         if (goal instanceof CurveGoal curve) {
             double error = measured.curveError().orElseThrow();
             OptionalDouble tolerance = curve.tolerance();
@@ -122,6 +134,40 @@ public final class Summary {
                     radius.isPresent() ? Units.number(radius.getAsDouble() - measured.poleRadius(), 2) : ""));
         }
         return rows;
+    }
+
+    private static List<Row> bandRows(Design design, BandFigures figures) {
+        Range sum = figures.sum();
+        if (!(design.goal() instanceof BankGoal)) {
+            return List.of(new Row("Ripple of the bands' sum", "", Units.decibels(sum.max() - sum.min()), ""));
+        }
+        Range allowed = BankGoal.POWER_SUM;
+        return List.of(
+                new Row(
+                        "Gain of the worst band",
+                        "within class 1",
+                        Units.decibels(figures.leastMargin()) + " inside",
+                        Units.decibels(figures.leastMargin())),
+                new Row(
+                        "Error in a band's effective width",
+                        "at most " + Units.decibels(BankGoal.WIDTH_TOLERANCE),
+                        Units.decibels(figures.worstWidth()),
+                        Units.decibels(BankGoal.WIDTH_TOLERANCE - figures.worstWidth())),
+                new Row(
+                        "Sum of the bands' powers",
+                        Units.decibels(allowed.min()) + " to " + Units.decibels(allowed.max()),
+                        Units.decibels(sum.min()) + " to " + Units.decibels(sum.max()),
+                        Units.decibels(Math.min(sum.min() - allowed.min(), allowed.max() - sum.max()))),
+                new Row(
+                        "Orders of the bands",
+                        "",
+                        design.structure().cascades().stream()
+                                .collect(Collectors.groupingBy(Cascade::order, TreeMap::new, Collectors.counting()))
+                                .entrySet()
+                                .stream()
+                                .map(entry -> entry.getValue() + " of order " + entry.getKey())
+                                .collect(Collectors.joining(", ")),
+                        ""));
     }
 
     private static List<Row> timingRows(Design design) {

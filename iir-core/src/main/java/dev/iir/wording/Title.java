@@ -2,6 +2,7 @@ package dev.iir.wording;
 
 import dev.iir.measure.Design;
 import dev.iir.model.BandsGoal;
+import dev.iir.model.BankGoal;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.Conversion;
 import dev.iir.model.CrossoverGoal;
@@ -9,6 +10,7 @@ import dev.iir.model.CurveGoal;
 import dev.iir.model.EqualizerGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Structure;
 import dev.iir.model.Units;
@@ -77,6 +79,16 @@ public record Title(Structure structure) implements Goal.Cases<String> {
     @Override
     public String crossover(CrossoverGoal goal) {
         return "Nearly linear-phase crossover";
+    }
+
+    @Override
+    public String linkwitzRiley(LinkwitzRileyGoal goal) {
+        return "Linkwitz-Riley crossover";
+    }
+
+    @Override
+    public String bank(BankGoal goal) {
+        return "Bank of " + goal.octave() + "-octave bands";
     }
 
     @Override

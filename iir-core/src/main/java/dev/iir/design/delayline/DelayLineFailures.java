@@ -75,7 +75,14 @@ final class DelayLineFailures {
     }
 
     private static String noun(Goal goal) {
-        return goal instanceof CrossoverGoal ? "crossover" : "delay-line filter";
+        return goal instanceof CrossoverGoal crossover
+                ? "crossover"
+                        + (crossover.splits().size() == 1
+                                ? " from "
+                                        + goal.units()
+                                                .span(crossover.splits().get(0).span())
+                                : "")
+                : "delay-line filter";
     }
 
     private static String cures(Goal goal, boolean orderMayHelp) {

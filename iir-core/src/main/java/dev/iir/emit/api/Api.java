@@ -2,6 +2,7 @@ package dev.iir.emit.api;
 
 import dev.iir.measure.Design;
 import dev.iir.model.BandsGoal;
+import dev.iir.model.BankGoal;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
@@ -9,6 +10,7 @@ import dev.iir.model.EqualizerGoal;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
 import java.util.List;
 
@@ -53,6 +55,16 @@ public interface Api {
 
             @Override
             public Api crossover(CrossoverGoal goal) {
+                return new SplitterApi(frame);
+            }
+
+            @Override
+            public Api linkwitzRiley(LinkwitzRileyGoal goal) {
+                return new SplitterApi(frame);
+            }
+
+            @Override
+            public Api bank(BankGoal goal) {
                 return new SplitterApi(frame);
             }
 

@@ -2,8 +2,10 @@ package dev.iir.emit.api;
 
 import dev.iir.emit.code.Template;
 import dev.iir.emit.stage.Stages;
+import dev.iir.model.BankGoal;
 import dev.iir.model.Structure;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A class with {@code split} methods, which give each band an array of its own. */
 final class SplitterApi implements Api {
@@ -20,6 +22,17 @@ final class SplitterApi implements Api {
             private final $Object[] outputs = new $Object[BANDS];
 
             private final int[] offsets = new int[BANDS];
+            """;
+
+    private static final String CENTRES = """
+            /**
+             * Lists the exact centres of the bands.
+             *
+             * @return in Hz, lowest first
+             */
+            public static double[] centerFrequencies() {
+                return new double[] ${centres};
+            }
             """;
 
     private static final String METHODS = """
@@ -173,6 +186,14 @@ final class SplitterApi implements Api {
                 "\n",
                 rate.declarations(template.fill(BANDS), FIELDS),
                 rate.construction(),
+                frame.designs().get(0).goal() instanceof BankGoal bank
+                        ? template.with(
+                                        "centres",
+                                        Template.array(IntStream.range(0, bands)
+                                                .mapToDouble(bank::centreInHertz)
+                                                .toArray()))
+                                .fill(CENTRES)
+                        : "",
                 SampleType.each(SampleType.ARRAYS, template, bands == 2 ? TWO_BANDS + "\n" + METHODS : METHODS),
                 frame.resets(""),
                 bands == 2 ? AIM_AT_TWO : "",

@@ -49,7 +49,9 @@ public record Stages(Design design, Kernel kernel) implements Stage.Cases<StageC
 
     /** An engine with {@code double[] band(int k, double[] block, int frames)}, to be called for each band in turn. */
     public StageCode splitter() {
-        return new SplitterCode(this, design.structure()).code();
+        return design.structure().stages().isEmpty()
+                ? new BankCode(design.structure().cascades(), kernel).code()
+                : new SplitterCode(this, design.structure()).code();
     }
 
     public StageCode resampler() {

@@ -77,10 +77,16 @@ record State(int pairs, String first, String second, String floor, double fastes
         return new Template().with("body", body).fill(LOOP);
     }
 
+    /** A power of two. */
+    static int flushInterval(double fastestDecay) {
+        return Integer.highestOneBit((int) Math.max(1, Math.min(LONGEST_INTERVAL, SAFE_DECADES / fastestDecay)));
+    }
+
     String fields() {
-        int interval =
-                Integer.highestOneBit((int) Math.max(1, Math.min(LONGEST_INTERVAL, SAFE_DECADES / fastestDecay)));
-        return new Template().with("interval", interval).with("size", 2 * pairs).fill(FIELDS);
+        return new Template()
+                .with("interval", flushInterval(fastestDecay))
+                .with("size", 2 * pairs)
+                .fill(FIELDS);
     }
 
     String methods() {

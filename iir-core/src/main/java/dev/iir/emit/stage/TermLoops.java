@@ -41,7 +41,7 @@ record TermLoops(List<Boolean> isPair, Kernel kernel, boolean areStatic, String 
     private static final int MOST_LANES = 8;
     private static final int FEWEST_LANES = 4;
 
-    private static final String SPECIES = """
+    static final String SPECIES = """
             static final $VectorSpecies<$Double> SPECIES = $DoubleVector.SPECIES_PREFERRED.length() <= 8 ? $DoubleVector.SPECIES_PREFERRED : $DoubleVector.SPECIES_512;
             static final int LANES = SPECIES.length();
 
