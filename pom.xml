@@ -14,7 +14,6 @@
   <modules>
     <module>iir-core</module>
     <module>iir-maven-plugin</module>
-    <module>it</module>
   </modules>
 
   <properties>
@@ -57,17 +56,6 @@
       <version>1.0.1</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -108,38 +96,10 @@
           <configuration>
             <compilerArgs>
               <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
-              <arg>-XDcompilePolicy=simple</arg>
-              <arg>--should-stop=ifError=FLOW</arg>
               <!-- Linking each concatenation at run time would cost a cached build a good part of its time. -->
               <arg>-XDstringConcat=inline</arg>
-              <arg>${errorprone} ${nullaway}</arg>
             </compilerArgs>
-            <annotationProcessorPaths>
-              <path>
-                <groupId>com.google.errorprone</groupId>
-                <artifactId>error_prone_core</artifactId>
-                <version>2.42.0</version>
-              </path>
-              <path>
-                <groupId>com.uber.nullaway</groupId>
-                <artifactId>nullaway</artifactId>
-                <version>0.14.4</version>
-              </path>
-            </annotationProcessorPaths>
           </configuration>
-          <executions>
-            <execution>
-              <id>default-testCompile</id>
-              <configuration>
-                <compilerArgs>
-                  <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
-                  <arg>-XDcompilePolicy=simple</arg>
-                  <arg>--should-stop=ifError=FLOW</arg>
-                  <arg>${errorprone} -Xep:NullAway:OFF</arg>
-                </compilerArgs>
-              </configuration>
-            </execution>
-          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -148,6 +108,9 @@
   <profiles>
     <profile>
       <id>demo</id>
+      <modules>
+        <module>it/demo</module>
+      </modules>
       <build>
         <defaultGoal>process-classes</defaultGoal>
       </build>
@@ -159,19 +122,88 @@
           <name>benchmark</name>
         </property>
       </activation>
+      <modules>
+        <module>it/benchmarks</module>
+      </modules>
       <build>
         <defaultGoal>process-classes</defaultGoal>
       </build>
     </profile>
-    <!-- The format check belongs with the tests, so that someone who only installs does not download it. -->
     <profile>
-      <id>format</id>
+      <id>skip-tests</id>
       <activation>
         <property>
-          <name>!skipTests</name>
+          <name>skipTests</name>
         </property>
       </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <!-- The tests and the linters. Each profile above turns this one off, so it neither builds nor downloads them. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>it</module>
+      </modules>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.assertj</groupId>
+          <artifactId>assertj-core</artifactId>
+          <version>3.27.7</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-compiler-plugin</artifactId>
+              <configuration>
+                <compilerArgs>
+                  <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+                  <arg>-XDcompilePolicy=simple</arg>
+                  <arg>--should-stop=ifError=FLOW</arg>
+                  <arg>-XDstringConcat=inline</arg>
+                  <arg>${errorprone} ${nullaway}</arg>
+                </compilerArgs>
+                <annotationProcessorPaths>
+                  <path>
+                    <groupId>com.google.errorprone</groupId>
+                    <artifactId>error_prone_core</artifactId>
+                    <version>2.42.0</version>
+                  </path>
+                  <path>
+                    <groupId>com.uber.nullaway</groupId>
+                    <artifactId>nullaway</artifactId>
+                    <version>0.14.4</version>
+                  </path>
+                </annotationProcessorPaths>
+              </configuration>
+              <executions>
+                <execution>
+                  <id>default-testCompile</id>
+                  <configuration>
+                    <compilerArgs>
+                      <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+                      <arg>-XDcompilePolicy=simple</arg>
+                      <arg>--should-stop=ifError=FLOW</arg>
+                      <arg>${errorprone} -Xep:NullAway:OFF</arg>
+                    </compilerArgs>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
         <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

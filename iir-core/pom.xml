@@ -13,6 +13,10 @@
   <name>IIR core</name>
   <description>The filter compiler and its command line, free of Maven types.</description>
 
+  <properties>
+    <excludedTags>sweep</excludedTags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ojalgo</groupId>
@@ -37,23 +41,6 @@
       <optional>true</optional>
     </dependency>
 
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>2.0.8</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>uk.me.berndporr</groupId>
-      <artifactId>iirj</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -73,6 +60,7 @@
         <configuration>
           <!-- The small heap is part of the test: every case must design within it. -->
           <argLine>-Xmx256m --add-modules=jdk.incubator.vector</argLine>
+          <excludedGroups>${excludedTags}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>
@@ -114,4 +102,41 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>test-libraries</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit</artifactId>
+          <version>1.5.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.networknt</groupId>
+          <artifactId>json-schema-validator</artifactId>
+          <version>2.0.8</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>uk.me.berndporr</groupId>
+          <artifactId>iirj</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- Adds the long sweeps over cases and random specs. -->
+    <profile>
+      <id>sweeps</id>
+      <properties>
+        <excludedTags/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

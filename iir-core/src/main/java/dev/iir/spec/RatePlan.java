@@ -104,7 +104,7 @@ record RatePlan(List<BigDecimal> inputs, List<BigDecimal> outputs, Optional<Rati
                 : BigDecimal.valueOf(designed.up());
         String samples = rates.ratio().isEmpty()
                 ? "samples of the lower rate"
-                : upsampling.equals(BigDecimal.ONE) ? "samples" : "input samples";
+                : upsampling.compareTo(BigDecimal.ONE) == 0 ? "samples" : "input samples";
         BigDecimal example = Stream.concat(inputs.stream(), outputs.stream())
                 .min(Comparator.naturalOrder())
                 .orElse(USUAL_RATE);

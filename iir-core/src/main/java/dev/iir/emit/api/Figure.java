@@ -81,7 +81,7 @@ record Figure(String type, String constant, String method, String meaning, ToDou
                 .fill(ACCESSOR);
     }
 
-    /** Its values for all designs, by the field {@code design}. */
+    /** Its values for all designs, of which an instance picks its own. */
     String asTable(List<Design> designs) {
         return "private static final " + type + "[] " + constant + "S = "
                 + designs.stream().map(this::literal).collect(Collectors.joining(", ", "{", "};\n"));

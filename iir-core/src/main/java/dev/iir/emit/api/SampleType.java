@@ -43,7 +43,7 @@ enum SampleType {
         this.store = store;
     }
 
-    /** Fills the text for each type, whose holes are {@code type}, {@code element} and {@code what}. */
+    /** Fills the text for each type, with the holes "type", "element" and "what". */
     static String each(List<SampleType> types, Template template, String text) {
         return types.stream()
                 .map(each -> template.with("type", each.type)

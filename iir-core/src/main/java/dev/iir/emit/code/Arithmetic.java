@@ -41,12 +41,12 @@ public enum Arithmetic {
 
     /** Of two products the right one is fused, since a recursion puts there what the next sample waits for. */
     private String print(Expr.Sum sum) {
-        if (sum.left().equals(Expr.ZERO)) {
+        if (sum.left().equals(Expr.zero())) {
             return this == LANES ? print(sum.right()) + ".neg()" : "-" + operand(sum.right());
         }
         if (this != PLAIN && sum.right() instanceof Expr.Product product) {
             return fused(
-                    sum.subtracts() ? Expr.ZERO.minus(product.factor()) : product.factor(),
+                    sum.subtracts() ? Expr.zero().minus(product.factor()) : product.factor(),
                     product.other(),
                     sum.left());
         }

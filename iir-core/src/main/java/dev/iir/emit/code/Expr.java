@@ -4,7 +4,9 @@ import java.util.function.ToDoubleFunction;
 
 /** Arithmetic as a tree, which simplifies itself as it is built. {@link Arithmetic} prints it. */
 public sealed interface Expr {
-    Expr ZERO = new Constant("0", 0);
+    static Expr zero() {
+        return new Constant("0", 0);
+    }
 
     /** A local, or an entry of an array. */
     record Variable(String text) implements Expr {
@@ -48,13 +50,13 @@ public sealed interface Expr {
 
     default Expr times(Expr other) {
         if (this instanceof Constant constant && (constant.number == 0 || Math.abs(constant.number) == 1)) {
-            return constant.number == 0 ? ZERO : constant.number == 1 ? other : ZERO.minus(other);
+            return constant.number == 0 ? zero() : constant.number == 1 ? other : zero().minus(other);
         }
         return new Product(this, other);
     }
 
     default Expr plus(Expr other) {
-        return equals(ZERO) ? other : join(false, other);
+        return equals(zero()) ? other : join(false, other);
     }
 
     default Expr minus(Expr other) {
@@ -70,9 +72,9 @@ public sealed interface Expr {
     }
 
     private Expr join(boolean subtracts, Expr other) {
-        if (other instanceof Sum negative && negative.left.equals(ZERO)) {
+        if (other instanceof Sum negative && negative.left.equals(zero())) {
             return subtracts ? plus(negative.right) : minus(negative.right);
         }
-        return other.equals(ZERO) ? this : new Sum(this, subtracts, other);
+        return other.equals(zero()) ? this : new Sum(this, subtracts, other);
     }
 }

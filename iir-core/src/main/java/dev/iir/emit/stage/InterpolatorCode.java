@@ -224,13 +224,13 @@ record InterpolatorCode(Interpolator stage, Conversion rates, Kernel kernel) {
                                                         TermLoops.Taps.READ,
                                                         any -> LOOP.replace(
                                                                 "${row}", "int row = (int) (phase + up) * ROW;"),
-                                                        Expr.ZERO)
+                                                        Expr.zero())
                                                 : "")
                                         + loops.method(
                                                 "betweenRows",
                                                 TermLoops.Taps.READ_BETWEEN,
                                                 any -> LOOP.replace("${row}", BETWEEN_ROWS),
-                                                Expr.ZERO))
+                                                Expr.zero()))
                         .with("methods", state.methods())
                         .fill(MEMBERS));
     }

@@ -15,7 +15,11 @@ record ResamplerCode(Resampler resampler, Kernel kernel, TrimCode trim)
      * @param members its tables, and a method {@code advance} with {@link #PARAMETERS}
      * @param resting the state that a constant input of 1 leaves
      */
-    record Form(String members, State state, double[] resting) {}
+    record Form(String members, State state, String resting) {
+        Form(String members, State state, double[] resting) {
+            this(members, state, Template.array(resting));
+        }
+    }
 
     static final String PARAMETERS = "int phase, double[] in, int from, int to, double[] out, int at";
 
@@ -139,7 +143,7 @@ record ResamplerCode(Resampler resampler, Kernel kernel, TrimCode trim)
                 new Template()
                         .with("up", resampler.up())
                         .with("down", resampler.down())
-                        .with("resting", Template.array(form.resting))
+                        .with("resting", form.resting)
                         .with("fields", form.state.fields())
                         .with(
                                 "loop",

@@ -248,7 +248,7 @@ final class ScalarCascade {
                 numerator("B0_", k, section.b0()).times(x).plus(Expr.of(near)).declaring("x" + k));
         statements.add(numerator("B1_", k, section.b1())
                 .times(x)
-                .plus(isSecondOrder(k) ? Expr.of(far) : Expr.ZERO)
+                .plus(isSecondOrder(k) ? Expr.of(far) : Expr.zero())
                 .minus(a1.times(y))
                 .into(near));
         if (isSecondOrder(k)) {

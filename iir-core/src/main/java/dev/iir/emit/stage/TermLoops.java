@@ -141,7 +141,7 @@ record TermLoops(List<Boolean> isPair, Kernel kernel, boolean areStatic, String 
             Expr before = from == 0 ? direct : Expr.of("out[at]");
             Expr sum = taps == Taps.READ_BETWEEN && !inLanes()
                     ? Expr.of("y").plus(Expr.of("share").times(Expr.of("z").minus(Expr.of("y"))))
-                    : Expr.of("y").plus(hasSecondSum() ? Expr.of("z") : Expr.ZERO);
+                    : Expr.of("y").plus(hasSecondSum() ? Expr.of("z") : Expr.zero());
             String output = inLanes()
                     ? (taps == Taps.READ_BETWEEN
                                     ? "z.sub(y).fma($DoubleVector.broadcast(SPECIES, share), y)"
@@ -175,7 +175,7 @@ record TermLoops(List<Boolean> isPair, Kernel kernel, boolean areStatic, String 
                         p(k).plus(tap(k, false, "row").times(x)).into("p" + k),
                         q(k).plus(tap(k, true, "row").times(x)).into("q" + k));
             }
-            return advance(k, x.plus(isPair(k) ? factor("far", k).times(q(k)) : Expr.ZERO), p(k));
+            return advance(k, x.plus(isPair(k) ? factor("far", k).times(q(k)) : Expr.zero()), p(k));
         }
 
         /** Two sums, so that the additions need not all wait for each other. */
@@ -278,7 +278,7 @@ record TermLoops(List<Boolean> isPair, Kernel kernel, boolean areStatic, String 
         }
 
         private Expr q(int k) {
-            return isPair(k) ? Expr.of("q" + k) : Expr.ZERO;
+            return isPair(k) ? Expr.of("q" + k) : Expr.zero();
         }
 
         private boolean isPair(int k) {
