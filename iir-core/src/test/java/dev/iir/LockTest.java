@@ -137,7 +137,7 @@ class LockTest {
 
     /** The samples under formats/ are never rewritten: they stand for what users have checked in. */
     @ParameterizedTest
-    @CsvSource({"v1, 8", "v2, 6"})
+    @CsvSource({"v1, 8", "v2, 6", "v3, 5"})
     void locksOfEveryFormatVersionOpenWhole(String version, int count) throws Exception {
         Path samples = Specs.RESOURCES.resolve("formats/" + version);
 

@@ -13,6 +13,7 @@ import dev.iir.model.ClassicGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Interpolator;
 import dev.iir.model.Key;
+import dev.iir.model.Limits;
 import dev.iir.model.Mask;
 import dev.iir.model.Objective;
 import dev.iir.model.Region;
@@ -40,6 +41,12 @@ record ResamplerDesigner(ResamplerGoal goal, Function<Goal, Design> lowpasses) {
 
     private static final int ATTEMPTS = 4;
 
+    /** Of the limit on aliases: about how much of them can land on the tone itself. */
+    private static final double LANDING_SHARE = 0.3;
+
+    /** Under this, a constant would have tones on it for over a thousand outputs. */
+    private static final double SLOW_TRIM = 1e-3;
+
     /** In dB over the limit on one image. Two or three images near the edge come to this much in any design. */
     private static final double HARMLESS_EXCESS = 6;
 
@@ -53,6 +60,20 @@ record ResamplerDesigner(ResamplerGoal goal, Function<Goal, Design> lowpasses) {
         if (goal.together() || goal.continuous()) {
             return withMargins(goal);
         }
+        Design design = withEachImageHeld();
+        if (goal.up() == 1
+                || design.measurement().aliasing().stream().allMatch(aliasing -> aliasing.trim() > SLOW_TRIM)) {
+            return design;
+        }
+        try {
+            Design roomier = checked(around(goal, lowpasses.apply(goal.lowpassWithRoom()), 0));
+            return roomier.structure().order() <= design.structure().order() ? roomier : design;
+        } catch (DesignException noRoom) {
+            return design;
+        }
+    }
+
+    private Design withEachImageHeld() {
         if (goal.lowpass() instanceof BandsGoal bands && bands.objective() == Objective.ORDER && goal.up() > 1) {
             // Only a maxOrder stands in the way of the limit on all images together, and it may well leave room.
             try {
@@ -68,9 +89,7 @@ record ResamplerDesigner(ResamplerGoal goal, Function<Goal, Design> lowpasses) {
     }
 
     private Design withMargins(ResamplerGoal held) {
-        Margins margins = held.continuous()
-                ? new Margins(0, 3e-4 + Decibels.ofGain(1 + 0.3 * Decibels.toGain(-attenuation())), 0.97)
-                : new Margins(0, 0, 1);
+        Margins margins = held.continuous() ? marginsInContinuousTime() : new Margins(0, 0, 1);
         for (int attempt = 1; ; attempt++) {
             Design design = around(held, lowpasses.apply(lowpass(held, margins)), margins.gain);
             if (design.meetsGoal() || attempt == ATTEMPTS || design.misses(Key.OUTPUT_RATE)) {
@@ -78,6 +97,16 @@ record ResamplerDesigner(ResamplerGoal goal, Function<Goal, Design> lowpasses) {
             }
             margins = grown(margins, design);
         }
+    }
+
+    /** An alias that lands on a tone changes its level, so a tight ripple needs a deeper stopband than was asked. */
+    private Margins marginsInContinuousTime() {
+        double ripple = goal.mask().tightestRipple().orElse(Limits.DECIBELS);
+        double alias = Math.min(Decibels.toGain(-attenuation()), (Decibels.toGain(ripple / 8) - 1) / LANDING_SHARE);
+        return new Margins(
+                Math.max(0, Math.rint(-Decibels.ofGain(alias) - attenuation())),
+                Math.min(3e-4, ripple / 16) + Decibels.ofGain(1 + LANDING_SHARE * alias),
+                0.97);
     }
 
     private Goal lowpass(ResamplerGoal held, Margins margins) {

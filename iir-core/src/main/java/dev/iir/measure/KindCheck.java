@@ -80,9 +80,9 @@ record KindCheck(Design design) implements Goal.Cases<Boolean> {
                                     .noneMatch(band -> band.span().from() == 0)
                             || whole.value(0).re() > 0);
         }
-        return goal.lowpass()
-                .match(new KindCheck(
-                        new Design(goal.lowpass(), design.structure(), design.measurement(), design.misses())));
+        return Stream.of(goal.lowpass(), goal.lowpassWithRoom())
+                .anyMatch(lowpass -> lowpass.match(
+                        new KindCheck(new Design(lowpass, design.structure(), design.measurement(), design.misses()))));
     }
 
     @Override

@@ -16,6 +16,9 @@ import java.util.OptionalDouble;
  */
 public record ResamplerGoal(Conversion rates, boolean continuous, Goal lowpass, boolean together, boolean mayChain)
         implements Goal {
+    /** In dB. */
+    private static final double ROOM = 0.1;
+
     @Override
     public <R> R match(Cases<R> cases) {
         return cases.resampler(this);
@@ -146,5 +149,21 @@ public record ResamplerGoal(Conversion rates, boolean continuous, Goal lowpass, 
     @Override
     public Optional<Conversion> conversion() {
         return Optional.of(rates);
+    }
+
+    /**
+     * The lowpass with a little room in its stopbands. Keeping a constant constant adds to the images, and where they lie
+     * exactly on their limit, it may act only over seconds.
+     */
+    public Goal lowpassWithRoom() {
+        Mask deeper = mask().with(
+                        mask().passbands(),
+                        mask().stopbands().stream()
+                                .map(band -> new Band(band.span(), band.level() + ROOM))
+                                .toList());
+        return lowpass instanceof ClassicGoal classic
+                ? new ClassicGoal(
+                        classic.units(), deeper, classic.timing(), classic.orders(), classic.family(), classic.effort())
+                : ((BandsGoal) lowpass).with(deeper, orders());
     }
 }

@@ -43,7 +43,7 @@ class CrossoverClassTest {
         low[0] = 1;
         compiled.create(Crossover.class).split(low, low, high);
         new Spectrum(low).assertWithin(goal.mask());
-        new Spectrum(high).assertWithin(goal.highMask());
+        new Spectrum(high).assertWithin(goal.outputs().get(1).mask());
         double delay = (double) compiled.constant("GROUP_DELAY");
         for (int n = 0; n < low.length; n++) {
             assertThat(low[n] + high[n]).isCloseTo(n == delay ? 1 : 0, within(1e-15));

@@ -10,6 +10,7 @@ import dev.iir.measure.Design;
 import dev.iir.measure.ResamplerForm;
 import dev.iir.model.Kernel;
 import dev.iir.model.Resampler;
+import dev.iir.model.ResamplerGoal;
 import dev.iir.testing.Compiled;
 import dev.iir.testing.Jvm;
 import dev.iir.testing.Oracle;
@@ -26,6 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -44,12 +46,17 @@ class ResamplerClassTest {
                         Specs.ofCase("resample/SpeechDown"),
                         Specs.ofCase("resample/CdTo48"),
                         Specs.ofCase("resample/CdToSpeech"),
+                        Specs.ofCase("stages/Up4"),
+                        Specs.ofCase("stages/Down4"),
+                        Specs.ofCase("stages/Tuner"),
                         "sampleRate: 8k\noutputRate: 48k\nfamily: elliptic\norder: 5\npassband: { to: 2k, ripple: 1 }\nstopband: { attenuation: 50 }\n")
                 .flatMap(
                         yaml -> Stream.of(Kernel.values()).map(kernel -> yaml + "kernel: " + kernel.spelling() + "\n"));
         return Stream.concat(
                 inFractions,
                 Stream.of(
+                        Specs.ofCase("resample/Oversample4"),
+                        Specs.ofCase("resample/CdTo48Elliptic"),
                         "sampleRate: 48k\noutputRate: 32k\n" + CROWDED,
                         "sampleRate: 32k\noutputRate: 48k\nkernel: vector\n" + CROWDED,
                         "sampleRate: 48k\noutputRate: 16k\n" + FEW_POLES,
@@ -61,12 +68,12 @@ class ResamplerClassTest {
     @MethodSource("specs")
     void followsTheDefinitionHoweverTheInputIsSplit(String yaml) throws Exception {
         Compiled compiled = Compiled.of(yaml);
-        Resampler structure =
-                (Resampler) Specs.design(yaml).structure().stages().get(0);
+        Design design = Specs.design(yaml);
+        ResamplerGoal goal = (ResamplerGoal) design.goal();
         float[] input = Specs.noise(5000);
         Arrays.fill(input, 1000, 4000, 0);
         float[] whole = compiled.create(RateChanger.class).process(input);
-        double[] exact = Oracle.resample(structure, input);
+        double[] exact = Oracle.resample(design, input);
         assertThat(whole).hasSize(exact.length);
         assertThat(Oracle.error(whole, exact)).isLessThan(TOLERANCE);
 
@@ -81,7 +88,7 @@ class ResamplerClassTest {
             assertThat(resampler.process(input, at, inBlocks, written, length)).isEqualTo(expected);
             at += length;
             written += expected;
-            assertThat(written).isEqualTo((at * structure.up() + structure.down() - 1) / structure.down());
+            assertThat(written).isEqualTo((at * goal.up() + goal.down() - 1) / goal.down());
         }
         assertThat(inBlocks).isEqualTo(whole);
     }
@@ -90,10 +97,10 @@ class ResamplerClassTest {
     @MethodSource("specs")
     void resetLeavesNoTransientAndSilenceEndsInZeros(String yaml) throws Exception {
         RateChanger resampler = Compiled.of(yaml).create(RateChanger.class);
-        Resampler structure =
-                (Resampler) Specs.design(yaml).structure().stages().get(0);
+        Design design = Specs.design(yaml);
+        ResamplerGoal goal = (ResamplerGoal) design.goal();
         double[] level = DoubleStream.generate(() -> 0.75)
-                .limit(structure.down() * (1 + 6000L / structure.down()))
+                .limit(goal.down() * (1 + 6000L / goal.down()))
                 .toArray();
         resampler.process(level);
         double[] settled = resampler.process(level);
@@ -113,31 +120,35 @@ class ResamplerClassTest {
     @MethodSource("specs")
     void aNanSpoilsOnlyTheRestOfItsCallInItsChannel(String yaml) throws Exception {
         RateChanger resampler = Compiled.of(yaml + "channels: 3\n").create(RateChanger.class);
-        Resampler structure =
-                (Resampler) Specs.design(yaml).structure().stages().get(0);
-        int frames = structure.down() * (1 + 500 / structure.down());
+        Design design = Specs.design(yaml);
+        ResamplerGoal goal = (ResamplerGoal) design.goal();
+        int frames = goal.down() * (1 + 500 / goal.down());
         float[] input = Specs.noise(3 * frames);
         float[] spoilt = input.clone();
         spoilt[3 * (frames - 1)] = Float.NaN;
         float[] first = resampler.process(spoilt);
         for (int channel = 0; channel < 3; channel++) {
             float[] own = Arrays.copyOf(Specs.channel(input, channel, 3), channel == 0 ? frames - 1 : frames);
-            assertThat(Oracle.error(Specs.channel(first, channel, 3), Oracle.resample(structure, own)))
+            assertThat(Oracle.error(Specs.channel(first, channel, 3), Oracle.resample(design, own)))
                     .isLessThan(TOLERANCE);
         }
         assertThat(Oracle.error(
                         Specs.channel(resampler.process(input), 0, 3),
-                        Oracle.resample(structure, Specs.channel(input, 0, 3))))
+                        Oracle.resample(design, Specs.channel(input, 0, 3))))
                 .isLessThan(TOLERANCE);
     }
 
     @ParameterizedTest
-    @CsvSource({"SpeechDown, 15", "PhoneDown, 19", "RadioDown, 12", "CdToSpeech, 25", "CdTo48, 36", "CdTo48Elliptic, 14"
-    })
+    @MethodSource("cases")
     void theRunningClassKeepsItsMask(String name, int order) throws Exception {
-        assertKeepsItsMask(Specs.ofCase("resample/" + name));
-        assertThat(Specs.design(Specs.ofCase("resample/" + name)).structure().order())
-                .isLessThanOrEqualTo(order);
+        // A given maxOrder holds each image alone, which is how the table's orders were found.
+        String yaml = Specs.ofCase("resample/" + name) + "structure: cascade\nmaxOrder: " + order + "\n";
+        assertThat(Specs.design(yaml).structure().order()).isLessThanOrEqualTo(order);
+        assertKeepsItsMask(yaml);
+    }
+
+    static Stream<Arguments> cases() throws IOException {
+        return Specs.expected("resample");
     }
 
     @ParameterizedTest
@@ -147,7 +158,10 @@ class ResamplerClassTest {
                 + "\npassband: { to: 10k, ripple: 0.1 }\nstopband: { attenuation: " + depth + " }\n";
         assertKeepsItsMask(yaml);
         Design design = Specs.design(yaml);
-        assertThat(ResamplerForm.of((Resampler) design.structure().stages().get(0), design.measurement())
+        assertThat(ResamplerForm.of(
+                                (Resampler) design.structure().stages().get(0),
+                                design.structure(),
+                                design.measurement())
                         .orElseThrow()
                         .getClass()
                         .getSimpleName())
@@ -168,10 +182,7 @@ class ResamplerClassTest {
         float[] input = Specs.noise(from > 1000 * to ? 300_000 : 100);
         assertThat(Oracle.error(
                         Compiled.of(yaml).create(RateChanger.class).process(input),
-                        Oracle.resample(
-                                (Resampler)
-                                        Specs.design(yaml).structure().stages().get(0),
-                                input)))
+                        Oracle.resample(Specs.design(yaml), input)))
                 .isLessThan(2e-6);
     }
 
@@ -188,7 +199,8 @@ class ResamplerClassTest {
                 .mapToDouble(m -> Math.abs(output[m - 1] - twiceCos * output[m] + output[m + 1]))
                 .max()
                 .orElseThrow();
-        assertThat(Images.together(Specs.design(yaml)).getAsDouble()).isGreaterThan(92);
+        assertThat(Specs.design(yaml).measurement().aliasing().orElseThrow().together())
+                .isGreaterThan(100);
         assertThat(click).isLessThan(3e-4);
     }
 
@@ -276,12 +288,7 @@ class ResamplerClassTest {
                 .containsPattern(kernel.equals("vector") ? "clean after \\d+ rounds" : "clean after 0 rounds");
         assertThat(Double.parseDouble(
                         result.output().replaceAll("(?s).*sample ", "").strip()))
-                .isCloseTo(
-                        Oracle.resample(
-                                (Resampler)
-                                        Specs.design(yaml).structure().stages().get(0),
-                                Specs.noise(480))[100],
-                        within(1e-6));
+                .isCloseTo(Oracle.resample(Specs.design(yaml), Specs.noise(480))[100], within(1e-6));
     }
 
     static final class Allocation {
@@ -308,23 +315,23 @@ class ResamplerClassTest {
     /** Output m after an impulse at input n is sample m x down - n x up of the response at the common rate. */
     private static void assertKeepsItsMask(String yaml) throws Exception {
         Design design = Specs.design(yaml);
-        Resampler structure = (Resampler) design.structure().stages().get(0);
+        ResamplerGoal goal = (ResamplerGoal) design.goal();
         double[] impulse = new double[Compiled.lengthOfResponse(design)];
-        for (int n = 0; n < structure.down(); n++) {
-            double[] input = new double[n + 2 + impulse.length / structure.up()];
+        for (int n = 0; n < goal.down(); n++) {
+            double[] input = new double[n + 2 + impulse.length / goal.up()];
             input[n] = 1;
             double[] output = Compiled.of(yaml).create(RateChanger.class).process(input);
             for (int m = 0; m < output.length; m++) {
-                int at = m * structure.down() - n * structure.up();
+                int at = m * goal.down() - n * goal.up();
                 if (at >= 0 && at < impulse.length) {
-                    impulse[at] = output[m] / structure.up();
+                    impulse[at] = output[m] / goal.up();
                 }
             }
         }
         Spectrum spectrum = new Spectrum(impulse);
         spectrum.assertWithin(design.goal().mask());
         for (Interval band : design.goal().flatBands()) {
-            double delay = structure.up() * (double) Compiled.of(yaml).constant("GROUP_DELAY");
+            double delay = goal.up() * (double) Compiled.of(yaml).constant("GROUP_DELAY");
             assertThat(List.of(
                             spectrum.delays(band).getMin(),
                             spectrum.delays(band).getMax()))

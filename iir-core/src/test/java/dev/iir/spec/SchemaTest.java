@@ -48,7 +48,8 @@ class SchemaTest {
         assertKeys("/definitions/passband", Key.PASSBAND.children());
         assertKeys("/definitions/stopband", Key.STOPBAND.children());
         assertKeys("/properties/phase", Key.PHASE.children());
-        assertKeys("/properties/crossover", Key.CROSSOVER.children());
+        assertKeys("/definitions/split", Key.CROSSOVER.children());
+        assertKeys("/properties/bank", Key.BANK.children());
         assertKeys("/properties/curve", Key.CURVE.children());
         assertKeys("/definitions/equalizerBand", Key.EQUALIZER.children());
         assertKeys("/properties/transition", Key.TRANSITION.children());
@@ -90,7 +91,8 @@ class SchemaTest {
     @Test
     void itAcceptsTheCasesAndTheSpecsInTheDocs() throws IOException {
         List<String> specs = new ArrayList<>(Docs.specs());
-        for (String folder : List.of("paper", "audio", "latency", "waveform", "resample", "shape", "files")) {
+        for (String folder : List.of(
+                "paper", "audio", "latency", "waveform", "resample", "shape", "files", "rates", "stages", "bands")) {
             for (Path file : SpecFolder.find(Specs.RESOURCES.resolve("cases/" + folder), ".yaml")) {
                 specs.add(Files.readString(file));
             }

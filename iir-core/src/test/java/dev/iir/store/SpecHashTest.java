@@ -23,6 +23,8 @@ class SpecHashTest {
             Specs.SPEECH
                     + "order: 12\ndenominatorOrder: 4\nmaxPoleRadius: 0.9\ngroupDelay: { target: 20 samples, maxDeviation: 1% }",
             "crossover: { from: 1 rad, to: 2 rad, attenuation: 40 }",
+            "family: linkwitz-riley\norder: 4\ncrossover: [1 rad, 2 rad, 3 rad]",
+            "sampleRate: 48k\nbank: { octave: 1, from: 125, to: 1k }",
             Specs.SPEECH + "outputRate: 16k",
             "equalizer: { type: peak, frequency: 1 rad, gain: 3 }",
             "sampleRate: 48k\ncurve: { name: riaa }",

@@ -8,6 +8,7 @@ import dev.iir.model.FilterSpec;
 import dev.iir.model.Goal;
 import dev.iir.model.Kernel;
 import java.io.ByteArrayOutputStream;
+import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
@@ -32,13 +33,14 @@ public record Compiled(Class<?> type, String source, Path folder) {
     /** The class implements {@link Filter}. */
     public static Compiled of(String yaml) throws Exception {
         if (!BY_SPEC.containsKey(yaml)) {
-            String face = yaml.contains("outputRate:")
-                    ? RateChanger.class.getName()
-                    : yaml.contains("crossover:")
-                            ? Crossover.class.getName()
-                            : Specs.read(yaml).channels() == 1
-                                    ? Filter.Mono.class.getCanonicalName()
-                                    : Filter.class.getName();
+            FilterSpec spec = Specs.read(yaml);
+            int outputs = spec.goals().get(0).outputs().size();
+            String face = (yaml.contains("outputRate:")
+                            ? RateChanger.class
+                            : outputs > 1
+                                    ? (outputs == 2 ? Crossover.class : Splitter.class)
+                                    : spec.channels() == 1 ? Filter.Mono.class : Filter.class)
+                    .getCanonicalName();
             BY_SPEC.put(yaml, of(Specs.read(yaml + "\nimplements: " + face)));
         }
         return BY_SPEC.get(yaml);
@@ -115,6 +117,15 @@ public record Compiled(Class<?> type, String source, Path folder) {
 
     public <T> T create(Class<T> face) throws ReflectiveOperationException {
         return face.cast(type.getConstructor().newInstance());
+    }
+
+    public RateChanger forRates(double from, double to) throws Exception {
+        try {
+            return (RateChanger)
+                    type.getMethod("forRates", double.class, double.class).invoke(null, from, to);
+        } catch (InvocationTargetException refusal) {
+            throw (Exception) refusal.getCause();
+        }
     }
 
     /** What comes out of a new filter after a single 1, until it has died away. */

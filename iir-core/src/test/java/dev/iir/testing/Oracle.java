@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.iir.math.Interval;
 import dev.iir.math.Section;
+import dev.iir.measure.Aliasing;
 import dev.iir.measure.Design;
 import dev.iir.model.Cascade;
 import dev.iir.model.DelayLine;
 import dev.iir.model.Goal;
+import dev.iir.model.HalfBand;
 import dev.iir.model.Region;
 import dev.iir.model.Resampler;
+import dev.iir.model.Stage;
 import dev.iir.model.Structure;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -58,15 +61,65 @@ public final class Oracle {
     }
 
     /** By the definition: zeros between the samples, the lowpass at the common rate, and one sample in so many. */
-    public static double[] resample(Resampler resampler, float[] input) {
-        double[] stuffed = new double[input.length * resampler.up()];
-        for (int n = 0; n < input.length; n++) {
-            stuffed[n * resampler.up()] = (double) resampler.up() * input[n];
+    public static double[] resample(Design design, float[] input) {
+        double[] signal =
+                IntStream.range(0, input.length).mapToDouble(n -> input[n]).toArray();
+        double trim = design.measurement().aliasing().map(Aliasing::trim).orElse(0.0);
+        for (Stage stage : design.structure().stages()) {
+            signal = resample(stage, signal);
+            if (stage instanceof Resampler general && stage.up() > 1 && trim > 0) {
+                trim(general, trim, signal);
+            }
         }
-        double[] filtered = of(resampler.lowpass()).filter(stuffed);
-        return IntStream.iterate(0, n -> n < filtered.length, n -> n + resampler.down())
+        return signal;
+    }
+
+    private static double[] resample(Stage stage, double[] input) {
+        double[] stuffed = new double[input.length * stage.up()];
+        for (int n = 0; n < input.length; n++) {
+            stuffed[n * stage.up()] = stage.up() * input[n];
+        }
+        double[] filtered = stage instanceof HalfBand halfBand
+                ? halfBand(halfBand, stuffed)
+                : of(stage.cascades().get(0)).filter(stuffed);
+        return IntStream.iterate(0, n -> n < filtered.length, n -> n + stage.down())
                 .mapToDouble(n -> filtered[n])
                 .toArray();
+    }
+
+    private static double[] halfBand(HalfBand stage, double[] input) {
+        double[] output = new double[input.length];
+        for (int late = 0; late < 2; late++) {
+            for (int first = 0; first < 2; first++) {
+                double[] part = of(stage.cascades().get(late))
+                        .filter(IntStream.iterate(first, n -> n < input.length, n -> n + 2)
+                                .mapToDouble(n -> input[n])
+                                .toArray());
+                for (int i = 0; 2 * i + first + late < output.length; i++) {
+                    output[2 * i + first + late] += part[i] / 2;
+                }
+            }
+        }
+        return output;
+    }
+
+    /** Each phase's gain for a constant is the sum of its samples of the impulse response. */
+    private static void trim(Resampler stage, double share, double[] output) {
+        double[] impulse =
+                new double[stage.up() + (int) (36 / (1 - stage.lowpass().poleRadius()))];
+        impulse[0] = 1;
+        impulse = of(stage.lowpass()).filter(impulse);
+        double[] gains = new double[stage.up()];
+        double whole = Arrays.stream(impulse).sum();
+        for (int n = 0; n < impulse.length; n++) {
+            gains[n % stage.up()] += stage.up() * impulse[n] / whole;
+        }
+        double mean = 0;
+        for (int m = 0; m < output.length; m++) {
+            double gain = gains[(int) ((long) m * stage.down() % stage.up())];
+            output[m] = share == 1 ? output[m] / gain : output[m] - (gain - 1) * mean;
+            mean += share * (output[m] - mean);
+        }
     }
 
     private static double[] shifted(double[] signal, int frames) {

@@ -118,6 +118,7 @@ record InterpolatorCode(Interpolator stage, Conversion rates, Kernel kernel) {
             }
 
             double reset(double level) {
+                $Arrays.fill(state, 0);
                 for (int k = 0; k < TERMS.length; k++) {
                     state[k] = level / (1 - near[k] - far[k]);
                     state[WIDTH + k] = TERMS[k][1] == 0 ? 0 : state[k];

@@ -60,7 +60,7 @@ class DelayLineDesignerTest {
             }
         }
         System.out.println(built + " of " + count + " build");
-        assertThat(built).isGreaterThanOrEqualTo(decibels[1].equals("60") ? (int) Math.ceil(0.95 * count) : 1);
+        assertThat(built).isGreaterThanOrEqualTo((int) Math.ceil(0.95 * count));
     }
 
     @ParameterizedTest
