@@ -3,7 +3,6 @@ package dev.iir.math;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -15,10 +14,6 @@ import java.util.stream.Stream;
  * @param coefficients from the highest power down
  */
 public record Polynomial(List<BigDecimal> coefficients, MathContext digits) {
-    /** A root of multiplicity m takes about 20 m rounds. */
-    private static final int ROUNDS_PER_ROOT = 40;
-
-    private static final double SETTLED = 4e-16;
 
     /** An imaginary part under this share of a root is rounding. */
     private static final double REAL = 1e-13;
@@ -67,31 +62,11 @@ public record Polynomial(List<BigDecimal> coefficients, MathContext digits) {
                         .divide(coefficients.get(0), digits)
                         .doubleValue()),
                 1.0 / degree);
-        Complex[] roots = new Complex[degree];
-        // The start has no symmetry, or two conjugates could never become two real roots.
-        Arrays.setAll(roots, k -> Complex.polar(radius * (1 + 0.1 * k / degree), 0.4 + 2 * Math.PI * k / degree));
-        boolean[] settled = new boolean[degree];
-        for (int round = 0; round < ROUNDS_PER_ROOT * (degree + 2); round++) {
-            for (int k = 0; k < degree; k++) {
-                if (!settled[k]) {
-                    Complex repulsion = Complex.ZERO;
-                    for (Complex other : roots) {
-                        repulsion = other.equals(roots[k])
-                                ? repulsion
-                                : repulsion.plus(roots[k].minus(other).inverse());
-                    }
-                    Complex newton = newtonStep(roots[k]);
-                    Complex move = newton.over(Complex.ONE.minus(newton.times(repulsion)));
-                    settled[k] = !(newton.abs() > SETTLED * roots[k].abs() && Double.isFinite(move.norm()));
-                    roots[k] = Double.isFinite(move.norm()) ? roots[k].minus(move) : roots[k];
-                }
-            }
-        }
-        return upperHalf(roots);
+        return upperHalf(Aberth.find(degree, radius, this::newtonStep));
     }
 
-    private static List<Complex> upperHalf(Complex[] roots) {
-        List<Complex> left = new ArrayList<>(List.of(roots));
+    private static List<Complex> upperHalf(List<Complex> roots) {
+        List<Complex> left = new ArrayList<>(roots);
         List<Complex> upper = new ArrayList<>();
         while (!left.isEmpty()) {
             Complex root = Collections.max(left, Comparator.comparingDouble(each -> Math.abs(each.im()) / each.abs()));

@@ -5,6 +5,7 @@ import dev.iir.math.Complex;
 import dev.iir.math.LinearAlgebra;
 import dev.iir.math.PartialFractions;
 import dev.iir.math.Roots;
+import dev.iir.math.VectorFit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -110,11 +111,8 @@ final class BranchFit {
 
     /** Vector fitting: least squares on dN - wanted x dQ moves the poles, wherever they set out. */
     private PartialFractions start(List<Complex> from, int relocations) {
-        List<Complex> poles = from;
-        int order = Roots.count(poles);
-        for (int round = 0; ; round++) {
+        return VectorFit.fit(from, relocations, poleRadius, (poles, last) -> {
             checkpoint.run();
-            boolean last = round == relocations;
             Rows rows = new Rows();
             for (Probe probe : probes.grid(poles, 1)) {
                 Tolerance.Kind kind =
@@ -128,15 +126,8 @@ final class BranchFit {
                     rows.add(row, new Complex(0, 1), 1 / probe.limit(), 0);
                 }
             }
-            double[] solution = rows.solve();
-            if (last) {
-                return PartialFractions.of(poles, solution, 0, solution[order]);
-            }
-            poles = PartialFractions.of(poles, solution, order + 1, 1).zeros().stream()
-                    .map(pole -> pole.abs() > 1 ? pole.times(1 / pole.norm()) : pole)
-                    .map(pole -> pole.abs() > poleRadius ? pole.times((2 * poleRadius - 1) / pole.abs()) : pole)
-                    .toList();
-        }
+            return rows.solve();
+        });
     }
 
     private PartialFractions descend(PartialFractions from, int norm) {

@@ -5,12 +5,12 @@ import dev.iir.math.LinearAlgebra;
 import dev.iir.math.PartialFractions;
 import dev.iir.math.Quadratic;
 import dev.iir.math.Roots;
+import dev.iir.math.VectorFit;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Fits a filter to an {@link Ideal} by vector fitting (Gustavsen and Semlyen, "Rational approximation of frequency
- * domain responses by vector fitting"). It needs no impulse response, so the narrowest band costs no more than a wide one.
+ * Fits a filter to an {@link Ideal} by {@link VectorFit}. It needs no impulse response, so the narrowest band costs no more than a wide one.
  */
 final class RationalFit {
     private static final int ROUNDS = 4;
@@ -19,12 +19,9 @@ final class RationalFit {
 
     static Roots fit(Ideal ideal, List<Complex> firstPoles) {
         List<Ideal.Point> points = ideal.points();
-        List<Complex> poles = firstPoles;
-        int order = Roots.count(poles);
+        int order = Roots.count(firstPoles);
         Complex[] wanted = points.stream().map(Ideal.Point::value).toArray(Complex[]::new);
-        for (int round = 0; ; round++) {
-            // Solves sum(r f) + d = wanted (1 + sum(s f)) over the partial fractions f. The last round has no s.
-            boolean last = round == ROUNDS;
+        PartialFractions fit = VectorFit.fit(firstPoles, ROUNDS, Double.POSITIVE_INFINITY, (poles, last) -> {
             double[][] rows = new double[2 * points.size()][last ? order + 1 : 2 * order + 1];
             double[] values = new double[rows.length];
             Complex[][] fractions = new Complex[points.size()][];
@@ -49,7 +46,7 @@ final class RationalFit {
             double[] solution = LinearAlgebra.leastSquares(rows, values);
             PartialFractions numerator = PartialFractions.of(poles, solution, 0, solution[order]);
             if (last) {
-                return new Roots(numerator.zeros(), poles);
+                return solution;
             }
             PartialFractions divisor = PartialFractions.of(poles, solution, order + 1, 1);
             for (int i = 0; i < points.size(); i++) {
@@ -59,10 +56,9 @@ final class RationalFit {
                     wanted[i] = reached.times(1 / reached.abs());
                 }
             }
-            poles = divisor.zeros().stream()
-                    .map(pole -> pole.abs() > 1 ? pole.times(1 / pole.norm()) : pole)
-                    .toList();
-        }
+            return solution;
+        });
+        return new Roots(fit.zeros(), fit.poles());
     }
 
     /** With the poles fixed, fits a numerator of any higher order. */
