@@ -34,6 +34,12 @@
       <artifactId>TarsosDSP</artifactId>
       <version>2.4.1</version>
     </dependency>
+    <!-- Calls libsoxr, where that is installed. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

@@ -15,13 +15,16 @@ public final class Benchmarks {
             case "headline" -> KernelTable.print(KernelTable.FILTERS.subList(0, 1));
             case "calls" -> KernelTable.print(KernelTable.CALLS);
             case "delay-lines" -> KernelTable.printDelayLines();
-            case "resamplers" -> ResamplerTable.print(Converters.NAMES);
+            case "resamplers" -> ResamplerTable.print(Conversion.FIXED);
+            case "any-rate" -> ResamplerTable.print(Conversion.ANY);
+            case "chains" -> ResamplerTable.print(Conversion.CHAINS);
+            case "bank" -> BankBenchmark.print();
             case "solver" -> SolverBenchmark.print();
             case "designer" -> DesignerBenchmark.print();
             case "build" -> BuildBenchmark.print(arguments[1]);
             default ->
                 throw new IllegalArgumentException(
-                        "choose kernels, headline, calls, delay-lines, resamplers, solver, designer or build");
+                        "choose kernels, headline, calls, delay-lines, resamplers, any-rate, chains, bank, solver, designer or build");
         }
     }
 }

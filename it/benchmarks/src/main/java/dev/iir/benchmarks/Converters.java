@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
-import java.util.List;
 import java.util.Map;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
@@ -38,8 +37,6 @@ final class Converters {
         }
     }
 
-    static final List<String> NAMES = List.of("portable", "fma", "vector", "fir", "tarsos", "linear", "sinc");
-
     private Converters() {}
 
     static Converter create(String name, Conversion conversion, Source source, int blockFrames) throws Exception {
@@ -49,13 +46,25 @@ final class Converters {
         BlockResampler resampler = switch (name) {
             case "fir" -> new PolyphaseFir(conversion, blockFrames);
             case "tarsos" -> tarsos((double) conversion.to / conversion.from);
-            default -> Generated.create(conversion.spec() + "kernel: " + name, BlockResampler.class);
+            case "soxr" -> new Soxr(conversion);
+            case "windowed" -> new WindowedSinc(conversion, blockFrames);
+            case "half-bands" -> new FirHalfBands(conversion.to > conversion.from, blockFrames);
+            case "elliptic" -> new EllipticHalfBands(conversion.to > conversion.from, blockFrames);
+            case "exact" -> generated(conversion.exactSpec(), conversion);
+            case "cascade" -> generated(conversion.spec() + "structure: cascade", conversion);
+            default -> generated(conversion.spec() + "kernel: " + name, conversion);
         };
         float[] block = new float[blockFrames];
         return out -> {
             source.fill(block, block.length);
             return resampler.process(block, out);
         };
+    }
+
+    private static BlockResampler generated(String spec, Conversion conversion) throws Exception {
+        return (BlockResampler) Generated.of(spec, BlockResampler.class)
+                .getMethod("forRates", double.class, double.class)
+                .invoke(null, conversion.from, conversion.to);
     }
 
     private static BlockResampler tarsos(double factor) {
@@ -87,7 +96,7 @@ final class Converters {
         AudioInputStream converted = AudioSystem.getAudioInputStream(
                 format(conversion.to, interpolation),
                 new AudioInputStream(bytes, format(conversion.from, interpolation), AudioSystem.NOT_SPECIFIED));
-        byte[] read = new byte[Float.BYTES * Math.max(1, blockFrames * conversion.up / conversion.down)];
+        byte[] read = new byte[Float.BYTES * Math.max(1, blockFrames * conversion.to / conversion.from)];
         FloatBuffer floats =
                 ByteBuffer.wrap(read).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
         return out -> {

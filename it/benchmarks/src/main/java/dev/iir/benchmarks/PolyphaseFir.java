@@ -19,8 +19,8 @@ final class PolyphaseFir implements BlockResampler {
     private int phase;
 
     PolyphaseFir(Conversion conversion, int blockFrames) throws IOException {
-        up = conversion.up;
-        down = conversion.down;
+        up = conversion.to / conversion.commonDivisor();
+        down = conversion.from / conversion.commonDivisor();
         double[] stored;
         try (InputStream in =
                 Objects.requireNonNull(PolyphaseFir.class.getResourceAsStream("/" + conversion.title + ".taps"))) {
@@ -58,7 +58,7 @@ final class PolyphaseFir implements BlockResampler {
         return written;
     }
 
-    private static float dot(float[] taps, float[] samples, int at) {
+    static float dot(float[] taps, float[] samples, int at) {
         float a = 0;
         float b = 0;
         float c = 0;

@@ -24,6 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 public class ResamplerBenchmark {
     static final int BLOCK = 480;
+    static final int MOST_OUTPUT = 5 * BLOCK;
 
     @Param("portable")
     public String contender;
@@ -32,7 +33,7 @@ public class ResamplerBenchmark {
     public String conversion;
 
     private Converters.Converter converter;
-    private final float[] out = new float[2 * BLOCK];
+    private final float[] out = new float[MOST_OUTPUT];
 
     @Setup
     public void setUp() throws Exception {

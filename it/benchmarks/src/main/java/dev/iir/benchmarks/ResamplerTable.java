@@ -18,7 +18,19 @@ final class ResamplerTable {
             "linear",
             "JDK, linear",
             "sinc",
-            "JDK, sinc");
+            "JDK, sinc",
+            "soxr",
+            "libsoxr, high quality",
+            "windowed",
+            "Windowed sinc",
+            "half-bands",
+            "Two FIR half-bands",
+            "elliptic",
+            "Two elliptic half-bands",
+            "exact",
+            "`portable`, made for the ratio",
+            "cascade",
+            "`portable`, `structure: cascade`");
 
     /** Tones lie on multiples of this, so that each has whole cycles in the stretch that is measured. */
     private static final int TONE_SPACING = 50;
@@ -27,53 +39,57 @@ final class ResamplerTable {
 
     private ResamplerTable() {}
 
-    static void print(List<String> names) throws Exception {
+    static void print(List<Conversion> conversions) throws Exception {
         Map<Map<String, String>, Double> times = Turns.time(
                 ResamplerBenchmark.class,
-                Stream.of(Conversion.values())
-                        .flatMap(conversion -> names.stream().map(name -> cell(conversion, name)))
+                conversions.stream()
+                        .flatMap(conversion -> names(conversion).stream().map(name -> cell(conversion, name)))
                         .toList());
         System.out.println(
-                "| Case | Resampler | Time for an input sample | Speed against TarsosDSP | Against the FIR loop | All aliases together | Latency |\n|---|---|---|---|---|---|---|");
-        for (Conversion conversion : Conversion.values()) {
+                "| Case | Resampler | Time for an input sample | Speed | All aliases together | Latency |\n|---|---|---|---|---|---|");
+        for (Conversion conversion : conversions) {
             ToDoubleFunction<String> time =
                     name -> Objects.requireNonNull(times.get(cell(conversion, name))) / ResamplerBenchmark.BLOCK;
-            for (String name : names) {
+            for (String name : names(conversion)) {
                 double own = time.applyAsDouble(name);
                 System.out.printf(
                         Locale.ROOT,
-                        "| %s | %s | %.2f ns | %.1f x | %.2f x | %.0f dB | %.2f ms |%n",
+                        "| %s | %s | %.2f ns | %.2f x | %.0f dB | %.2f ms |%n",
                         conversion.title,
                         TITLES.getOrDefault(name, "`" + name + "`"),
                         own,
-                        time.applyAsDouble("tarsos") / own,
-                        time.applyAsDouble("fir") / own,
+                        time.applyAsDouble(conversion.peers().get(0)) / own,
                         rejection(name, conversion),
                         latency(name, conversion));
             }
         }
     }
 
+    private static List<String> names(Conversion conversion) {
+        return Stream.concat(Stream.of("portable", "fma", "vector"), conversion.peers().stream())
+                .toList();
+    }
+
     private static Map<String, String> cell(Conversion conversion, String name) {
         return Map.of("conversion", conversion.name(), "contender", name);
     }
 
-    /** All the output but the tone itself, in dB below it, for the worst of the tones in the passband and above the output's Nyquist frequency. */
+    /** All the output but the tone itself, in dB below it, for the worst of the tones in the passband and the stopband. */
     private static double rejection(String name, Conversion conversion) throws Exception {
         double loudest = 0;
         int length = conversion.to / TONE_SPACING;
-        for (int hertz = TONE_SPACING; hertz < conversion.from / 2; hertz += 4 * TONE_SPACING) {
-            if (hertz > conversion.passEdge && hertz < conversion.to / 2) {
+        for (int hertz = TONE_SPACING; hertz < conversion.from / 2; hertz += TONE_SPACING * (4 + hertz / 2000)) {
+            if (hertz > conversion.passEdge && hertz < conversion.stopEdge) {
                 continue;
             }
-            float[] tone = new float[conversion.from / TONE_SPACING];
+            float[] tone = new float[conversion.from / (conversion.from % TONE_SPACING == 0 ? TONE_SPACING : 1)];
             for (int n = 0; n < tone.length; n++) {
                 tone[n] = (float) Math.sin(2 * Math.PI * hertz * n / conversion.from);
             }
             Converters.Converter converter =
                     Converters.create(name, conversion, new Converters.Source(tone), ResamplerBenchmark.BLOCK);
             FloatBuffer output = FloatBuffer.allocate(20 * length);
-            float[] block = new float[2 * ResamplerBenchmark.BLOCK];
+            float[] block = new float[ResamplerBenchmark.MOST_OUTPUT];
             while (output.position() < 8 * length) {
                 output.put(block, 0, converter.next(block));
             }
@@ -100,8 +116,10 @@ final class ResamplerTable {
             impulse[IMPULSE_AT + n] = 1 - Math.abs(n) / 3f;
         }
         Converters.Source source = new Converters.Source(impulse);
-        Converters.Converter converter = Converters.create(name, conversion, source, 1);
-        float[] block = new float[2 * ResamplerBenchmark.BLOCK];
+        // The peers' half-bands take the input of a whole output at once.
+        int least = conversion == Conversion.DOWN_4 ? 4 : 1;
+        Converters.Converter converter = Converters.create(name, conversion, source, least);
+        float[] block = new float[ResamplerBenchmark.MOST_OUTPUT];
         double peak = 0;
         long takenAtPeak = 0;
         while (source.taken < 3 * IMPULSE_AT) {

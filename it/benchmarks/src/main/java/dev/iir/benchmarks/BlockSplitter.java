@@ -1,0 +1,6 @@
+package dev.iir.benchmarks;
+
+/** Splits a block into bands. */
+public interface BlockSplitter {
+    void split(float[] in, float[][] bands);
+}
