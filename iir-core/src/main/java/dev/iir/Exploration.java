@@ -21,6 +21,7 @@ import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.Objective;
 import dev.iir.model.OrderLimits;
 import dev.iir.model.ResamplerGoal;
+import dev.iir.model.Structure;
 import dev.iir.model.StructureChoice;
 import dev.iir.model.Timing;
 import dev.iir.model.Units;
@@ -93,6 +94,10 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
             return;
         }
         tabulateCascade(goal, bands, limited);
+        if (goal instanceof ResamplerGoal && bands.orders().order().isEmpty()) {
+            // A given order means one stage, and a limit on each image alone.
+            run.attempt(spec, goal).ifPresent(design -> listener.info("With no order: " + Summary.line(design)));
+        }
         if (mayBeLine) {
             run.attempt(spec, line)
                     .ifPresent(design -> listener.info("With 'structure: delay-line': " + Summary.line(design) + ", "
@@ -180,7 +185,9 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
                                 Limits.ORDER,
                                 Math.max(from, goal.orders().order().orElse(0)) + ORDERS_BEYOND);
                 order++) {
-            Optional<Design> fastest = order == from && goal.timing().target().isEmpty()
+            Optional<Design> fastest = order == from
+                            && goal.timing().target().isEmpty()
+                            && goal.outputs().size() <= 2
                     ? first
                     : run.attempt(spec, fastestAt.apply(order));
             row(
@@ -222,8 +229,12 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
                 .filter(design -> design.structure().storedFrames() == 0);
     }
 
+    /** As the key {@code order} counts it. */
     private static int order(Design design) {
-        return design.structure().order();
+        return design.structure().parts().stream()
+                .mapToInt(Structure::order)
+                .max()
+                .orElseThrow();
     }
 
     private static String delay(Design design) {

@@ -39,8 +39,6 @@ class AdviceTest {
             family: bessel/ passband: { to: 1 rad, ripple: 3 }                                                       | needs an order | 0
             passband: { to: 6 kHz, ripple: 1 }/ stopband: { from: 12 kHz, attenuation: 30 }                          | needs a sampleRate | 0
             SPEECH family: butterworth/ maxOrder: 20                                                                 | raise the order | 0
-            SPEECH outputRate: 22051/ family: elliptic                                                               | at most 4096 | 0
-            sampleRate: 48k/ outputRate: 8k/ passband: { to: 2k, ripple: 1 }                                         | needs a stopband | 0
             SPEECH family: chebyshev1/ order: 4                                                                      | too low | 0
             SPEECH family: elliptic/ order: 14/ maxPoleRadius: 0.99                                                  | lower the order | 0
             SPEECH minimize: delay/ effort: quick                                                                    | needs an order | 0

@@ -26,6 +26,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -262,6 +263,7 @@ class GenerateTest {
     }
 
     /** Another JDK joins in if -DotherJdk names its home. */
+    @Tag("sweep")
     @Test
     void theSourceIsTheSameOnEveryMachine() throws Exception {
         project.write("Speech.yaml", Specs.SPEECH + "kernel: vector");

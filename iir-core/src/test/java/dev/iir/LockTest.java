@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.iir.measure.Design;
+import dev.iir.model.BankGoal;
 import dev.iir.model.ClassName;
-import dev.iir.model.Resampler;
+import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Units;
 import dev.iir.spec.SpecFolder;
 import dev.iir.spec.SpecReader;
@@ -164,8 +165,8 @@ class LockTest {
                             .flatMap(cascade -> cascade.sections().stream())
                             .flatMapToDouble(section -> Arrays.stream(section.row())))
                     .containsExactlyElementsOf(stored);
-            // A resampler runs in another form than its sections.
-            if (!(opened.get(0).structure().stages().get(0) instanceof Resampler)) {
+            // Resamplers and banks run in other forms than their sections.
+            if (!(opened.get(0).goal() instanceof ResamplerGoal || opened.get(0).goal() instanceof BankGoal)) {
                 assertThat(project.source(SpecFolder.stem(spec)))
                         .content()
                         .contains(stored.stream()

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -73,7 +74,7 @@ class ReportTest {
                         "Frequency (Hz)",
                         "Delay (ms)",
                         "<td data-heading=\"Filter\">Elliptic",
-                        "FIR (estimate)");
+                        "Estimate for");
         assertThat(file("app.Rates-16000.json")).exists();
 
         Files.delete(project.specs.resolve("Sub.yaml"));
@@ -205,7 +206,7 @@ class ReportTest {
                 .contains("The curve and its fit", "Fit less curve", "app.Riaa.json");
         assertThat(file("app.Down.html"))
                 .content()
-                .contains("from 44.1 kHz to 16 kHz", "Aliases", "Polyphase FIR", "There are no exports")
+                .contains("from 44.1 kHz to 16 kHz", "Aliases", "a polyphase FIR filter", "There are no exports")
                 .doesNotContain("NaN");
         project.compiler().build().explore("Riaa");
         assertThat(project.log).anyMatch(line -> line.matches(" +3 +0.011\\d* dB.*"));
@@ -213,6 +214,32 @@ class ReportTest {
         assertThat(project.log)
                 .anyMatch(line -> line.contains("a plain copy"))
                 .anyMatch(line -> line.contains("input samples"));
+    }
+
+    @Test
+    void bandsChainsAndAnyRateHaveTheirPages() throws Exception {
+        for (String name : List.of("bands/Octaves", "bands/LiveThreeWay", "stages/Doubler")) {
+            project.write(name.replaceFirst(".*/", "") + ".yaml", Specs.ofCase(name));
+        }
+        project.write("Any.yaml", "sampleRate: any\noutputRate: any\nfamily: elliptic");
+
+        project.compiler().build().report(project.output);
+
+        Map.of(
+                        "Octaves",
+                        "Against class 1",
+                        "LiveThreeWay",
+                        "their plain sum",
+                        "Doubler",
+                        "an FIR half-band",
+                        "Any",
+                        "a bound for every ratio")
+                .forEach((name, words) -> assertThat(file("app." + name + ".html"))
+                        .content()
+                        .contains(words)
+                        .doesNotContain("NaN", "Infinity"));
+        assertThatThrownBy(() -> project.compiler().build().explore("Octaves"))
+                .hasMessageContaining("nothing to explore");
     }
 
     @Test

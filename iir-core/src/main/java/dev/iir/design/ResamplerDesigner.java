@@ -42,10 +42,7 @@ record ResamplerDesigner(ResamplerGoal goal, Function<Goal, Design> lowpasses) {
     private static final int ATTEMPTS = 4;
 
     /** Of the limit on aliases: about how much of them can land on the tone itself. */
-    private static final double LANDING_SHARE = 0.3;
-
-    /** Under this, a constant would have tones on it for over a thousand outputs. */
-    private static final double SLOW_TRIM = 1e-3;
+    private static final double LANDING_SHARE = 0.8;
 
     /** In dB over the limit on one image. Two or three images near the edge come to this much in any design. */
     private static final double HARMLESS_EXCESS = 6;
@@ -61,15 +58,22 @@ record ResamplerDesigner(ResamplerGoal goal, Function<Goal, Design> lowpasses) {
             return withMargins(goal);
         }
         Design design = withEachImageHeld();
-        if (goal.up() == 1
-                || design.measurement().aliasing().stream().allMatch(aliasing -> aliasing.trim() > SLOW_TRIM)) {
+        if (goal.up() == 1 || design.measurement().aliasing().stream().allMatch(aliasing -> aliasing.trim() == 1)) {
             return design;
         }
+        return goal.lowpassesWithRoom().stream()
+                .flatMap(lowpass -> ifFound(lowpass).stream())
+                .filter(roomier ->
+                        roomier.structure().order() <= design.structure().order())
+                .findFirst()
+                .orElse(design);
+    }
+
+    private Optional<Design> ifFound(Goal lowpass) {
         try {
-            Design roomier = checked(around(goal, lowpasses.apply(goal.lowpassWithRoom()), 0));
-            return roomier.structure().order() <= design.structure().order() ? roomier : design;
-        } catch (DesignException noRoom) {
-            return design;
+            return Optional.of(checked(around(goal, lowpasses.apply(lowpass), 0)));
+        } catch (DesignException none) {
+            return Optional.empty();
         }
     }
 
@@ -155,9 +159,16 @@ record ResamplerDesigner(ResamplerGoal goal, Function<Goal, Design> lowpasses) {
                 goal.timing().phaseLimit().stream()
                         .map(limit -> measured.phaseError().orElseThrow() / limit)
                         .sum());
+        // A wider margin would bring the transition band's ceiling under the passband's floor. Quieter aliases need
+        // less.
+        double gain = margins.gain + 1.5 * worstMiss(measured, false);
+        double widest = goal.mask().tightestRipple().orElse(Limits.DECIBELS) / 5;
         return new Margins(
-                margins.depth + (overDepth > 0 ? overDepth + 0.3 : 0),
-                margins.gain + 1.5 * worstMiss(measured, false),
+                margins.depth
+                        + Math.max(
+                                overDepth > 0 ? overDepth + 0.3 : 0,
+                                gain > widest ? Decibels.ofGain(gain / widest) + 1 : 0),
+                Math.min(gain, widest),
                 margins.timing * (overTiming > 1 ? Math.max(0.3, 2.95 - 2 * overTiming) : 1));
     }
 
@@ -187,13 +198,9 @@ record ResamplerDesigner(ResamplerGoal goal, Function<Goal, Design> lowpasses) {
                                         .map(span -> new Band(span, band.level()))),
                         far.stream())
                 .toList();
-        try {
-            BandsGoal deeper = bands.with(bands.mask().with(bands.mask().passbands(), stopbands), bands.orders())
-                    .at(design.structure().order(), bands.flatness(), bands.timing());
-            return checked(around(goal, lowpasses.apply(deeper), 0));
-        } catch (DesignException nothingToSpare) {
-            return design;
-        }
+        return ifFound(bands.with(bands.mask().with(bands.mask().passbands(), stopbands), bands.orders())
+                        .at(design.structure().order(), bands.flatness(), bands.timing()))
+                .orElse(design);
     }
 
     /** A classic filter peaks at 0 dB, so it is lowered into the middle of its margins. */

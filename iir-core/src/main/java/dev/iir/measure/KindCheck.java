@@ -80,7 +80,7 @@ record KindCheck(Design design) implements Goal.Cases<Boolean> {
                                     .noneMatch(band -> band.span().from() == 0)
                             || whole.value(0).re() > 0);
         }
-        return Stream.of(goal.lowpass(), goal.lowpassWithRoom())
+        return Stream.concat(Stream.of(goal.lowpass()), goal.lowpassesWithRoom().stream())
                 .anyMatch(lowpass -> lowpass.match(
                         new KindCheck(new Design(lowpass, design.structure(), design.measurement(), design.misses()))));
     }

@@ -16,8 +16,10 @@ import java.util.OptionalDouble;
  */
 public record ResamplerGoal(Conversion rates, boolean continuous, Goal lowpass, boolean together, boolean mayChain)
         implements Goal {
-    /** In dB. */
-    private static final double ROOM = 0.1;
+    /** In dB, the most first. Twice the gain leaves room for anything. An optimiser would pay for much with its objective. */
+    private static final List<Double> CLASSIC_ROOMS = List.of(6.1, 1.0, 0.1);
+
+    private static final List<Double> ROOMS = List.of(0.1);
 
     @Override
     public <R> R match(Cases<R> cases) {
@@ -152,14 +154,21 @@ public record ResamplerGoal(Conversion rates, boolean continuous, Goal lowpass, 
     }
 
     /**
-     * The lowpass with a little room in its stopbands. Keeping a constant constant adds to the images, and where they lie
+     * The lowpass with more or less room in its stopbands. Keeping a constant constant adds to the images, and where they lie
      * exactly on their limit, it may act only over seconds.
      */
-    public Goal lowpassWithRoom() {
+    public List<Goal> lowpassesWithRoom() {
+        return (lowpass instanceof ClassicGoal
+                        ? CLASSIC_ROOMS
+                        : lowpass instanceof BandsGoal ? ROOMS : List.<Double>of())
+                .stream().map(this::deepened).toList();
+    }
+
+    private Goal deepened(double room) {
         Mask deeper = mask().with(
                         mask().passbands(),
                         mask().stopbands().stream()
-                                .map(band -> new Band(band.span(), band.level() + ROOM))
+                                .map(band -> new Band(band.span(), band.level() + room))
                                 .toList());
         return lowpass instanceof ClassicGoal classic
                 ? new ClassicGoal(

@@ -74,8 +74,9 @@ record BandPlots(Design design, List<SignalPath> outputs) {
         }
         for (BankGoal.Limit limit : bank.limits()) {
             double[] ends = {limit.distance().from(), Math.min(limit.distance().to(), reach(bank))};
-            for (int side : new int[] {-1, 1}) {
-                chart.curve("peer", map(ends, away -> side * away / bank.width()), map(ends, limit::at));
+            for (double[] side : List.of(new double[] {-ends[1], -ends[0]}, ends)) {
+                chart.curve(
+                        "peer", map(side, away -> away / bank.width()), map(side, away -> limit.at(Math.abs(away))));
             }
         }
         return chart.figure(

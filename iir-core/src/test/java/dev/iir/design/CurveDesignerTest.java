@@ -32,15 +32,14 @@ class CurveDesignerTest {
 
     static Stream<Arguments> curves() throws IOException {
         return Stream.of(
-                curve(Specs.ofCase("shape/AWeighting"), 6, atOneKilohertz(CurveDesignerTest::aWeighting)),
-                curve(Specs.ofCase("shape/AWeightingFine"), 7, atOneKilohertz(CurveDesignerTest::aWeighting)),
-                curve(Specs.ofCase("shape/Riaa"), 3, atOneKilohertz(CurveDesignerTest::riaa)),
-                curve(Specs.ofCase("shape/FmDeEmphasis"), 1, f -> -rise(f, 75)),
-                curve(Specs.ofCase("shape/CdDeEmphasis"), 2, f -> rise(f, 15) - rise(f, 50)),
-                curve(Specs.ofCase("shape/Pink"), 5, f -> -10 * Math.log10(f / 1000)),
-                curve(
-                        Specs.ofCase("shape/HouseCurve"),
-                        4,
+                listed("AWeighting", atOneKilohertz(CurveDesignerTest::aWeighting)),
+                listed("AWeightingFine", atOneKilohertz(CurveDesignerTest::aWeighting)),
+                listed("Riaa", atOneKilohertz(CurveDesignerTest::riaa)),
+                listed("FmDeEmphasis", f -> -rise(f, 75)),
+                listed("CdDeEmphasis", f -> rise(f, 15) - rise(f, 50)),
+                listed("Pink", f -> -10 * Math.log10(f / 1000)),
+                listed(
+                        "HouseCurve",
                         f -> f < 200
                                 ? Math.min(6, 6 * Math.log(200 / f) / Math.log(200 / 60.0))
                                 : Math.min(0, -5 * Math.log10(f / 2000))),
@@ -62,6 +61,26 @@ class CurveDesignerTest {
                         "sampleRate: 48k\ncurve: { points: [[5k, 0], [2500, 0], [10k, -3]], tolerance: 0.2 }",
                         4,
                         f -> Math.max(-3, Math.min(0, -3 * Math.log(f / 5000) / Math.log(2)))));
+    }
+
+    private static Arguments listed(String name, DoubleUnaryOperator wanted) throws IOException {
+        Object[] row = Specs.expected("shape")
+                .map(Arguments::get)
+                .filter(each -> each[0].equals(name))
+                .findFirst()
+                .orElseThrow();
+        return curve(Specs.ofCase("shape/" + name), Integer.parseInt((String) row[1]), wanted);
+    }
+
+    static Stream<Arguments> listedOrders() throws IOException {
+        return Specs.expected("shape").filter(row -> !row.get()[1].equals(""));
+    }
+
+    @ParameterizedTest
+    @MethodSource("listedOrders")
+    void noCaseTakesMoreThanItsListedOrder(String name, int order) throws Exception {
+        assertThat(Specs.design(Specs.ofCase("shape/" + name)).structure().order())
+                .isLessThanOrEqualTo(order);
     }
 
     @ParameterizedTest

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -39,6 +40,7 @@ class DesignerTest {
         return Specs.expected("latency");
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @MethodSource("latency")
     void latencySpecsReachTheirDelayAndKeepTheBounds(String name, double delay) throws Exception {
@@ -50,6 +52,7 @@ class DesignerTest {
     }
 
     /** With two passbands, only a few starts in a hundred reach the low orders. */
+    @Tag("sweep")
     @Test
     void moreEffortGivesNoHigherOrder() throws Exception {
         String yaml = RandomSpecs.draw(191) + "structure: cascade\n";
@@ -62,6 +65,7 @@ class DesignerTest {
         return IntStream.range(0, Integer.getInteger("randomSpecs", 24));
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @MethodSource("seeds")
     void aRandomSpecGivesAFilterOrARefusalThatMoreSearchConfirms(int seed) throws Exception {

@@ -11,11 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.Arguments;
 
 /** The tables of Nongpiur, Shpak and Antoniou. It also writes the table that docs/results.md shows. */
 class PaperCasesTest {
+    @Tag("sweep")
     @Test
     void everyDesignIsAsFlatAsThePublishedOneAndOnAverageFarFlatter() throws Exception {
         StringBuilder table = new StringBuilder(

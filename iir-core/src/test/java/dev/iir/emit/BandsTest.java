@@ -15,6 +15,7 @@ import dev.iir.model.BankGoal;
 import dev.iir.model.Kernel;
 import dev.iir.model.Structure;
 import dev.iir.testing.Compiled;
+import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;
 import dev.iir.testing.Spectrum;
 import dev.iir.testing.Splitter;
@@ -56,12 +57,12 @@ class BandsTest {
         }
         double delay = (double) Compiled.of(yaml).constant("GROUP_DELAY");
         assertThat(delay).isEqualTo(design.goal().timing().target().orElse(delay));
-        assertThat(sum(bands))
-                .containsExactly(
+        assertThat(Oracle.distance(
+                        sum(bands),
                         IntStream.range(0, bands[0].length)
                                 .mapToDouble(n -> n == delay ? 1 : 0)
-                                .toArray(),
-                        within(1e-14));
+                                .toArray()))
+                .isLessThan(1e-14);
     }
 
     @ParameterizedTest
@@ -180,10 +181,12 @@ class BandsTest {
 
         for (int k = 0; k < mono.length; k++) {
             double[] band = bands[k];
-            assertThat(IntStream.range(0, 3000)
-                            .mapToDouble(n -> band[2 * n + 1])
-                            .toArray())
-                    .containsExactly(mono[k], within(yaml.contains("portable") ? 0 : 1e-9));
+            assertThat(Oracle.distance(
+                            IntStream.range(0, 3000)
+                                    .mapToDouble(n -> band[2 * n + 1])
+                                    .toArray(),
+                            mono[k]))
+                    .isLessThanOrEqualTo(yaml.contains("portable") ? 0 : 1e-9);
         }
     }
 

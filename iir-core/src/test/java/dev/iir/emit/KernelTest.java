@@ -29,6 +29,7 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -94,6 +95,7 @@ class KernelTest {
         }
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @MethodSource("specs")
     void silenceDecaysToExactlyZeroWithNoSubnormalState(String yaml) throws Exception {
@@ -410,6 +412,7 @@ class KernelTest {
         assertThat(Oracle.error(input, exact)).isLessThan(TOLERANCE);
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @ValueSource(ints = {16, 32})
     void theVectorKernelWorksAtNarrowerWidths(int bytes) throws Exception {

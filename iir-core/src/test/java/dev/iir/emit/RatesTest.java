@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.iir.math.Decibels;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.testing.Compiled;
+import dev.iir.testing.Oracle;
 import dev.iir.testing.RateChanger;
 import dev.iir.testing.Specs;
 import dev.iir.testing.Tone;
@@ -88,6 +89,36 @@ class RatesTest {
     @Test
     void aDeepResamplerBuildsWithNoMaxOrder() throws Exception {
         keepsItsLimitsOnTones(Specs.ofCase("reported/DeepResampler"), 44_100, 48_000);
+    }
+
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("randomRates", 8));
+    }
+
+    @Tag("sweep")
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void randomResamplersKeepTheirLimits(int seed) throws Exception {
+        Random random = new Random(seed * 7919L);
+        int[] rates = {8000, 11_025, 16_000, 32_000, 44_100, 48_000, 96_000, 384_000};
+        int from = rates[random.nextInt(rates.length)];
+        int to = random.nextBoolean()
+                ? from * (2 << random.nextInt(4))
+                : rates[random.nextInt(rates.length)] + random.nextInt(2);
+        int pass = 40 + random.nextInt(45);
+        int stop = random.nextBoolean() ? 100 : 200 - pass - random.nextInt(10);
+        boolean swaps = random.nextBoolean();
+        String yaml =
+                "sampleRate: %d\noutputRate: %d\npassband: { to: %d %%, ripple: %s }\nstopband: { from: %d %%, attenuation: %d }\n"
+                        .formatted(
+                                swaps ? to : from,
+                                swaps ? from : to,
+                                pass,
+                                random.nextBoolean() ? 0.01 : 0.3,
+                                stop,
+                                50 + random.nextInt(70));
+
+        everyCaseKeepsItsLimitsOnTones(yaml, swaps ? to : from, swaps ? from : to);
     }
 
     @Test
@@ -172,7 +203,7 @@ class RatesTest {
         resampler.process(in, out);
 
         assertThat(out.remaining()).isZero();
-        assertThat(out.array()).containsExactly(whole, within(yaml.contains("vector") ? 1e-6f : 0));
+        assertThat(Oracle.distance(out.array(), whole)).isLessThanOrEqualTo(yaml.contains("vector") ? 1e-6 : 0);
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.iir.math.Interval;
+import dev.iir.measure.Aliasing;
 import dev.iir.measure.Design;
 import dev.iir.measure.ResamplerForm;
 import dev.iir.model.Kernel;
@@ -25,6 +26,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -99,17 +101,23 @@ class ResamplerClassTest {
         RateChanger resampler = Compiled.of(yaml).create(RateChanger.class);
         Design design = Specs.design(yaml);
         ResamplerGoal goal = (ResamplerGoal) design.goal();
+        double trim = design.measurement()
+                .aliasing()
+                .map(Aliasing::trim)
+                .filter(share -> share > 0)
+                .orElse(1.0);
+        long settling = (long) Math.max(6000, Math.max(1000, 16 / trim) * goal.down() / goal.up());
         double[] level = DoubleStream.generate(() -> 0.75)
-                .limit(goal.down() * (1 + 6000L / goal.down()))
+                .limit(goal.down() * (1 + settling / goal.down()))
                 .toArray();
         resampler.process(level);
         double[] settled = resampler.process(level);
         resampler.process(Specs.noise(101));
         resampler.reset(0.75);
-        assertThat(resampler.process(level)).containsExactly(settled, within(1e-9));
+        assertThat(Oracle.distance(resampler.process(level), settled)).isLessThan(1e-9);
         double[] output = settled;
         for (int call = 0; call < 20; call++) {
-            output = resampler.process(new double[5000]);
+            output = resampler.process(new double[level.length]);
             assertThat(Arrays.stream(output).map(Math::abs).noneMatch(size -> size > 0 && size < Double.MIN_NORMAL))
                     .isTrue();
         }
@@ -140,11 +148,17 @@ class ResamplerClassTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    void theRunningClassKeepsItsMask(String name, int order) throws Exception {
+    void theRunningClassKeepsItsMask(String name) throws Exception {
+        assertKeepsItsMask(Specs.ofCase("resample/" + name));
+    }
+
+    @Tag("sweep")
+    @ParameterizedTest
+    @MethodSource("cases")
+    void oneStageNeedsNoMoreThanTheListedOrder(String name, int order) throws Exception {
         // A given maxOrder holds each image alone, which is how the table's orders were found.
         String yaml = Specs.ofCase("resample/" + name) + "structure: cascade\nmaxOrder: " + order + "\n";
         assertThat(Specs.design(yaml).structure().order()).isLessThanOrEqualTo(order);
-        assertKeepsItsMask(yaml);
     }
 
     static Stream<Arguments> cases() throws IOException {
@@ -168,6 +182,7 @@ class ResamplerClassTest {
                 .isEqualTo(form);
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @CsvSource({
         "4095, 4096, portable, chebyshev1",

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,10 +84,9 @@ class BadSpecTest {
             +  | family: elliptic/ phase: { maxError: 1 deg } | 5:1 | no regard to phase
             +  | outputRate: 12k                     | 2:13 | must end below the lower rate's Nyquist frequency, 6 kHz
             +  | outputRate: 13k                     | 3:1  | no stopband covers 7 kHz to 8 kHz.*'from: 7 kHz'
-            +  | outputRate: 16001                   | 4:1  | 16001/48000.*at most 4096.*'outputRate: 16000 Hz'
             +  | outputRate: 2                       | 4:1  | in two steps
             +  | outputRate: 16k/ structure: delay-line | 5:1 | has no delay line
-            +  | outputRate: 16k/ groupDelay: { to: 0.1 pi } | 5:19 | Hz or kHz
+            +  | outputRate: 16k/ groupDelay: { to: 0.1 pi } | 5:19 | Hz, kHz or %
             +  | minimize: delay                     | 4:1  | needs an order
             +  | minimize: order/ order: 9           | 4:1  | contradicts a fixed order
             +  | minimize: delay/ order: 9/ groupDelay: { target: 9 samples } | 4:1 | contradicts groupDelay.target
@@ -134,7 +134,7 @@ class BadSpecTest {
             crossover: { from: 1 rad, to: 2 rad }                                 | has no attenuation
             crossover: { from: 0, to: 2 rad, attenuation: 40 }                    | no band of its own
             crossover: { from: 2 rad, to: 1 rad, attenuation: 40 }                | is empty
-            crossover: { from: 1 rad, to: 2 rad, attenuation: 40 }/ family: bessel/ passband: { to: 9 } | family, passband do not go with crossover
+            crossover: { from: 1 rad, to: 2 rad, attenuation: 40 }/ structure: auto/ passband: { to: 9 } | structure, passband do not go with crossover
             crossover: { from: 1 rad, to: 2 rad, attenuation: 40 }/ groupDelay: { target: 9.5 samples } | whole number
             family: bessel/ order: 2/ passband: { to: 1 rad }/ structure: delay-line | always a cascade
             sampleRate: 8k/ equalizer: [{ type: lp, fc: 1k }, { type: lp, fc: 4k }] | not below Nyquist, which is 4 kHz at the sample rate of 8 kHz
@@ -216,6 +216,7 @@ class BadSpecTest {
                         line -> assertThat(line).contains("Huge.yaml", "128 KiB"));
     }
 
+    @Tag("sweep")
     @Test
     void aMutatedSpecGivesASpecOrDiagnostics() throws Exception {
         List<String> seeds = List.of(

@@ -2,6 +2,7 @@ package dev.iir.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.iir.math.Complex;
 import dev.iir.math.Interval;
 import dev.iir.math.Section;
 import dev.iir.measure.Aliasing;
@@ -103,20 +104,23 @@ public final class Oracle {
         return output;
     }
 
-    /** Each phase's gain for a constant is the sum of its samples of the impulse response. */
+    /** With its zeros put in, a constant is a tone at each multiple of the input's rate. */
     private static void trim(Resampler stage, double share, double[] output) {
-        double[] impulse =
-                new double[stage.up() + (int) (36 / (1 - stage.lowpass().poleRadius()))];
-        impulse[0] = 1;
-        impulse = of(stage.lowpass()).filter(impulse);
-        double[] gains = new double[stage.up()];
-        double whole = Arrays.stream(impulse).sum();
-        for (int n = 0; n < impulse.length; n++) {
-            gains[n % stage.up()] += stage.up() * impulse[n] / whole;
-        }
+        Complex[] tones = IntStream.range(0, stage.up())
+                .mapToObj(k -> stage.lowpass().response(2 * Math.PI * k / stage.up()))
+                .toArray(Complex[]::new);
+        double[] gains = IntStream.range(0, Math.min(output.length, stage.up()))
+                .mapToDouble(m -> IntStream.range(0, stage.up())
+                                .mapToDouble(k -> tones[k].times(Complex.polar(
+                                                1,
+                                                2 * Math.PI * ((long) k * m * stage.down() % stage.up()) / stage.up()))
+                                        .re())
+                                .sum()
+                        / tones[0].re())
+                .toArray();
         double mean = 0;
         for (int m = 0; m < output.length; m++) {
-            double gain = gains[(int) ((long) m * stage.down() % stage.up())];
+            double gain = gains[m % stage.up()];
             output[m] = share == 1 ? output[m] / gain : output[m] - (gain - 1) * mean;
             mean += share * (output[m] - mean);
         }
@@ -264,5 +268,21 @@ public final class Oracle {
                 .flatMap(share -> DoubleStream.of(share, Math.pow(1e-6, share), 1 - Math.pow(1e-6, share)))
                 .map(share -> span.from() + share * span.width())
                 .toArray();
+    }
+
+    /** The largest difference. AssertJ's own comparison of long arrays takes minutes to fail. */
+    public static double distance(double[] first, double[] second) {
+        assertThat(first).hasSameSizeAs(second);
+        return IntStream.range(0, first.length)
+                .mapToDouble(n -> Math.abs(first[n] - second[n]))
+                .reduce(0, Math::max);
+    }
+
+    public static double distance(float[] first, float[] second) {
+        return distance(doubles(first), doubles(second));
+    }
+
+    public static double[] doubles(float[] samples) {
+        return IntStream.range(0, samples.length).mapToDouble(n -> samples[n]).toArray();
     }
 }

@@ -16,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -51,10 +52,19 @@ public final class Specs {
     public static FilterSpec read(byte[] bytes) throws CompilationException {
         try {
             Path file = Files.createTempDirectory("spec").resolve("Filter.yaml");
+            // The manual's specs may name its sample files.
+            List<Path> written = new ArrayList<>(List.of(Files.write(file, bytes)));
+            for (String name : List.of("headphones.txt", "microphone.txt")) {
+                if (new String(bytes, StandardCharsets.UTF_8).contains("file: " + name)) {
+                    written.add(Files.copy(Docs.ROOT.resolve("docs/files/" + name), file.resolveSibling(name)));
+                }
+            }
             try {
-                return SpecReader.read(Files.write(file, bytes), new ClassName("test", "Filter"));
+                return SpecReader.read(file, new ClassName("test", "Filter"));
             } finally {
-                Files.delete(file);
+                for (Path each : written) {
+                    Files.delete(each);
+                }
                 Files.delete(file.getParent());
             }
         } catch (IOException e) {

@@ -165,6 +165,19 @@ record InterpolatorCode(Interpolator stage, Conversion rates, Kernel kernel) {
             }
             """;
 
+    /** C2 keeps vectors in registers only in a plain counted loop. So outputs that need no new input take the scalar one. */
+    private static final String VECTOR_LOOP = """
+            for (int i = from; i < to; i++) {
+                double x = in[i];
+                ${input}
+                for (phase -= up; phase < 0; phase += down) {
+                    ${row}
+                    ${output}
+                    at++;
+                }
+            }
+            """;
+
     private static final String BETWEEN_ROWS = """
             double position = (phase + up) * rowsPerTick, share = position - (int) position;
                     int row = (int) position * ROW;""";
@@ -223,14 +236,17 @@ record InterpolatorCode(Interpolator stage, Conversion rates, Kernel kernel) {
                                                 ? loops.method(
                                                         "onRows",
                                                         TermLoops.Taps.READ,
-                                                        any -> LOOP.replace(
-                                                                "${row}", "int row = (int) (phase + up) * ROW;"),
+                                                        inScalars -> (inScalars ? LOOP : VECTOR_LOOP)
+                                                                .replace(
+                                                                        "${row}",
+                                                                        "int row = (int) (phase + up) * ROW;"),
                                                         Expr.zero())
                                                 : "")
                                         + loops.method(
                                                 "betweenRows",
                                                 TermLoops.Taps.READ_BETWEEN,
-                                                any -> LOOP.replace("${row}", BETWEEN_ROWS),
+                                                inScalars -> (inScalars ? LOOP : VECTOR_LOOP)
+                                                        .replace("${row}", BETWEEN_ROWS),
                                                 Expr.zero()))
                         .with("methods", state.methods())
                         .fill(MEMBERS));

@@ -104,8 +104,9 @@ record TermLoops(List<Boolean> isPair, Kernel kernel, boolean areStatic, String 
                 0, vectorPasses, pass -> ifUsed(pass * VECTORS_PER_PASS, 0, name + "Vectors" + (pass + 1) + arguments));
         return declared(
                         name,
-                        "// Two lanes are no faster than scalars.\nif (LANES < " + FEWEST_LANES + ") {\n"
-                                + calls.indent(4) + Template.block("} else", vectorCalls))
+                        "// Two lanes are no faster than scalars.\nif (LANES < " + FEWEST_LANES
+                                + (areStatic ? "" : " || from == to") + ") {\n" + calls.indent(4)
+                                + Template.block("} else", vectorCalls))
                 + Template.each(
                         0,
                         vectorPasses,

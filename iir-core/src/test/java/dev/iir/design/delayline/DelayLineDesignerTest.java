@@ -14,6 +14,7 @@ import dev.iir.testing.Specs;
 import dev.iir.testing.Spectrum;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ class DelayLineDesignerTest {
             "passband: { from: 0.02 pi, ripple: 0.2 }\nstopband: { to: 0.008 pi, attenuation: 40 }\n";
     private static final String FORCED = HIGHPASS + "structure: delay-line\n";
 
+    @Tag("sweep")
     @ParameterizedTest
     @CsvSource({
         "FlatRumble, 5, 2552",
@@ -44,6 +46,7 @@ class DelayLineDesignerTest {
     }
 
     /** The full set is -DrandomStops=100, and -Ddecibels=60,100 makes them deep. */
+    @Tag("sweep")
     @Test
     void randomHighpassAndBandstopSpecsBuild() throws Exception {
         int count = Integer.getInteger("randomStops", 8);
@@ -63,6 +66,7 @@ class DelayLineDesignerTest {
         assertThat(built).isGreaterThanOrEqualTo((int) Math.ceil(0.95 * count));
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -98,6 +102,7 @@ class DelayLineDesignerTest {
     }
 
     /** These need orders from 7 to 36. Poles to spare can stall a fit, and cost its zeros their digits. */
+    @Tag("sweep")
     @ParameterizedTest
     @CsvSource({"69, 60, maxOrder: 80", "10, 30, order: 40", "12, 30, order: 40", "8, 30, order: 26"})
     void aGenerousOrderLosesNoDesign(int seed, double leastDecibels, String orders) throws Exception {

@@ -1,0 +1,267 @@
+package dev.iir;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.iir.math.Complex;
+import dev.iir.math.Decibels;
+import dev.iir.model.ClassName;
+import dev.iir.model.FilterSpec;
+import dev.iir.spec.SpecReader;
+import dev.iir.testing.Compiled;
+import dev.iir.testing.Docs;
+import dev.iir.testing.Oracle;
+import dev.iir.testing.Specs;
+import dev.iir.testing.Tone;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.sound.sampled.AudioFileFormat;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Compiles the recipes' methods with the classes of their specs, and runs them. */
+class RecipesTest {
+    @TempDir
+    static Path folder;
+
+    private static ClassLoader classes;
+
+    @BeforeAll
+    static void compile() throws Exception {
+        String page = Files.readString(Docs.ROOT.resolve("docs/recipes.md"));
+        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", folder.toString()));
+        for (MatchResult block : Pattern.compile("(?s)```yaml\n# (\\w+)\\.yaml\n(.*?)```")
+                .matcher(page)
+                .results()
+                .toList()) {
+            FilterSpec spec = SpecReader.read(
+                    Files.writeString(folder.resolve(block.group(1) + ".yaml"), block.group(2)),
+                    new ClassName("", block.group(1)));
+            arguments.add(Files.writeString(
+                            folder.resolve(block.group(1) + ".java"),
+                            Compiled.of(spec).source())
+                    .toString());
+        }
+        String methods = Pattern.compile("(?s)```java\n(static .*?)```")
+                .matcher(page)
+                .results()
+                .map(block -> block.group(1))
+                .collect(Collectors.joining());
+        arguments.add(Files.writeString(
+                        folder.resolve("Recipes.java"),
+                        "import java.io.*; import java.nio.*; import java.util.*; import javax.sound.sampled.*; class Recipes {"
+                                + methods + "}")
+                .toString());
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
+                .isZero();
+        classes = new URLClassLoader(new URL[] {folder.toUri().toURL()});
+    }
+
+    @Test
+    void theThreeBandsRemixToADelay() throws Exception {
+        float[] block = Specs.noise(2000);
+        int delay = (int) classes.loadClass("ThreeWay").getField("GROUP_DELAY").getDouble(null);
+
+        call("Recipes", "remix", create("ThreeWay"), block, new float[3][2000], new float[] {1, 1, 1});
+
+        assertThat(Oracle.distance(
+                        Arrays.copyOfRange(block, delay, 2000), Arrays.copyOf(Specs.noise(2000), 2000 - delay)))
+                .isLessThan(1e-6);
+    }
+
+    /** The A-weightings are those of IEC 61672-1. */
+    @ParameterizedTest
+    @CsvSource({"100, 6, -19.1", "1000, 16, 0", "10000, 26, -2.5"})
+    void theMeterReadsATone(double hertz, int band, double weighting) throws Exception {
+        double[] levels = (double[]) call("Recipes", "levels", wav(48_000, tone(hertz / 48_000, 0.1, 144_000)));
+
+        assertThat(levels[band]).isCloseTo(-20, within(0.15));
+        assertThat(levels[band + 2]).isLessThan(-50);
+        assertThat(levels[30]).isCloseTo(weighting - 20, within(0.1));
+    }
+
+    /** Twenty equal tones in each third octave are pink, and their level is known exactly. */
+    @Test
+    void theMeterReadsPinkNoiseAsLevel() throws Exception {
+        double[] noise = new double[3 * 48_000];
+        Random phases = new Random(1);
+        for (int k = 0; k < 20 * 24; k++) {
+            double frequency = 2 * Math.PI * Math.pow(10, 1.95 + (k + 0.5) / 200) / 48_000;
+            Complex turn = Complex.polar(1, frequency);
+            Complex value = Complex.polar(0.005, 2 * Math.PI * phases.nextDouble());
+            for (int n = 0; n < noise.length; n++, value = value.times(turn)) {
+                noise[n] += value.im();
+            }
+        }
+
+        double[] levels = (double[]) call("Recipes", "levels", wav(48_000, noise));
+
+        for (int band = 7; band < 29; band++) {
+            assertThat(levels[band]).isCloseTo(10 * Math.log10(20 * 0.005 * 0.005), within(0.4));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8000, 16_000, 44_100, 37_801})
+    void aFileAtAnyRateComesOutWithItsTail(int rate) throws Exception {
+        ByteArrayOutputStream pcm = new ByteArrayOutputStream();
+
+        call("Recipes", "toSpeech", wav(rate, tone(1000.0 / rate, 0.5, rate)), pcm);
+
+        assertIsTheTone(ByteBuffer.wrap(pcm.toByteArray()));
+    }
+
+    @Test
+    void buffersOfAnySizeCarryAStreamToItsEnd() throws Exception {
+        Object resampler = call("AnyRate", "forRates", 44_100.0, 16_000.0);
+        ByteBuffer in = ByteBuffer.wrap(pcm(tone(1000.0 / 44_100, 0.5, 44_100))).limit(0);
+        ByteBuffer out = ByteBuffer.allocate(40_000);
+
+        do {
+            in.limit(Math.min(in.capacity(), in.limit() + 1000));
+            out.limit(out.position() + 300);
+        } while (!(boolean) call("Recipes", "convert", resampler, in, out, in.limit() == in.capacity()));
+
+        assertIsTheTone(out.flip());
+    }
+
+    @Test
+    void aCallbackGetsAnUnbrokenTone() throws Exception {
+        Object resampler = call("AnyRate", "forRates", 44_100.0, 48_000.0);
+        FloatBuffer source = FloatBuffer.wrap(floats(tone(1000.0 / 44_100, 1, 20_000)));
+        float[] scratch = new float
+                [(int) resampler.getClass().getMethod("inputLength", int.class).invoke(resampler, 192) + 2];
+        double[] heard = new double[100 * 192];
+        float[] device = new float[192];
+
+        for (int at = 0; at < heard.length; at += 192) {
+            call("Recipes", "render", resampler, source, scratch, device);
+            System.arraycopy(Oracle.doubles(device), 0, heard, at, 192);
+        }
+
+        Tone fit = Tone.fit(heard, 2000, 2 * Math.PI / 48);
+        assertThat(fit.size()).isCloseTo(1, within(0.006));
+        assertThat(fit.rest()).isLessThan(1e-4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-400e-6, 400e-6})
+    void theQueueBetweenTwoClocksSettles(double error) throws Exception {
+        Object resampler = create("TwoClocks");
+        Method needed = resampler.getClass().getMethod("inputLength", int.class);
+        Method pull =
+                resampler.getClass().getMethod("pull", float[].class, int.class, float[].class, int.class, int.class);
+        double fill = 0;
+
+        for (int block = 0; block < 5000; block++) {
+            call("Recipes", "follow", resampler, fill, 300.0);
+            fill += 480 * (1 + error) - (int) needed.invoke(resampler, 480);
+            pull.invoke(resampler, new float[500], 0, new float[480], 0, 480);
+        }
+
+        assertThat(fill).isCloseTo(300 * (1 + error / 1e-3), within(3.0));
+    }
+
+    /** Every harmonic of 11 kHz lies above Nyquist, so all that is not the tone is an alias. */
+    @Test
+    void oversamplingTakesTheAliasesOffAWaveshaper() throws Exception {
+        double[] tone = tone(11.0 / 48, 0.25, 9600);
+        float[] wet = floats(tone);
+        float[] dry = floats(tone(0.01, 1, 9600));
+
+        call("Recipes", "saturate", create("Up"), create("Down"), wet, new float[4 * 9600], 1f);
+        call("Recipes", "saturate", create("Up"), create("Down"), dry, new float[4 * 9600], 0f);
+
+        Tone plain =
+                Tone.fit(Arrays.stream(tone).map(x -> Math.tanh(4 * x) / 4).toArray(), 4800, 2 * Math.PI * 11 / 48);
+        Tone oversampled = Tone.fit(Oracle.doubles(wet), 4800, 2 * Math.PI * 11 / 48);
+        assertThat(Decibels.ofGain(plain.rest() / plain.size())).isGreaterThan(-25);
+        assertThat(Decibels.ofGain(oversampled.rest() / oversampled.size())).isLessThan(-100);
+        assertThat(-Tone.fit(Oracle.doubles(dry), 4800, 0.02 * Math.PI).phase() / (0.02 * Math.PI))
+                .isCloseTo(((Long) call("Recipes", "latencyForTheHost")).doubleValue(), within(0.5));
+    }
+
+    /** One second of 1 kHz at 16 kHz and half scale, whose last cycle has come out. */
+    private static void assertIsTheTone(ByteBuffer pcm) {
+        double[] samples = IntStream.range(0, pcm.limit() / 2)
+                .mapToDouble(n -> pcm.getShort(2 * n) / 32_768.0)
+                .toArray();
+        assertThat(samples.length).isBetween(16_000, 16_030);
+        Tone fit = Tone.fit(Arrays.copyOf(samples, 15_990), 1000, 2 * Math.PI / 16);
+        assertThat(fit.size()).isCloseTo(0.5, within(0.004));
+        assertThat(fit.rest()).isLessThan(1e-4);
+        assertThat(Arrays.stream(samples, samples.length - 16, samples.length)
+                        .map(x -> x * x)
+                        .sum())
+                .isCloseTo(2, within(0.1));
+    }
+
+    private static Object create(String name) throws ReflectiveOperationException {
+        return classes.loadClass(name).getConstructor().newInstance();
+    }
+
+    private static Object call(String type, String name, Object... arguments) throws ReflectiveOperationException {
+        Method method = Stream.of(classes.loadClass(type).getDeclaredMethods())
+                .filter(each -> each.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
+        method.setAccessible(true);
+        return method.invoke(null, arguments);
+    }
+
+    private static double[] tone(double cycles, double size, int length) {
+        return IntStream.range(0, length)
+                .mapToDouble(n -> size * Math.sin(2 * Math.PI * cycles * n))
+                .toArray();
+    }
+
+    private static float[] floats(double[] samples) {
+        FloatBuffer floats = FloatBuffer.allocate(samples.length);
+        Arrays.stream(samples).forEach(sample -> floats.put((float) sample));
+        return floats.array();
+    }
+
+    private static byte[] pcm(double[] samples) {
+        ByteBuffer bytes = ByteBuffer.allocate(2 * samples.length);
+        Arrays.stream(samples).forEach(sample -> bytes.putShort((short) Math.round(32_768 * sample)));
+        return bytes.array();
+    }
+
+    private static File wav(int rate, double[] samples) throws IOException {
+        File file = Files.createTempFile(folder, "sound", ".wav").toFile();
+        AudioSystem.write(
+                new AudioInputStream(
+                        new ByteArrayInputStream(pcm(samples)),
+                        new AudioFormat(rate, 16, 1, true, true),
+                        samples.length),
+                AudioFileFormat.Type.WAVE,
+                file);
+        return file;
+    }
+}
