@@ -56,7 +56,10 @@ record ChainPlanner(ResamplerGoal goal, Function<Goal, Design> designer, Workers
     private static final double LEAST_SAVING = 0.2;
 
     /** A chain whose factors of two are not the ratio's own gives the sharp stage more images, so it must save more. */
-    private static final double LEAST_SAVING_WITH_NEW_IMAGES = 0.35;
+    private static final double LEAST_SAVING_WITH_NEW_IMAGES = 0.25;
+
+    /** Of chains whose times are within this share, the shortest is taken, since each stage adds delay. */
+    private static final double AS_QUICK = 0.04;
 
     /** A flat delay takes about this many times the order of an elliptic filter, and of an elliptic half-band. */
     private static final double FLAT_ORDER = 1.75;
@@ -88,7 +91,11 @@ record ChainPlanner(ResamplerGoal goal, Function<Goal, Design> designer, Workers
                 .sorted(Comparator.comparingDouble(this::time))
                 .toList();
         Plan dividing = plans.stream().filter(this::divides).findFirst().orElse(single);
-        Plan best = time(plans.get(0)) < (1 - LEAST_SAVING_WITH_NEW_IMAGES) * time(dividing) ? plans.get(0) : dividing;
+        Plan shortest = plans.stream()
+                .filter(plan -> time(plan) < (1 + AS_QUICK) * time(plans.get(0)))
+                .min(Comparator.comparingInt(Plan::halfBands))
+                .orElseThrow();
+        Plan best = time(shortest) < (1 - LEAST_SAVING_WITH_NEW_IMAGES) * time(dividing) ? shortest : dividing;
         return Optional.of(best).filter(plan -> time(plan) < (1 - LEAST_SAVING) * time(single));
     }
 

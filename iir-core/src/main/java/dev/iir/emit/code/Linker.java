@@ -25,6 +25,7 @@ public final class Linker {
     private static final List<String> OTHER_TYPES = List.of(
             "java.lang.ArithmeticException",
             "java.lang.Integer",
+            "java.lang.Long",
             "java.lang.StrictMath",
             "java.lang.reflect.Array",
             "java.nio.Buffer",

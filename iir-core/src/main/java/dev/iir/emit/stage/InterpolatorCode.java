@@ -28,8 +28,8 @@ record InterpolatorCode(Interpolator stage, Conversion rates, Kernel kernel) {
 
     private static final String MEMBERS = """
             /**
-             * The impulse response is the sum of Re(r exp(p t)), with t in samples of the lower rate. A row holds the real and
-             * the imaginary part of p, and then of r.
+             * The impulse response is the sum of Re(r exp(p t)), with t in samples of the lower rate.
+             * A row holds the real and the imaginary part of p, and then of r.
              */
             ${terms}
 
@@ -46,7 +46,10 @@ record InterpolatorCode(Interpolator stage, Conversion rates, Kernel kernel) {
             /** The factors that advance the states, and the table. All channels share them. */
             final double[] near, far, taps;
 
-            final double rowsPerTick;
+            /** A time in ticks, less its lowest bits, times this is a place in the table, with ${point} bits after the point. */
+            final long rowsPerTick;
+
+            final int lowBits;
 
             /** The ticks from one input to the next, from one output to the next, and from the next input to the next output. */
             long up, down, phase;
@@ -55,7 +58,8 @@ record InterpolatorCode(Interpolator stage, Conversion rates, Kernel kernel) {
                 near = table[0];
                 far = table[1];
                 taps = table[2];
-                rowsPerTick = (1 - 1e-15) * rows(up, down) / up;
+                lowBits = $Math.max(0, 34 - $Long.numberOfLeadingZeros(up));
+                rowsPerTick = (long) ((1 - 1e-15) * rows(up, down) * 0x1p${point} / up * (1L << lowBits));
                 this.up = up;
                 this.down = down;
             }
@@ -179,8 +183,9 @@ record InterpolatorCode(Interpolator stage, Conversion rates, Kernel kernel) {
             """;
 
     private static final String BETWEEN_ROWS = """
-            double position = (phase + up) * rowsPerTick, share = position - (int) position;
-                    int row = (int) position * ROW;""";
+            long place = ((phase + up) >> lowBits) * rowsPerTick;
+            double share = (place & ((1L << #) - 1)) * 0x1p-#;
+            int row = (int) (place >> #) * ROW;""";
 
     StageCode code() {
         Exponentials terms = Exponentials.through(stage.prototype());
@@ -195,6 +200,8 @@ record InterpolatorCode(Interpolator stage, Conversion rates, Kernel kernel) {
         boolean mayBeExact = rates.drift() == 0 && rates.ratio().map(Ratio::up).orElse(1L) <= MOST_EXACT_ROWS;
         String arguments = "(phase, in, from, to, out, at);\n";
         double gain = terms.at(0).re();
+        // As many as a long has room for. Whole numbers find the row a tenth faster than doubles do.
+        int point = Long.numberOfLeadingZeros(stage.rows()) - 2;
         return new StageCode(
                 "A lowpass in continuous time, which is read at each output's own moment, with the state of one channel.",
                 new Template()
@@ -210,6 +217,7 @@ record InterpolatorCode(Interpolator stage, Conversion rates, Kernel kernel) {
                                         })))
                         .with("width", loops.width())
                         .with("rows", stage.rows())
+                        .with("point", point)
                         .with("gain", Units.exact(gain))
                         .with("constants", loops.constants())
                         .with("fields", state.fields())
@@ -246,7 +254,9 @@ record InterpolatorCode(Interpolator stage, Conversion rates, Kernel kernel) {
                                                 "betweenRows",
                                                 TermLoops.Taps.READ_BETWEEN,
                                                 inScalars -> (inScalars ? LOOP : VECTOR_LOOP)
-                                                        .replace("${row}", BETWEEN_ROWS),
+                                                        .replace(
+                                                                "${row}",
+                                                                BETWEEN_ROWS.replace("#", String.valueOf(point))),
                                                 Expr.zero()))
                         .with("methods", state.methods())
                         .fill(MEMBERS));
