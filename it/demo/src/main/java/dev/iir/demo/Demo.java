@@ -22,9 +22,7 @@ public final class Demo {
             Sound.sweep().write(input);
         }
         Sound sound = Sound.read(input);
-        UnaryOperator<float[]> resampler = sound.rate() < ToSpeech.OUTPUT_RATE
-                ? UpToSpeech.forSampleRate(sound.rate())::resample
-                : ToSpeech.forSampleRate(sound.rate())::resample;
+        UnaryOperator<float[]> resampler = ToSpeech.forSampleRate(sound.rate())::resample;
         Path output = folder.resolve("16k.wav");
         new Sound(
                         (float) ToSpeech.OUTPUT_RATE,
