@@ -1,0 +1,5 @@
+sampleRate: any
+outputRate: any
+family: elliptic
+drift: 1 %
+channels: 2
