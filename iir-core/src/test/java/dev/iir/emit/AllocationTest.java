@@ -33,6 +33,7 @@ class AllocationTest {
         Stream<String> kinds = Stream.of(
                 Specs.ofCase("reported/TenBands").replace("kernel: vector\n", ""),
                 Specs.ofCase("reported/TenBands").replaceAll("kernel: vector\n|.*16000.*\n", ""),
+                "family: butterworth\norder: 20\npassband: { to: 1.5 rad }\n",
                 Specs.ofCase("waveform/EcgMonitor"),
                 Specs.ofCase("bands/ThreeWay"),
                 Specs.ofCase("bands/LiveThreeWay"),

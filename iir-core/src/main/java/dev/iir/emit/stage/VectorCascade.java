@@ -70,6 +70,9 @@ record VectorCascade(StepMatrix matrix) {
             final ${lane}[] shortBatch = new ${lane}[BATCH];
             final double[] exact = new double[${exact}];
 
+            /** Not a constant: with one as a loop's bound, JDK 17's JIT gives up at 20 states, and the vectors are allocated. */
+            int columns = STATES;
+
             /** Whether the state is in the lattice now, and not in the sections. */
             boolean inLattice;
 
@@ -148,7 +151,7 @@ record VectorCascade(StepMatrix matrix) {
                     ${Vector}.fromArray(SPECIES, state, row).intoArray(oldStates, result + row);
                     ${Vector} sum0 = ${Vector}.fromArray(SPECIES, results, result + STEP + row);
                     ${Vector} sum1 = ${Vector}.zero(SPECIES), sum2 = sum1, sum3 = sum1;
-                    for (int j = 0; j < $Math.min(STATES, row + LANES); j += 4) {
+                    for (int j = 0; j < $Math.min(columns, row + LANES); j += 4) {
                         int column = (STEP + j) * RESULT + STEP + row;
                         ${advance}
                     }
