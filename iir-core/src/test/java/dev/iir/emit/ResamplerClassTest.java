@@ -12,6 +12,7 @@ import dev.iir.measure.ResamplerForm;
 import dev.iir.model.Kernel;
 import dev.iir.model.Resampler;
 import dev.iir.model.ResamplerGoal;
+import dev.iir.model.Stage;
 import dev.iir.testing.Compiled;
 import dev.iir.testing.Jvm;
 import dev.iir.testing.Oracle;
@@ -129,8 +130,9 @@ class ResamplerClassTest {
     void aNanSpoilsOnlyTheRestOfItsCallInItsChannel(String yaml) throws Exception {
         RateChanger resampler = Compiled.of(yaml + "channels: 3\n").create(RateChanger.class);
         Design design = Specs.design(yaml);
-        ResamplerGoal goal = (ResamplerGoal) design.goal();
-        int frames = goal.down() * (1 + 500 / goal.down());
+        // After this many frames, every stage's clock is where it started.
+        int period = design.structure().stages().stream().mapToInt(Stage::down).reduce(1, (a, b) -> a * b);
+        int frames = period * (1 + 500 / period);
         float[] input = Specs.noise(3 * frames);
         float[] spoilt = input.clone();
         spoilt[3 * (frames - 1)] = Float.NaN;

@@ -13,6 +13,7 @@ import dev.iir.model.Goal;
 import dev.iir.model.HalfBand;
 import dev.iir.model.Region;
 import dev.iir.model.Resampler;
+import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Stage;
 import dev.iir.model.Structure;
 import java.util.Arrays;
@@ -72,7 +73,9 @@ public final class Oracle {
                 trim(general, trim, signal);
             }
         }
-        return signal;
+        // Each stage rounds its count up, but a chain gives the count of one stage.
+        ResamplerGoal goal = (ResamplerGoal) design.goal();
+        return Arrays.copyOf(signal, (int) (((long) input.length * goal.up() + goal.down() - 1) / goal.down()));
     }
 
     private static double[] resample(Stage stage, double[] input) {
