@@ -84,6 +84,7 @@ class DesignerTest {
         }
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @ValueSource(
             strings = {

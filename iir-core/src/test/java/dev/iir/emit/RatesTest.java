@@ -148,6 +148,7 @@ class RatesTest {
                 .isCloseTo(2000, within(0.5));
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @MethodSource("kinds")
     void aConstantStaysConstant(String yaml, int from, int to) throws Exception {

@@ -96,6 +96,7 @@ class ResamplerClassTest {
         assertThat(inBlocks).isEqualTo(whole);
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @MethodSource("specs")
     void resetLeavesNoTransientAndSilenceEndsInZeros(String yaml) throws Exception {
@@ -148,6 +149,7 @@ class ResamplerClassTest {
                 .isLessThan(TOLERANCE);
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @MethodSource("cases")
     void theRunningClassKeepsItsMask(String name) throws Exception {

@@ -109,6 +109,7 @@ class DelayLineDesignerTest {
         assertRunsWithinItsSpec(RandomSpecs.stopping(seed, leastDecibels, 100) + "structure: delay-line\n" + orders);
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             structure: cascade                     | the delay cannot be flat
