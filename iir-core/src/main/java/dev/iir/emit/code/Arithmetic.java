@@ -1,7 +1,11 @@
 package dev.iir.emit.code;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.iir.model.Kernel;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** How a kernel writes an {@link Expr}. */
@@ -10,6 +14,8 @@ public enum Arithmetic {
     FUSED("double"),
     /** Every variable is a vector. */
     LANES("$DoubleVector");
+
+    private static final Pattern ENTRY = Pattern.compile("^(\\w+)\\[(.*)]$");
 
     private final String type;
 
@@ -27,6 +33,27 @@ public enum Arithmetic {
                 .collect(Collectors.joining());
     }
 
+    /** Writes a line of {@linkplain Statement statements} on doubles for this kernel. */
+    public String print(String line) {
+        return Statement.parse(line).stream()
+                .map(this::print)
+                .collect(joining(", ", line.startsWith("double ") ? type + " " : "", ";"));
+    }
+
+    private String print(Statement statement) {
+        Expr value = statement.value();
+        Matcher entry = ENTRY.matcher(statement.target());
+        if (this == LANES && entry.matches()) {
+            return print(value) + entry.replaceAll(".intoArray($1, $2)");
+        }
+        String printed = print(value);
+        return value instanceof Expr.Sum sum
+                        && sum.left().equals(Expr.of(statement.target()))
+                        && printed.startsWith(statement.target() + " ")
+                ? statement.target() + (sum.subtracts() ? " -= " : " += ") + print(sum.right())
+                : statement.target() + " = " + printed;
+    }
+
     public String print(Expr expr) {
         if (expr instanceof Expr.Product product) {
             return this == LANES
@@ -36,7 +63,8 @@ public enum Arithmetic {
         if (expr instanceof Expr.Sum sum) {
             return print(sum);
         }
-        return expr instanceof Expr.Constant constant ? constant.text() : ((Expr.Variable) expr).text();
+        String text = expr instanceof Expr.Constant constant ? constant.text() : ((Expr.Variable) expr).text();
+        return this == LANES ? ENTRY.matcher(text).replaceAll("load($1, $2)") : text;
     }
 
     /** Of two products the right one is fused, since a recursion puts there what the next sample waits for. */

@@ -45,7 +45,9 @@ public sealed interface Expr {
     double value(ToDoubleFunction<String> variables);
 
     static Expr of(String variable) {
-        return new Variable(variable);
+        return variable.matches("0|-?1(\\.0)?")
+                ? new Constant(variable, Double.parseDouble(variable))
+                : new Variable(variable);
     }
 
     default Expr times(Expr other) {

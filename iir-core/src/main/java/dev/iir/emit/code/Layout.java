@@ -1,14 +1,14 @@
 package dev.iir.emit.code;
 
-import java.util.regex.MatchResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Breaks long lines and drops spare blank ones, so that no piece of code has to know how deep it will stand. */
+/** Indents by braces, breaks long lines and drops spare blank ones, so that no piece of code has to know where it will stand. */
 public final class Layout {
     private static final int WIDTH = 120;
-    private static final int CONTINUATION = 8;
+    private static final String INDENT = "    ";
 
     /** A break this far left would leave a line all but empty. */
     private static final int LEAST_FILL = 30;
@@ -19,63 +19,61 @@ public final class Layout {
     private Layout() {}
 
     public static String of(String source) {
-        return source.lines()
-                .flatMap(line -> broken(line.stripTrailing(), CONTINUATION))
-                .collect(Collectors.joining("\n", "", "\n"))
+        List<String> lines = new ArrayList<>();
+        int depth = 0;
+        for (String line : source.lines().map(String::strip).toList()) {
+            depth -= line.startsWith("}") ? 1 : 0;
+            String indent = line.isEmpty() ? "" : INDENT.repeat(depth);
+            if (line.startsWith("/**") && (indent + line).length() > WIDTH) {
+                lines.add(indent + "/**");
+                addComment(lines, indent + " *" + line.substring(3, line.length() - 3), indent + " * ");
+                lines.add(indent + " */");
+            } else if (line.startsWith("*")) {
+                addComment(lines, indent + " " + line, indent + (line.matches("\\* [ @].*") ? " *     " : " * "));
+            } else if (line.startsWith("/")) {
+                addComment(lines, indent + line, indent + "// ");
+            } else {
+                addCode(lines, indent + line, indent + INDENT + INDENT);
+                depth += line.endsWith("{") ? 1 : 0;
+            }
+        }
+        return (String.join("\n", lines) + "\n")
                 .replaceAll("\n{3,}", "\n\n")
                 .replace("{\n\n", "{\n")
                 .replaceAll("\n\n( *})", "\n$1");
     }
 
-    private static Stream<String> broken(String line, int continuation) {
-        if (line.length() <= WIDTH) {
-            return Stream.of(line);
+    private static void addComment(List<String> lines, String line, String opening) {
+        int at = line.length() > WIDTH ? line.lastIndexOf(' ', WIDTH) : 0;
+        lines.add(at > opening.length() ? line.substring(0, at) : line);
+        if (at > opening.length()) {
+            addComment(lines, opening + line.substring(at).strip(), opening);
         }
-        String text = line.strip();
-        String indent = line.substring(0, line.length() - text.length());
-        if (text.startsWith("/**")) {
-            return Stream.of("/**", " *" + text.substring(3, text.length() - 3), " */")
-                    .flatMap(part -> broken(indent + part, 0));
-        }
-        if (text.startsWith("*") && continuation != -1) {
-            return cut(
-                    line,
-                    line.lastIndexOf(' ', WIDTH),
-                    "",
-                    indent + (text.matches("\\* ( |@).*") ? "*     " : "* "),
-                    0);
-        }
-        if (text.startsWith("//")) {
-            return cut(line, line.lastIndexOf(' ', WIDTH), "", indent + "// ", 0);
-        }
-        String deeper = indent + " ".repeat(Math.max(0, continuation));
-        int at = shallowestBreak(line, indent.length());
-        // With no break outside a string, the string itself is cut.
-        return at > 0
-                ? cut(line, at, "", deeper, -1)
-                : cut(line, line.lastIndexOf(' ', WIDTH - 2), " \"", deeper + "+ \"", -1);
     }
 
-    private static Stream<String> cut(String line, int at, String closing, String opening, int continuation) {
-        return at <= opening.length()
-                ? Stream.of(line)
-                : Stream.concat(
-                        Stream.of(line.substring(0, at) + closing),
-                        broken(opening + line.substring(at).strip(), continuation));
+    /** With no place to break outside a string, the string itself is cut. */
+    private static void addCode(List<String> lines, String line, String indent) {
+        int outside = line.length() > WIDTH ? shallowestBreak(line) : 0;
+        int at = line.length() > WIDTH && outside == 0 ? line.lastIndexOf(' ', WIDTH - 2) : outside;
+        lines.add(at > indent.length() ? line.substring(0, at) + (outside > 0 ? "" : " \"") : line);
+        if (at > indent.length()) {
+            addCode(
+                    lines,
+                    indent + (outside > 0 ? "" : "+ \"") + line.substring(at).strip(),
+                    indent);
+        }
     }
 
     /** The last place to break among those within the fewest brackets, or 0. */
-    private static int shallowestBreak(String line, int indent) {
+    private static int shallowestBreak(String line) {
+        int least = line.length() - line.strip().length() + LEAST_FILL;
         int best = 0;
-        long bestDepth = Long.MAX_VALUE;
-        for (MatchResult place : BREAK.matcher(line).results().toList()) {
+        int bestDepth = Integer.MAX_VALUE;
+        for (Matcher place = BREAK.matcher(line); place.find() && place.start() <= WIDTH; ) {
             String before = line.substring(0, place.start()).replaceAll("\"[^\"]*\"", "");
-            long depth =
+            int depth =
                     before.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
-            if (place.start() > indent + LEAST_FILL
-                    && place.start() <= WIDTH
-                    && !before.contains("\"")
-                    && depth <= bestDepth) {
+            if (place.start() > least && !before.contains("\"") && depth <= bestDepth) {
                 best = place.start();
                 bestDepth = depth;
             }

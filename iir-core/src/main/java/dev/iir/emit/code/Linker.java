@@ -2,11 +2,12 @@ package dev.iir.emit.code;
 
 import dev.iir.model.ClassName;
 import dev.iir.model.FilterSpec;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 
 /**
  * Gives a class what its pieces need. A piece declares each need with a mark: {@code $Math} for a type of the JDK,
- * {@code $toPcm} for a {@link Helper}, {@code $Self} for the class, and {@code $Engine} for a nested one. No text from a spec
+ * {@code $toPcm} for a helper from this class's template, {@code $Self} for the class, and {@code $Engine} for a nested one. No text from a spec
  * passes through here.
  */
 public final class Linker {
@@ -37,7 +38,9 @@ public final class Linker {
 
     private final FilterSpec spec;
     private final Set<String> imports = new TreeSet<>();
-    private final Map<Helper, String> helpers = new EnumMap<>(Helper.class);
+    private final List<String> helperNames =
+            TemplateLine.partsOf(Linker.class).stream().map(TemplateLine::text).toList();
+    private final Map<String, String> helpers = new TreeMap<>(Comparator.comparing(helperNames::indexOf));
 
     public Linker(FilterSpec spec) {
         this.spec = spec;
@@ -54,7 +57,7 @@ public final class Linker {
     }
 
     public String helpers() {
-        return String.join("\n", helpers.values());
+        return String.join("\n\n", helpers.values());
     }
 
     public boolean needsVectors() {
@@ -73,10 +76,8 @@ public final class Linker {
             }
             return hidden ? type.get() : name;
         }
-        for (Helper helper : Helper.values()) {
-            if (helper.name.equals(name) && helpers.putIfAbsent(helper, "") == null) {
-                helpers.put(helper, link(helper.source));
-            }
+        if (helperNames.contains(name) && helpers.putIfAbsent(name, "") == null) {
+            helpers.put(name, link(new Template().using(Linker.class).part(name)));
         }
         // Java forbids a nested class the name of a class around it.
         return name.equals("Self") ? own : name.equals(own) && name.matches("[A-Z][a-z].*") ? name + "State" : name;

@@ -1,0 +1,51 @@
+package dev.iir.emit.code;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** An assignment of a sum of products, as a template states it. */
+public record Statement(String target, Expr value) {
+    /** A bracket, an operator or an operand. A quotient of two constants counts as one operand. */
+    private static final Pattern TOKEN = Pattern.compile("[()]|[^ ()\\[]+(?:\\[[^\\]]*])*(?: / \\w+)?");
+
+    /** Reads a line of Java with one assignment, or with several between commas. Operators stand between spaces. */
+    public static List<Statement> parse(String line) {
+        return Stream.of(line.replaceAll("^double |;$", "").split(", "))
+                .map(Statement::of)
+                .toList();
+    }
+
+    private static Statement of(String text) {
+        Deque<String> tokens = new ArrayDeque<>(
+                TOKEN.matcher(text).results().map(MatchResult::group).toList());
+        String target = tokens.pop();
+        return new Statement(target, tokens.pop().equals("+=") ? Expr.of(target).plus(sum(tokens)) : sum(tokens));
+    }
+
+    /** Takes the closing bracket too. */
+    private static Expr sum(Deque<String> tokens) {
+        Expr sum = product(tokens);
+        for (String sign = tokens.poll(); sign != null && !sign.equals(")"); sign = tokens.poll()) {
+            sum = switch (sign) {
+                case "+" -> sum.plus(product(tokens));
+                case "-" -> sum.minus(product(tokens));
+                default -> throw new IllegalArgumentException(sign);
+            };
+        }
+        return sum;
+    }
+
+    private static Expr product(Deque<String> tokens) {
+        String token = tokens.pop();
+        Expr factor = token.equals("(") ? sum(tokens) : Expr.of(token);
+        if (!"*".equals(tokens.peek())) {
+            return factor;
+        }
+        tokens.pop();
+        return factor.times(product(tokens));
+    }
+}
