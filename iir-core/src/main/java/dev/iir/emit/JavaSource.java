@@ -28,13 +28,14 @@ public final class JavaSource {
 
     /** {@code designs} holds one design for each of the spec's goals. */
     public static String of(FilterSpec spec, List<Design> designs) {
-        Api api = Api.of(spec, designs);
+        Template api = Api.of(spec, designs);
         Linker linker = new Linker(spec);
         Template file = new Template().using(JavaSource.class);
-        file.with("members", linker.link(api.members()))
-                .with("engines", linker.link(api.engines()))
+        file.with("members", linker.link(api.part("members")))
+                .with("engines", linker.link(api.part("engines")))
                 .with("moduleCheck", linker.needsVectors() ? linker.link(file.part("moduleCheck")) : "")
-                .withRows("usage", linker.link(api.usage()).lines().toList(), (row, line) -> row.with("line", line))
+                .withRows(
+                        "usage", linker.link(api.part("usage")).lines().toList(), (row, line) -> row.with("line", line))
                 .with("helpers", linker.helpers())
                 .with("imports", linker.imports())
                 .with("header", HEADER)

@@ -64,7 +64,12 @@ public record BankGoal(Units units, double kilohertz, int perOctave, int first, 
         return (int) Math.round(perOctave * StrictMath.log(kilohertz) / OCTAVE - offset(perOctave));
     }
 
-    public double centreInHertz(int k) {
+    @Override
+    public List<Double> centresInHertz() {
+        return IntStream.range(0, count).mapToObj(this::centreInHertz).toList();
+    }
+
+    private double centreInHertz(int k) {
         return 1000 * StrictMath.pow(10, 3 * (first + k + offset(perOctave)) / (10 * perOctave));
     }
 

@@ -80,6 +80,11 @@ public sealed interface Goal
         return Optional.empty();
     }
 
+    /** The centres of a bank's bands, lowest first. */
+    default List<Double> centresInHertz() {
+        return List.of();
+    }
+
     /** For a resampler the goal of its lowpass, and else this one. */
     default Goal ofFilter() {
         return this;

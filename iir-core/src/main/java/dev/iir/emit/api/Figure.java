@@ -4,90 +4,74 @@ import dev.iir.emit.code.Template;
 import dev.iir.measure.Design;
 import dev.iir.model.Units;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.Map;
 
 /**
- * A figure of a design: a constant in a class with one design, and a method in a class for a list of rates.
+ * A figure of each design: a constant in a class with one design, and a method in a class that picks one.
  *
+ * @param name of the method
  * @param meaning a noun phrase for the Javadoc, with a capital
+ * @param value what the method returns
  */
-record Figure(String type, String constant, String method, String meaning, ToDoubleFunction<Design> value) {
-    private static final String ACCESSOR = """
-            /**
-             * ${meaning}.
-             *
-             * @return ${unit}
-             */
-            public ${type} ${method}() {
-                return ${value};
-            }
+record Figure(String type, String name, String meaning, String unit, List<String> literals, String value) {
+    static Figure rate(String name, List<Double> rates) {
+        return of(
+                "double", name, "The rate of the " + (name.equals("sampleRate") ? "input" : "output"), "in Hz", rates);
+    }
 
-            """;
+    static Figure order(List<Design> designs) {
+        return of(
+                "int",
+                "order",
+                "The size of the filter",
+                "in poles",
+                designs.stream().map(each -> each.structure().order()).toList());
+    }
 
-    static final Figure SAMPLE_RATE = new Figure(
-            "double",
-            "SAMPLE_RATE",
-            "sampleRate",
-            "The rate of the input, in Hz",
-            design -> design.goal().units().sampleRate().orElseThrow());
+    static Figure groupDelay(List<Design> designs, List<Double> delays) {
+        boolean varies = designs.stream()
+                .allMatch(design -> design.measurement().flatDelays().isEmpty());
+        String meaning = varies ? "The mean of a delay that varies with frequency" : "The latency to compensate";
+        return of("double", "groupDelay", meaning, "in input samples", delays);
+    }
 
-    static final Figure ORDER = new Figure(
-            "int",
-            "ORDER",
-            "order",
-            "The size of the filter, in poles",
-            design -> design.structure().order());
-
-    static final Figure DELAY_LINE = new Figure(
-            "int",
-            "DELAY_LINE",
-            "delayLine",
-            "The length of all delay lines together, in frames",
-            design -> design.structure().storedFrames());
-
-    static Figure groupDelay(List<Design> designs) {
+    /** Its method reads the table, if there are several values. */
+    static Figure of(String type, String name, String meaning, String unit, List<? extends Number> values) {
+        List<String> literals = values.stream()
+                .map(value ->
+                        value instanceof Double exact ? Units.exact(exact) : value + (type.equals("long") ? "L" : ""))
+                .toList();
         return new Figure(
-                "double",
-                "GROUP_DELAY",
-                "groupDelay",
-                designs.stream()
-                                .allMatch(design ->
-                                        design.measurement().flatDelays().isEmpty())
-                        ? "The mean of a delay that varies with frequency, in input samples"
-                        : "The latency to compensate, in input samples",
-                design -> design.goal()
-                        .units()
-                        .inInputSamples(design.measurement().delay()));
+                type,
+                name,
+                meaning,
+                unit,
+                literals,
+                values.size() == 1 ? literals.get(0) : constant(name) + "S[design]");
     }
 
-    String literal(Design design) {
-        double number = value.applyAsDouble(design);
-        return type.equals("double") ? Units.exact(number) : (long) number + (number > Integer.MAX_VALUE ? "L" : "");
+    static void into(Template row, Figure figure) {
+        row.with("type", figure.type)
+                .with("name", figure.name)
+                .with("NAME", constant(figure.name))
+                .with("meaning", figure.meaning)
+                .with("unit", figure.unit)
+                .with("literal", figure.literals.get(0))
+                .with("literals", String.join(", ", figure.literals))
+                .with("value", figure.value);
     }
 
-    String asConstant(String literal) {
-        return "/** " + meaning + ". */\npublic static final " + type + " " + constant + " = " + literal + ";\n\n";
+    /** The rates for the side "sample" or "output". */
+    static void listInto(Template row, Map.Entry<String, List<Double>> rates) {
+        row.with("side", rates.getKey()).with("rates", rates.getValue().stream().mapToDouble(Double::doubleValue));
     }
 
-    String asAccessor(String expression) {
-        int comma = meaning.lastIndexOf(", in ");
-        return new Template()
-                .with("meaning", meaning.substring(0, comma))
-                .with("unit", meaning.substring(comma + ", ".length()))
-                .with("type", type)
-                .with("method", method)
-                .with("value", expression)
-                .fill(ACCESSOR);
+    Figure returning(String expression) {
+        return new Figure(type, name, meaning, unit, literals, expression);
     }
 
-    /** Its values for all designs, of which an instance picks its own. */
-    String asTable(List<Design> designs) {
-        return "private static final " + type + "[] " + constant + "S = "
-                + designs.stream().map(this::literal).collect(Collectors.joining(", ", "{", "};\n"));
-    }
-
-    String fromTable() {
-        return constant + "S[design]";
+    private static String constant(String name) {
+        return name.replaceAll("[A-Z]", "_$0").toUpperCase(Locale.ROOT);
     }
 }

@@ -32,7 +32,7 @@ public final class Template {
     public Template using(Class<?> owner) {
         TemplateLine.partsOf(owner)
                 .forEach(part ->
-                        texts.put(part.text(), scope -> scope.fill(part.body()).strip()));
+                        texts.put(part.text(), scope -> scope.fill(part.body()).replaceAll("^\n+|\n+$", "")));
         return this;
     }
 

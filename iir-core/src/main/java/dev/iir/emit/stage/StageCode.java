@@ -21,6 +21,11 @@ public record StageCode(String summary, String members) {
                 + Template.block(head, members.replace("$This", head.replaceAll(".*class (\\S+).*", "$1"))) + "\n";
     }
 
+    /** Sets the {@code summary}, the {@code members} and the {@code Type} of its class. */
+    public Template into(Template row, String type) {
+        return row.with("summary", summary).with("Type", type).with("members", members.replace("$This", type));
+    }
+
     public StageCode and(String more) {
         return new StageCode(summary, members + "\n" + more);
     }

@@ -39,12 +39,12 @@ public record Stages(Design design, Kernel kernel) implements Stage.Cases<StageC
     }
 
     /** The same with {@code void run(float[] samples, int offset, int frames)} too, if float lanes are accurate enough. */
-    public Optional<StageCode> filterWithFloatLanes(boolean steps) {
+    public Optional<StageCode> filterWithFloatLanes() {
         return design.structure()
                 .asCascade()
                 .filter(unused -> kernel == Kernel.VECTOR)
                 .flatMap(cascade -> LanePrecision.forFloats(cascade, design.goal()))
-                .map(matrix -> new VectorCascade(matrix).code(steps));
+                .map(matrix -> new VectorCascade(matrix).code(true));
     }
 
     /** An engine with {@code double[] band(int k, double[] block, int frames)}, to be called for each band in turn. */
