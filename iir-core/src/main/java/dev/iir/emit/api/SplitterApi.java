@@ -3,7 +3,6 @@ package dev.iir.emit.api;
 import dev.iir.emit.code.Template;
 import dev.iir.emit.stage.Stages;
 import dev.iir.measure.Design;
-import java.util.List;
 
 /** A class with {@code split} methods, which give each band an array of its own. */
 final class SplitterApi {
@@ -18,6 +17,6 @@ final class SplitterApi {
                 .with("twoBands", bands == 2)
                 .with("isBank", !first.goal().centresInHertz().isEmpty())
                 .with("centres", first.goal().centresInHertz().stream().mapToDouble(Double::doubleValue))
-                .withRows("buffers", List.of(), (row, none) -> {});
+                .withRows("buffers", 0);
     }
 }

@@ -3,10 +3,8 @@ package dev.iir.emit.code;
 import static java.util.stream.Collectors.joining;
 
 import dev.iir.model.Kernel;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** How a kernel writes an {@link Expr}. */
 public enum Arithmetic {
@@ -27,14 +25,8 @@ public enum Arithmetic {
         return kernel == Kernel.PORTABLE ? PLAIN : FUSED;
     }
 
-    public String print(List<Expr.Assignment> statements) {
-        return statements.stream()
-                .map(each -> (each.declares() ? type + " " : "") + each.target() + " = " + print(each.expr()) + ";\n")
-                .collect(Collectors.joining());
-    }
-
     /** Writes a line of {@linkplain Statement statements} on doubles for this kernel. */
-    public String print(String line) {
+    String print(String line) {
         return Statement.parse(line).stream()
                 .map(this::print)
                 .collect(joining(", ", line.startsWith("double ") ? type + " " : "", ";"));
@@ -48,13 +40,13 @@ public enum Arithmetic {
         }
         String printed = print(value);
         return value instanceof Expr.Sum sum
-                        && sum.left().equals(Expr.of(statement.target()))
+                        && sum.left().is(statement.target())
                         && printed.startsWith(statement.target() + " ")
                 ? statement.target() + (sum.subtracts() ? " -= " : " += ") + print(sum.right())
                 : statement.target() + " = " + printed;
     }
 
-    public String print(Expr expr) {
+    private String print(Expr expr) {
         if (expr instanceof Expr.Product product) {
             return this == LANES
                     ? print(product.factor()) + ".mul(" + print(product.other()) + ")"
@@ -63,20 +55,17 @@ public enum Arithmetic {
         if (expr instanceof Expr.Sum sum) {
             return print(sum);
         }
-        String text = expr instanceof Expr.Constant constant ? constant.text() : ((Expr.Variable) expr).text();
+        String text = ((Expr.Operand) expr).text();
         return this == LANES ? ENTRY.matcher(text).replaceAll("load($1, $2)") : text;
     }
 
     /** Of two products the right one is fused, since a recursion puts there what the next sample waits for. */
     private String print(Expr.Sum sum) {
-        if (sum.left().equals(Expr.zero())) {
+        if (sum.left().is("0")) {
             return this == LANES ? print(sum.right()) + ".neg()" : "-" + operand(sum.right());
         }
         if (this != PLAIN && sum.right() instanceof Expr.Product product) {
-            return fused(
-                    sum.subtracts() ? Expr.zero().minus(product.factor()) : product.factor(),
-                    product.other(),
-                    sum.left());
+            return fused(sum.subtracts() ? product.factor().negated() : product.factor(), product.other(), sum.left());
         }
         if (this != PLAIN && !sum.subtracts() && sum.left() instanceof Expr.Product product) {
             return fused(product.factor(), product.other(), sum.right());

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 
 /** An assignment of a sum of products, as a template states it. */
 public record Statement(String target, Expr value) {
-    /** A bracket, an operator or an operand. A quotient of two constants counts as one operand. */
-    private static final Pattern TOKEN = Pattern.compile("[()]|[^ ()\\[]+(?:\\[[^\\]]*])*(?: / \\w+)?");
+    /** A bracket, an operator or an operand. A call, and a quotient of two constants, each count as one operand. */
+    private static final Pattern TOKEN = Pattern.compile("[()]|[^ ()\\[]+(?:\\[[^\\]]*]|\\(\\w+\\))*(?: / \\w+)?");
 
     /** Reads a line of Java with one assignment, or with several between commas. Operators stand between spaces. */
     public static List<Statement> parse(String line) {
@@ -23,18 +23,18 @@ public record Statement(String target, Expr value) {
         Deque<String> tokens = new ArrayDeque<>(
                 TOKEN.matcher(text).results().map(MatchResult::group).toList());
         String target = tokens.pop();
-        return new Statement(target, tokens.pop().equals("+=") ? Expr.of(target).plus(sum(tokens)) : sum(tokens));
+        return new Statement(
+                target, tokens.pop().equals("+=") ? Expr.of(target).plus(false, sum(tokens)) : sum(tokens));
     }
 
     /** Takes the closing bracket too. */
     private static Expr sum(Deque<String> tokens) {
         Expr sum = product(tokens);
         for (String sign = tokens.poll(); sign != null && !sign.equals(")"); sign = tokens.poll()) {
-            sum = switch (sign) {
-                case "+" -> sum.plus(product(tokens));
-                case "-" -> sum.minus(product(tokens));
-                default -> throw new IllegalArgumentException(sign);
-            };
+            if (!sign.matches("[-+]")) {
+                throw new IllegalArgumentException(sign);
+            }
+            sum = sum.plus(sign.equals("-"), product(tokens));
         }
         return sum;
     }

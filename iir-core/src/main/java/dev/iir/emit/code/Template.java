@@ -10,11 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -54,22 +52,25 @@ public final class Template {
                 name, rows.map(row -> initialiser(DoubleStream.of(row)) + ",\n").collect(joining("", "{\n", "}")));
     }
 
-    /** A row for each item, which starts with its index {@code k}, and with {@code isFirst} and {@code isLast}. */
+    /** A row for each item, with its index {@code k}, its neighbours {@code before} and {@code next}, {@code isFirst} and {@code isLast}. */
     public <T> Template withRows(String name, List<T> items, BiConsumer<Template, T> filler) {
+        return withRows(name, 0, items.size(), (row, k) -> filler.accept(row, items.get(k)));
+    }
+
+    /** The same for a range of indices. */
+    public Template withRows(String name, int from, int to, BiConsumer<Template, Integer> filler) {
         List<Template> rows = new ArrayList<>();
-        for (T item : items) {
-            int k = rows.size();
-            rows.add(new Template().with("k", k).with("isFirst", k == 0).with("isLast", k == items.size() - 1));
-            filler.accept(rows.get(k), item);
+        for (int k = from; k < to; k++) {
+            Template row = new Template().with("k", k).with("before", k - 1).with("next", k + 1);
+            filler.accept(row.with("isFirst", k == from).with("isLast", k == to - 1), k);
+            rows.add(row);
         }
         lists.put(name, rows);
         return this;
     }
 
-    /** The same for a range of numbers, each of which is its row's {@code k}. */
-    public Template withRows(String name, int from, int to, BiConsumer<Template, Integer> filler) {
-        List<Integer> range = IntStream.range(from, to).boxed().toList();
-        return withRows(name, range, (row, k) -> filler.accept(row.with("k", k), k));
+    public Template withRows(String name, int count) {
+        return withRows(name, 0, count, (row, k) -> {});
     }
 
     /** The text of a part, or of a value. */
@@ -127,35 +128,5 @@ public final class Template {
 
     private static String initialiser(DoubleStream values) {
         return values.mapToObj(value -> Units.exact(value + 0.0)).collect(joining(", ", "{", "}"));
-    }
-
-    /** Fills a text that is no part. */
-    public String fill(String text) {
-        return text.lines()
-                .map(line -> line.isEmpty()
-                        ? "\n"
-                        : statement(fillHoles(line.strip()).stripTrailing()))
-                .collect(joining());
-    }
-
-    /** The text for each index of a range, in a row. */
-    public static String each(int from, int to, IntFunction<String> text) {
-        return IntStream.range(from, to).mapToObj(text).collect(joining());
-    }
-
-    /** A statement or a declaration with a body in braces. */
-    public static String block(String opening, String body) {
-        return opening + " {\n" + body.indent(4) + "}\n";
-    }
-
-    /** The initialiser of an array. */
-    public static String array(double... values) {
-        return initialiser(DoubleStream.of(values));
-    }
-
-    /** A constant table, with a row to a line. */
-    public static String table(String name, Stream<double[]> rows) {
-        return "static final double[][] " + name + " = "
-                + new Template().with(name, rows).part(name) + ";\n";
     }
 }

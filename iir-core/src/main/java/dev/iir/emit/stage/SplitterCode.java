@@ -1,76 +1,39 @@
 package dev.iir.emit.stage;
 
-import dev.iir.emit.code.Template;
 import dev.iir.model.Structure;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A row of stages, and the outputs that leave it. */
-record SplitterCode(Stages emitters, Structure structure) {
-    private static final String MEMBERS = """
-            ${fields}
+final class SplitterCode {
+    private SplitterCode() {}
 
-            /** Gives band k of the block, which it takes on down the row. So the bands must be asked for in turn. */
-            double[] band(int k, double[] block, int frames) {
-                switch (k) {
-                    ${cases}
-                }
-            }
-
-            void reset(double level) {
-                ${resets}
-            }
-
-            boolean isFinite() {
-                return ${finite};
-            }
-
-            ${classes}
-            """;
-
-    StageCode code() {
-        Row row = Row.of(emitters, structure.stages());
-        List<Row> rows = new ArrayList<>(List.of(row));
-        StringBuilder cases = new StringBuilder();
-        StringBuilder resets = new StringBuilder();
-        boolean copies = false;
-        for (Structure.Output output : structure.outputs()) {
-            int k = output.position();
-            Row own = Row.named("band" + k + "Stage", emitters, output.stages());
-            rows.add(own);
-            if (k == structure.stages().size()) {
-                cases.append("default:\n" + (own.runs("block") + "return block;").indent(4));
-                resets.append(own.resets("level"));
-                continue;
-            }
-            boolean forks = structure.subtractedAt(k).isEmpty();
-            copies |= forks;
-            String band = forks ? "copy" : row.field(k) + ".branch";
-            cases.append("case " + k + ":\n"
-                    + ((forks ? "$System.arraycopy(block, 0, copy, 0, frames);\n" : "") + row.field(k)
-                                    + ".run(block, frames);\n" + own.runs(band) + "return " + band + ";")
-                            .indent(4));
-            resets.append(output.stages().isEmpty() ? "" : "double band" + k + " = level;\n")
-                    .append("level = " + row.field(k) + ".reset(level);\n")
-                    .append(forks || output.stages().isEmpty() ? "" : "band" + k + " -= level;\n")
-                    .append(own.resets("band" + k));
-        }
-        return new StageCode(
-                "The splits in a row, and what each band passes after it has left them.",
-                new Template()
-                        .with(
-                                "fields",
-                                join(rows, Row::fields) + (copies ? "final double[] copy = new double[BLOCK];" : ""))
-                        .with("cases", cases)
-                        .with("resets", resets)
-                        .with("finite", rows.stream().flatMap(Row::finiteTests).collect(Collectors.joining(" && ")))
-                        .with("classes", join(rows, Row::classes))
-                        .fill(MEMBERS));
-    }
-
-    private static String join(List<Row> rows, Function<Row, String> text) {
-        return rows.stream().map(text).collect(Collectors.joining());
+    static StageCode of(Stages emitters, Structure structure) {
+        List<Row> own = structure.outputs().stream()
+                .map(output -> Row.of(
+                        "band" + output.position() + "Stage",
+                        output.stages().stream()
+                                .map(stage -> stage.match(emitters))
+                                .toList()))
+                .toList();
+        Row all = new Row(Stream.concat(Stream.of(Row.of(emitters, structure)), own.stream())
+                .flatMap(row -> row.parts().stream())
+                .toList());
+        IntPredicate forks =
+                k -> k < structure.stages().size() && structure.subtractedAt(k).isEmpty();
+        return StageCode.of(all.template()
+                .using(SplitterCode.class)
+                .with("copies", IntStream.range(0, own.size()).anyMatch(forks))
+                .withRows(
+                        "bands",
+                        0,
+                        own.size(),
+                        (band, k) -> band.with("forks", forks.test(k))
+                                .with("band", forks.test(k) ? "copy" : "stage" + (k + 1) + ".branch")
+                                .with("hasOwn", !own.get(k).parts().isEmpty())
+                                .with("level", "band" + k)
+                                .withRows("own", own.get(k).parts(), Row::into)));
     }
 }

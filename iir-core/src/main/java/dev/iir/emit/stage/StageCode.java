@@ -15,18 +15,17 @@ import dev.iir.emit.code.Template;
  * @param summary its Javadoc
  */
 public record StageCode(String summary, String members) {
-    /** {@code head} is the modifiers and the name, and what it extends. A constructor has the mark {@code $This} for that name. */
-    public String declaration(String head) {
-        return "/** " + summary + " */\n"
-                + Template.block(head, members.replace("$This", head.replaceAll(".*class (\\S+).*", "$1"))) + "\n";
+    /** From the parts {@code summary} and {@code members}. */
+    static StageCode of(Template template) {
+        return new StageCode(template.part("summary"), template.part("members"));
     }
 
-    /** Sets the {@code summary}, the {@code members} and the {@code Type} of its class. */
+    /** Sets the {@code summary}, the {@code members} and the {@code Type} of its class, which a constructor marks as {@code $This}. */
     public Template into(Template row, String type) {
         return row.with("summary", summary).with("Type", type).with("members", members.replace("$This", type));
     }
 
     public StageCode and(String more) {
-        return new StageCode(summary, members + "\n" + more);
+        return new StageCode(summary, members + "\n\n" + more);
     }
 }

@@ -1,9 +1,8 @@
 package dev.iir.emit.stage;
 
 import dev.iir.emit.code.Arithmetic;
-import dev.iir.measure.Aliasing;
+import dev.iir.emit.code.Template;
 import dev.iir.measure.Design;
-import dev.iir.measure.ResamplerForm;
 import dev.iir.model.Cascade;
 import dev.iir.model.DelayLine;
 import dev.iir.model.HalfBand;
@@ -19,23 +18,13 @@ import java.util.Optional;
  * @param design the one that the stages belong to
  */
 public record Stages(Design design, Kernel kernel) implements Stage.Cases<StageCode> {
-    private static final String STEP = """
-            final double[] single = new double[1];
-
-            double step(double sample) {
-                single[0] = sample;
-                run(single, 1);
-                return single[0];
-            }
-            """;
-
     /** A filter's engine. With {@code steps} it also has {@code double step(double sample)}. */
     public StageCode filter(boolean steps) {
         return design.structure()
                 .asCascade()
                 .map(cascade -> cascade(cascade, steps))
-                .orElseGet(() ->
-                        Row.of(this, design.structure().stages()).inPlace().and(steps ? STEP : ""));
+                .orElseGet(() -> Row.chain(this, design.structure(), false)
+                        .and(steps ? new Template().using(Row.class).part("stepByRun") : ""));
     }
 
     /** The same with {@code void run(float[] samples, int offset, int frames)} too, if float lanes are accurate enough. */
@@ -44,18 +33,18 @@ public record Stages(Design design, Kernel kernel) implements Stage.Cases<StageC
                 .asCascade()
                 .filter(unused -> kernel == Kernel.VECTOR)
                 .flatMap(cascade -> LanePrecision.forFloats(cascade, design.goal()))
-                .map(matrix -> new VectorCascade(matrix).code(true));
+                .map(matrix -> VectorCascade.of(matrix, true));
     }
 
     /** An engine with {@code double[] band(int k, double[] block, int frames)}, to be called for each band in turn. */
     public StageCode splitter() {
         return design.structure().stages().isEmpty()
-                ? new BankCode(design.structure().cascades(), kernel).code()
-                : new SplitterCode(this, design.structure()).code();
+                ? BankCode.of(design.structure(), kernel)
+                : SplitterCode.of(this, design.structure());
     }
 
     public StageCode resampler() {
-        return Row.of(this, design.structure().stages()).acrossRates();
+        return Row.chain(this, design.structure(), true);
     }
 
     @Override
@@ -65,34 +54,36 @@ public record Stages(Design design, Kernel kernel) implements Stage.Cases<StageC
 
     @Override
     public StageCode delayLine(DelayLine line) {
-        return new DelayLineCode(this, line, Optional.empty(), false).code();
+        return DelayLineCode.of(this, line, Optional.empty(), false);
     }
 
     @Override
     public StageCode resampler(Resampler resampler) {
-        TrimCode trim = new TrimCode(
-                resampler, design.measurement().aliasing().map(Aliasing::trim).orElse(0.0));
-        return new ResamplerCode(resampler, kernel, trim)
-                .code(ResamplerForm.of(resampler, design.structure(), design.measurement())
-                        .orElseThrow());
+        return new ResamplerCode(resampler, kernel).code(design);
     }
 
     @Override
     public StageCode interpolator(Interpolator interpolator) {
-        return new InterpolatorCode(interpolator, design.goal().conversion().orElseThrow(), kernel).code();
+        return InterpolatorCode.of(interpolator, design.goal().conversion().orElseThrow(), kernel);
     }
 
     /** Its few sections wait on their own feedback, so lanes would gain nothing. */
     @Override
     public StageCode halfBand(HalfBand halfBand) {
-        return new HalfBandCode(halfBand, Arithmetic.ofScalars(kernel)).code();
+        return HalfBandCode.of(halfBand, arithmetic());
+    }
+
+    Arithmetic arithmetic() {
+        return Arithmetic.ofScalars(kernel);
     }
 
     private StageCode cascade(Cascade cascade, boolean steps) {
-        return Optional.of(cascade)
-                .filter(any -> kernel == Kernel.VECTOR)
-                .flatMap(any -> LanePrecision.forDoubles(cascade, design.goal()))
-                .map(matrix -> new VectorCascade(matrix).code(steps))
-                .orElseGet(() -> new ScalarCascade(cascade, Arithmetic.ofScalars(kernel)).code(steps));
+        return (kernel == Kernel.VECTOR
+                        ? LanePrecision.forDoubles(cascade, design.goal())
+                        : Optional.<StepMatrix>empty())
+                .map(matrix -> VectorCascade.of(matrix, steps))
+                // Single samples and blocks take the same arithmetic, so the bits do not depend on how the input is
+                // split.
+                .orElseGet(() -> StageCode.of(new ScalarCascade(cascade).template(arithmetic(), arithmetic(), steps)));
     }
 }
