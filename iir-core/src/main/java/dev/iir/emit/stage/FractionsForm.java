@@ -25,7 +25,8 @@ record FractionsForm(Resampler resampler, Fractions fractions) {
     Template template(Kernel kernel) {
         int up = resampler.up();
         List<Fractions.Term> terms = fractions.terms();
-        TermLoops loops = new TermLoops(terms.size(), kernel);
+        TermLoops loops =
+                new TermLoops(terms.stream().map(term -> far(term) != 0).toList(), true, kernel);
         double fastestDecay = terms.stream()
                 .filter(term -> step(term).norm() > 0)
                 .mapToDouble(term -> -term.logRadius() * up / StrictMath.log(10))
@@ -44,9 +45,8 @@ record FractionsForm(Resampler resampler, Fractions fractions) {
                         perTerm(
                                 loops,
                                 term -> (term.isReal() ? 1 : 2) * step(term).re()))
-                .with(
-                        "farFactors",
-                        perTerm(loops, term -> term.isReal() ? 0 : -step(term).norm()))
+                .with("farFactors", perTerm(loops, this::far))
+                .withRows("factors", terms, (row, term) -> row.with("isPair", far(term) != 0))
                 .with("direct", up * fractions.direct())
                 .with(
                         "resting",
@@ -67,6 +67,10 @@ record FractionsForm(Resampler resampler, Fractions fractions) {
         Complex perInput = term.power(resampler.up());
         Complex sum = term.residue().times(resampler.up()).times(perInput).over(Complex.ONE.minus(perInput));
         return second ? -sum.times(step.conjugate()).re() : sum.re();
+    }
+
+    private double far(Fractions.Term term) {
+        return term.isReal() ? 0 : -step(term).norm();
     }
 
     private Complex step(Fractions.Term term) {

@@ -35,7 +35,8 @@ final class InterpolatorCode {
                 .orElseThrow();
         boolean mayBeExact = rates.drift() == 0 && rates.ratio().map(Ratio::up).orElse(1L) <= MOST_EXACT_ROWS;
         double gain = terms.at(0).re();
-        return StageCode.of(new TermLoops(poles.size(), kernel)
+        return StageCode.of(new TermLoops(
+                        poles.stream().map(pole -> !pole.isReal()).toList(), false, kernel)
                 .template(Math.min(FASTEST_DECAY, decay))
                 .using(InterpolatorCode.class)
                 .with("table", IntStream.range(0, poles.size()).mapToObj(k -> {

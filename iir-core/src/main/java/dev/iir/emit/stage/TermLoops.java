@@ -3,62 +3,75 @@ package dev.iir.emit.stage;
 import dev.iir.emit.code.Arithmetic;
 import dev.iir.emit.code.Template;
 import dev.iir.model.Kernel;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * The loops of a filter in partial fractions. Term k has two states, WIDTH apart, which advance by the factors in the arrays
- * {@code near} and {@code far}, and a tap for each in a row of {@code taps}. One loop takes a few terms at a time through the
- * block, and adds them to the output. Terms of zeros fill the last pass.
+ * The loops of a filter in partial fractions, unrolled over a few terms at a time. Term k has two states, WIDTH apart, which
+ * advance by the factors {@code near} and {@code far}, and a tap for each in a row of {@code taps}. Each pass has a loop of its
+ * own: one loop with the first term as a parameter runs out of registers, and takes up to 1.7 times as long.
  *
  * <p>In vectors each term has a lane. The lanes are doubles, since the terms are up to a hundred times their sum. The code
  * is written out for four lanes, and the JIT drops the vectors that eight leave empty.
+ *
+ * @param isPair for each term, whether it has a second state
+ * @param areConstant whether the factors are
  */
-record TermLoops(int terms, Kernel kernel) {
-    /** The terms of a scalar pass, the best first. With more the JIT spills registers, and fewer wait on their feedback. */
-    private static final List<Integer> SCALAR_PASSES = List.of(4, 5, 3);
+record TermLoops(List<Boolean> isPair, boolean areConstant, Kernel kernel) {
+    /** With more terms than this in one loop, the JIT spills from the sixteen registers of AVX2. */
+    private static final int TERMS_PER_PASS = 4;
 
-    /** More terms than this in one method of vectors outgrow what the JIT will inline. */
-    private static final int LONGEST_VECTOR_PASS = 20;
+    /** More than this in one method outgrow what the JIT will inline. */
+    private static final int VECTORS_PER_PASS = 5;
 
     private static final int MOST_LANES = 8;
     private static final int FEWEST_LANES = 4;
 
+    /** A range of terms, or of vectors of them. */
+    private record Pass(boolean inLanes, int from, int to) {}
+
     int width() {
-        int scalars = roundUp(Math.max(1, terms), inScalars());
-        return kernel == Kernel.VECTOR ? roundUp(Math.max(scalars, roundUp(terms, inVectors())), MOST_LANES) : scalars;
+        return hasLanes() ? (isPair.size() + MOST_LANES - 1) / MOST_LANES * MOST_LANES : Math.max(1, isPair.size());
     }
 
     Template template(double fastestDecay) {
-        List<Boolean> passes = kernel == Kernel.VECTOR ? List.of(true, false) : List.of(false);
+        List<Pass> scalars = passes(false, isPair.size(), TERMS_PER_PASS);
+        List<Pass> vectors = hasLanes()
+                ? passes(true, (isPair.size() + FEWEST_LANES - 1) / FEWEST_LANES, VECTORS_PER_PASS)
+                : List.of();
         return State.template(width(), fastestDecay)
                 .using(TermLoops.class)
-                .with("lanes", kernel == Kernel.VECTOR)
+                .with("lanes", hasLanes())
                 .with("width", width())
-                .with("inScalars", inScalars())
-                .with("inVectors", inVectors())
-                .withRows(
-                        "passes",
-                        passes,
-                        (pass, inLanes) -> pass.with("inLanes", inLanes)
-                                .with("arithmetic", inLanes ? Arithmetic.LANES : Arithmetic.ofScalars(kernel))
-                                .withRows(
-                                        "terms",
-                                        inLanes ? (inVectors() + FEWEST_LANES - 1) / FEWEST_LANES : inScalars()));
+                .with("count", isPair.size())
+                .withRows("scalars", scalars, this::into)
+                .withRows("vectors", vectors, this::into);
     }
 
-    private int inScalars() {
-        return terms < 3
-                ? Math.max(1, terms)
-                : Collections.min(SCALAR_PASSES, Comparator.comparing(pass -> roundUp(terms, pass)));
+    private void into(Template row, Pass pass) {
+        row.with("inLanes", pass.inLanes)
+                .with("isConstant", areConstant && !pass.inLanes)
+                .with("from", pass.from)
+                .with("hasTerms", pass.to > 0)
+                .with("adds", pass.from > 0)
+                .with("arithmetic", pass.inLanes ? Arithmetic.LANES : Arithmetic.ofScalars(kernel))
+                .withRows("terms", pass.from, pass.to, (term, k) -> {
+                    String at = k + (pass.inLanes && k > 0 ? " * LANES" : "");
+                    term.with("at", at)
+                            .with("plusAt", k == 0 ? "" : " + " + at)
+                            .with("isPair", pass.inLanes || isPair.get(k));
+                });
     }
 
-    private int inVectors() {
-        return terms <= LONGEST_VECTOR_PASS ? Math.max(1, terms) : 2 * MOST_LANES;
+    private boolean hasLanes() {
+        return kernel == Kernel.VECTOR && !isPair.isEmpty();
     }
 
-    private static int roundUp(int count, int step) {
-        return (count + step - 1) / step * step;
+    /** The fewest even ones. */
+    private static List<Pass> passes(boolean inLanes, int count, int most) {
+        int passes = Math.max(1, (count + most - 1) / most);
+        return IntStream.range(0, passes)
+                .mapToObj(k -> new Pass(inLanes, k * count / passes, (k + 1) * count / passes))
+                .toList();
     }
 }
