@@ -10,6 +10,7 @@ import dev.iir.testing.Specs;
 import dev.iir.testing.Splitter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Once it is warm, no kind of class allocates. Where C2 gives up on a method of vectors it allocates for ever, and that
- * has depended on the order. {@code -Dorders=1,80} tries each order, and {@code -DotherJdk} another JDK.
+ * has depended on the order and on the vectors' width. {@code -Dorders=1,80} tries each order, and {@code -DotherJdk} another JDK.
  */
 class AllocationTest {
     static Stream<String> specs() throws IOException {
@@ -39,6 +40,8 @@ class AllocationTest {
                 Specs.ofCase("bands/LiveThreeWay"),
                 Specs.ofCase("bands/Thirds"),
                 Specs.ofCase("rates/TwoClocks"),
+                Specs.ofCase("resample/CdTo48"),
+                "sampleRate: 47993 Hz\noutputRate: 48 kHz\npassband: { to: 20 kHz }\norder: 34\n",
                 Specs.ofCase("rates/ConsoleClock"),
                 Specs.ofCase("stages/Tuner"));
         return (System.getProperty("orders") == null ? kinds : orders).map(yaml -> yaml + "kernel: vector\n");
@@ -48,16 +51,17 @@ class AllocationTest {
     @ParameterizedTest
     @MethodSource("specs")
     void nothingIsAllocatedOnceWarm(String yaml) throws Exception {
-        Jvm.Result result = Jvm.run(
-                Path.of(System.getProperty("otherJdk", Jvm.THIS_JDK.toString())),
-                Compiled.of(yaml).folder(),
-                "--add-modules=jdk.incubator.vector",
-                Calls.class.getName());
+        for (String width : List.of("-XX:UseAVX=2", "-XX:UseAVX=3")) {
+            Jvm.Result result = Jvm.run(
+                    Path.of(System.getProperty("otherJdk", Jvm.THIS_JDK.toString())),
+                    Compiled.of(yaml).folder(),
+                    "--add-modules=jdk.incubator.vector",
+                    "-XX:+IgnoreUnrecognizedVMOptions",
+                    width,
+                    Calls.class.getName());
 
-        assertThat(result.output().lines().filter(line -> !line.startsWith("WARNING")))
-                .singleElement()
-                .asString()
-                .startsWith("clean after");
+            assertThat(result.output()).as(width).contains("clean after");
+        }
     }
 
     static final class Calls {

@@ -21,8 +21,11 @@ record TermLoops(List<Boolean> isPair, boolean areConstant, Kernel kernel) {
     /** With more terms than this in one loop, the JIT spills from the sixteen registers of AVX2. */
     private static final int TERMS_PER_PASS = 4;
 
-    /** More than this in one method outgrow what the JIT will inline. */
-    private static final int VECTORS_PER_PASS = 5;
+    /** More than this in one method outgrow what the JIT will inline, and the vectors are then allocated. */
+    private static final int VECTORS_PER_PASS = 4;
+
+    /** The same where each output may read two rows. */
+    private static final int VECTORS_BETWEEN_ROWS = 3;
 
     private static final int MOST_LANES = 8;
     private static final int FEWEST_LANES = 4;
@@ -35,13 +38,21 @@ record TermLoops(List<Boolean> isPair, boolean areConstant, Kernel kernel) {
     }
 
     Template template(double fastestDecay) {
-        List<Pass> scalars = passes(false, isPair.size(), TERMS_PER_PASS);
-        List<Pass> vectors = hasLanes()
-                ? passes(true, (isPair.size() + FEWEST_LANES - 1) / FEWEST_LANES, VECTORS_PER_PASS)
-                : List.of();
+        int terms = isPair.size();
+        int passes = Math.max(1, (terms + TERMS_PER_PASS - 1) / TERMS_PER_PASS);
+        List<Pass> scalars = IntStream.range(0, passes)
+                .mapToObj(k -> new Pass(false, k * terms / passes, (k + 1) * terms / passes))
+                .toList();
+        // The first passes are full, so that wider vectors need fewer.
+        int most = hasLanes() ? (terms + FEWEST_LANES - 1) / FEWEST_LANES : 0;
+        int step = areConstant ? VECTORS_PER_PASS : VECTORS_BETWEEN_ROWS;
+        List<Pass> vectors = IntStream.iterate(0, from -> from < most, from -> from + step)
+                .mapToObj(from -> new Pass(true, from, Math.min(most, from + step)))
+                .toList();
         return State.template(width(), fastestDecay)
                 .using(TermLoops.class)
                 .with("lanes", hasLanes())
+                .with("areConstant", areConstant)
                 .with("width", width())
                 .with("count", isPair.size())
                 .withRows("scalars", scalars, this::into)
@@ -65,13 +76,5 @@ record TermLoops(List<Boolean> isPair, boolean areConstant, Kernel kernel) {
 
     private boolean hasLanes() {
         return kernel == Kernel.VECTOR && !isPair.isEmpty();
-    }
-
-    /** The fewest even ones. */
-    private static List<Pass> passes(boolean inLanes, int count, int most) {
-        int passes = Math.max(1, (count + most - 1) / most);
-        return IntStream.range(0, passes)
-                .mapToObj(k -> new Pass(inLanes, k * count / passes, (k + 1) * count / passes))
-                .toList();
     }
 }
