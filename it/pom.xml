@@ -56,6 +56,8 @@
             <setupInclude>no-specs/pom.xml</setupInclude>
           </setupIncludes>
           <parallelThreads>2</parallelThreads>
+          <!-- These runs end before the optimising JIT would pay for itself. -->
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
           <goals>
             <goal>compile</goal>
           </goals>
