@@ -10,9 +10,9 @@ import dev.iir.model.FilterSpec;
 import dev.iir.model.Interpolator;
 import dev.iir.wording.Title;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What every kind of class has around its engines: an engine for each channel, resets, and the types of sample. */
 record Frame(FilterSpec spec, List<Design> designs) {
@@ -21,8 +21,8 @@ record Frame(FilterSpec spec, List<Design> designs) {
 
     private static final int LEAST_BLOCK_FRAMES = 128;
 
-    /** {@code engine} gives the engine for each design. */
-    Template template(Function<Stages, StageCode> engine) {
+    /** {@code engines} has one for each design. */
+    Template template(List<StageCode> engines) {
         return new Template()
                 .using(Frame.class)
                 .with("mono", spec.channels() == 1)
@@ -30,9 +30,7 @@ record Frame(FilterSpec spec, List<Design> designs) {
                 .with("block", Math.max(LEAST_BLOCK_FRAMES, BLOCK_SAMPLES / Integer.highestOneBit(spec.channels())))
                 .with("several", designs.size() > 1)
                 .withRows(
-                        "designs",
-                        designs,
-                        (row, design) -> engine.apply(emitters(design)).into(row, engineName(design)))
+                        "designs", 0, designs.size(), (row, k) -> engines.get(k).into(row, engineName(designs.get(k))))
                 .with("newEngine", choice(name -> "new " + name + (isContinuous() ? "(table, up, down)" : "()")))
                 .withRows(
                         "arrays",
@@ -44,8 +42,8 @@ record Frame(FilterSpec spec, List<Design> designs) {
                 .withRows("buffers", List.of("$FloatBuffer", "$ShortBuffer"), (row, type) -> row.with("type", type));
     }
 
-    Stages emitters(Design design) {
-        return new Stages(design, spec.kernel());
+    Stream<Stages> emitters() {
+        return designs.stream().map(design -> new Stages(design, spec.kernel()));
     }
 
     /** Whether its engines learn their ratio as they are made. */

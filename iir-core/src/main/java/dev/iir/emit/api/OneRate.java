@@ -4,20 +4,18 @@ import static java.util.stream.Collectors.joining;
 
 import dev.iir.emit.code.Template;
 import dev.iir.emit.stage.StageCode;
-import dev.iir.emit.stage.Stages;
 import dev.iir.measure.Design;
 import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** The figures and the construction of a class whose input and output have the same rate: one rate, or one from a list. */
 final class OneRate {
     private OneRate() {}
 
-    static Template template(Frame frame, boolean hasDelayLines, Function<Stages, StageCode> engine) {
+    static Template template(Frame frame, boolean hasDelayLines, List<StageCode> engines) {
         List<Design> designs = frame.designs();
         List<Double> rates = designs.stream()
                 .flatMap(design -> design.goal().units().sampleRate().stream().boxed())
@@ -34,7 +32,7 @@ final class OneRate {
             figures.add(Figure.of("int", "delayLine", "The length of all delay lines together", "in frames", frames));
         }
         boolean listed = frame.spec().listsRates();
-        return frame.template(engine)
+        return frame.template(engines)
                 .using(OneRate.class)
                 .with("listed", listed)
                 .with("rates", rates.stream().map(Units::typed).collect(joining(", ")))

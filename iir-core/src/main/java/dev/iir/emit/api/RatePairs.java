@@ -47,7 +47,8 @@ record RatePairs(Frame frame, List<Conversion> all) {
         List<Map.Entry<String, List<Double>>> lists = new ArrayList<>();
         lists.addAll(listed && !inputs.isEmpty() ? List.of(Map.entry("sample", inputs)) : List.of());
         lists.addAll(outputs.size() > 1 ? List.of(Map.entry("output", outputs)) : List.of());
-        return withFigures(frame.template(Stages::resampler), constants)
+        return withFigures(
+                        frame.template(frame.emitters().map(Stages::resampler).toList()), constants)
                 .using(RatePairs.class)
                 .with("fixesBoth", fixesBoth)
                 // For a list, resample has always needed an instance.

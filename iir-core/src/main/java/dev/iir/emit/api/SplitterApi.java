@@ -11,7 +11,10 @@ final class SplitterApi {
     static Template of(Frame frame) {
         Design first = frame.designs().get(0);
         int bands = first.structure().outputs().size();
-        return OneRate.template(frame, first.structure().storedFrames() > 0, Stages::splitter)
+        return OneRate.template(
+                        frame,
+                        first.structure().storedFrames() > 0,
+                        frame.emitters().map(Stages::splitter).toList())
                 .using(SplitterApi.class)
                 .with("bands", bands)
                 .with("twoBands", bands == 2)
