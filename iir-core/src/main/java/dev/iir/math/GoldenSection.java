@@ -28,4 +28,10 @@ public final class GoldenSection {
         }
         return best;
     }
+
+    /** The highest value at or beside a point of an ascending grid. */
+    public static double highestAround(DoubleUnaryOperator curve, double[] grid, int at, int steps) {
+        double peak = peak(curve, grid[Math.max(0, at - 1)], grid[Math.min(grid.length - 1, at + 1)], steps);
+        return Math.max(curve.applyAsDouble(grid[at]), curve.applyAsDouble(peak));
+    }
 }

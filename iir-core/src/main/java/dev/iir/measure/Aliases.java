@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -83,14 +82,7 @@ record Aliases(List<Step> steps, double edge, DoubleUnaryOperator ceiling) {
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -figure.applyAsDouble(levels.get(i))))
                 .limit(REFINED)
-                .flatMapToDouble(i -> DoubleStream.of(
-                        tones[i],
-                        GoldenSection.peak(
-                                curve,
-                                tones[Math.max(0, i - 1)],
-                                tones[Math.min(tones.length - 1, i + 1)],
-                                GOLDEN_STEPS)))
-                .map(curve)
+                .mapToDouble(i -> GoldenSection.highestAround(curve, tones, i, GOLDEN_STEPS))
                 .max()
                 .orElseThrow();
     }

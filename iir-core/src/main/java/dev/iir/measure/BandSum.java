@@ -130,12 +130,9 @@ public final class BandSum {
             int at = IntStream.range(0, grid.length)
                     .reduce((i, j) -> sign * values[j] > sign * values[i] ? j : i)
                     .orElseThrow();
-            double peak = GoldenSection.peak(
-                    frequency -> sign * curve.applyAsDouble(frequency),
-                    grid[Math.max(0, at - 1)],
-                    grid[Math.min(grid.length - 1, at + 1)],
-                    GOLDEN_STEPS);
-            return sign * Math.max(sign * values[at], sign * curve.applyAsDouble(peak));
+            return sign
+                    * GoldenSection.highestAround(
+                            frequency -> sign * curve.applyAsDouble(frequency), grid, at, GOLDEN_STEPS);
         };
         return new Range(extreme.applyAsDouble(-1), extreme.applyAsDouble(1));
     }
