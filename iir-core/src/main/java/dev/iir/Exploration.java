@@ -35,35 +35,76 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The table of what each order buys for one spec. */
-record Exploration(Run run, FilterSpec spec, Listener listener) {
+record Exploration(Run run, FilterSpec spec, Listener listener) implements Goal.Groups<Exploration.Table> {
+    interface Table {
+        void print() throws CompilationException, InterruptedException;
+    }
+
+    private interface Columns {
+        void row(String... cells);
+    }
+
+    private static final int LEAST_WIDTH = 28;
+
     /** The table goes on for two sections past the first order that meets the limits, or past the spec's own. */
     private static final int ORDERS_BEYOND = 4;
 
     void tabulate() throws CompilationException, InterruptedException {
         for (Goal goal : spec.goals()) {
-            if (goal instanceof CrossoverGoal crossover) {
-                tabulateDelayLine(goal, crossover.lowest(), order -> crossover.at(order, Objective.DELAY));
-            } else if (goal instanceof BankGoal || goal instanceof LinkwitzRileyGoal) {
-                refuse(
-                        List.of(Key.BANK, Key.CROSSOVER),
-                        "these bands have a closed form, so there is nothing to explore",
-                        "see their report instead");
-            } else if (goal instanceof CurveGoal curve) {
-                tabulateCurve(curve);
-            } else if (goal instanceof ResamplerGoal resampler && resampler.copies()) {
-                listener.info(Run.label(spec, goal) + ": a plain copy");
-            } else if (goal.mask().transitionBands().isEmpty()) {
-                refuse(
-                        List.of(Key.SECTIONS, Key.B, Key.EQUALIZER, Key.FAMILY),
-                        "there is nothing to explore without both a passband and a stopband",
-                        goal instanceof EqualizerGoal
-                                ? "an equalizer has no order to choose: see its report instead"
-                                : "add them, with their edges and levels");
-            } else {
-                tabulateBands(goal);
-            }
+            goal.match(this).print();
         }
         run.warnOfCacheFault(spec);
+    }
+
+    @Override
+    public Table filter(Goal goal) {
+        return goal.mask().transitionBands().isEmpty()
+                ? withoutBands("add them, with their edges and levels")
+                : () -> tabulateBands(goal);
+    }
+
+    @Override
+    public Table equalizer(EqualizerGoal goal) {
+        return withoutBands("an equalizer has no order to choose: see its report instead");
+    }
+
+    @Override
+    public Table resampler(ResamplerGoal goal) {
+        return goal.copies() ? () -> listener.info(Run.label(spec, goal) + ": a plain copy") : filter(goal);
+    }
+
+    @Override
+    public Table curve(CurveGoal goal) {
+        return () -> tabulateCurve(goal);
+    }
+
+    @Override
+    public Table crossover(CrossoverGoal goal) {
+        return () -> tabulateDelayLine(goal, goal.lowest(), order -> goal.at(order, Objective.DELAY));
+    }
+
+    @Override
+    public Table linkwitzRiley(LinkwitzRileyGoal goal) {
+        return closedForm(Key.CROSSOVER);
+    }
+
+    @Override
+    public Table bank(BankGoal goal) {
+        return closedForm(Key.BANK);
+    }
+
+    private Table closedForm(Key key) {
+        return () -> refuse(
+                List.of(key),
+                "these bands have a closed form, so there is nothing to explore",
+                "see their report instead");
+    }
+
+    private Table withoutBands(String cure) {
+        return () -> refuse(
+                List.of(Key.SECTIONS, Key.B, Key.EQUALIZER, Key.FAMILY),
+                "there is nothing to explore without both a passband and a stopband",
+                cure);
     }
 
     private void tabulateBands(Goal goal) throws CompilationException, InterruptedException {
@@ -82,7 +123,7 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
                 : bands.timing().withLimit(bands.timing().limit().or(() -> Optional.of(DeviationLimit.DEFAULT)));
         BandsGoal line = bands.lowest(limited).as(StructureChoice.DELAY_LINE);
         boolean mayBeLine =
-                !(goal instanceof ResamplerGoal) && bands.allowsDelayLine() && DelayLineDesigner.suits(bands.mask());
+                goal.conversion().isEmpty() && bands.allowsDelayLine() && DelayLineDesigner.suits(bands.mask());
         boolean isLine = bands.structure() == StructureChoice.DELAY_LINE
                 || (mayBeLine
                         && run.attempt(spec, bands)
@@ -94,7 +135,7 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
             return;
         }
         tabulateCascade(goal, bands, limited);
-        if (goal instanceof ResamplerGoal && bands.orders().order().isEmpty()) {
+        if (goal.conversion().isPresent() && bands.orders().order().isEmpty()) {
             // A given order means one stage, and a limit on each image alone.
             run.attempt(spec, goal).ifPresent(design -> listener.info("With no order: " + Summary.line(design)));
         }
@@ -128,8 +169,8 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
                         limited.limit().map(units::deviation).stream(),
                         limited.phaseLimit().stream().mapToObj(Units::degrees))
                 .collect(Collectors.joining(" and "));
-        heading(goal);
-        row(
+        Columns columns = heading(goal);
+        columns.row(
                 "order",
                 byPhase ? "phase error" : "deviation",
                 "its delay",
@@ -151,7 +192,7 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
             Optional<Design> fastest = mayMeet
                     ? cascade(whole, goal.at(order, Objective.DELAY, limited.withTarget(OptionalDouble.empty())))
                     : Optional.empty();
-            row(
+            columns.row(
                     String.valueOf(order),
                     flattest.map(design -> byPhase
                                     ? Units.degrees(
@@ -176,8 +217,8 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
                     "no delay line up to order " + lowest.orders().highest() + " meets these bands",
                     "widen the transition");
         }
-        heading(goal);
-        row("order", "deviation", "phase error", "shortest delay line", "multiplications");
+        Columns columns = heading(goal);
+        columns.row("order", "deviation", "phase error", "shortest delay line", "multiplications");
         int from = order(first.orElseThrow());
         for (int order = from;
                 order
@@ -190,7 +231,7 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
                             && goal.outputs().size() <= 2
                     ? first
                     : run.attempt(spec, fastestAt.apply(order));
-            row(
+            columns.row(
                     String.valueOf(order),
                     fastest.map(Summary::deviation).orElse("none found"),
                     fastest.map(design -> Units.degrees(
@@ -205,13 +246,13 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
         int own = run.attempt(spec, goal)
                 .map(Exploration::order)
                 .orElse(goal.orders().order().orElse(ORDERS_BEYOND));
-        heading(goal);
-        row("order", "error", "mean delay", "peak gain", "multiplications");
+        Columns columns = heading(goal);
+        columns.row("order", "error", "mean delay", "peak gain", "multiplications");
         for (int order = Math.max(1, own - ORDERS_BEYOND);
                 order <= Math.min(Limits.ORDER, own + ORDERS_BEYOND);
                 order++) {
             Optional<Design> best = run.attempt(spec, goal.at(order));
-            row(
+            columns.row(
                     String.valueOf(order),
                     best.map(design -> Units.number(
                                             design.measurement().curveError().orElseThrow(), 3) + " dB")
@@ -241,13 +282,12 @@ record Exploration(Run run, FilterSpec spec, Listener listener) {
         return design.goal().units().delay(design.measurement().delay());
     }
 
-    private void heading(Goal goal) {
+    /** The wide columns have room for a delay in the goal's units. */
+    private Columns heading(Goal goal) {
         listener.info(Run.label(spec, goal) + ": what each order buys");
-    }
-
-    private void row(String order, String second, String third, String fourth, String multiplications) {
-        listener.info(String.format(
-                Locale.ROOT, "%5s  %12s  %-28s  %-28s  %s", order, second, third, fourth, multiplications));
+        String wide = "%-" + Math.max(LEAST_WIDTH, goal.units().delay(Math.PI).length()) + "s";
+        return cells -> listener.info(
+                String.format(Locale.ROOT, "%5s  %12s  " + wide + "  " + wide + "  %s", (Object[]) cells));
     }
 
     private void refuse(List<Key> keys, String problem, String cure) throws CompilationException {

@@ -214,6 +214,13 @@ class ReportTest {
         assertThat(project.log)
                 .anyMatch(line -> line.contains("a plain copy"))
                 .anyMatch(line -> line.contains("input samples"));
+        List<String> table = project.log.stream()
+                .dropWhile(line -> !line.contains("a plain copy"))
+                .filter(line -> line.matches("order .*| +\\d+ .*"))
+                .toList();
+        assertThat(table.stream().map(line -> line.lastIndexOf(' ')).distinct())
+                .as("where the last column starts")
+                .hasSize(1);
     }
 
     @Test

@@ -30,7 +30,7 @@ final class ClassicDesigner {
                 .filter(order -> order < first || order > last)
                 .boxed()
                 .sorted(Comparator.comparingInt(order -> Math.abs(order - last)))
-                .filter(order -> bestAt(goal.withOrders(goal.orders().withHighest(order)), order)
+                .filter(order -> bestAt(goal.with(goal.mask(), goal.orders().withHighest(order)), order)
                         .meetsGoal())
                 .findFirst();
         throw least > last

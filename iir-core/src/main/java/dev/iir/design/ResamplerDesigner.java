@@ -9,7 +9,6 @@ import dev.iir.measure.Measurement;
 import dev.iir.model.Band;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
-import dev.iir.model.ClassicGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Interpolator;
 import dev.iir.model.Key;
@@ -118,20 +117,10 @@ record ResamplerDesigner(ResamplerGoal goal, Function<Goal, Design> lowpasses) {
         List<Band> passbands = mask.passbands().stream()
                 .map(band -> new Band(band.span(), Math.max(band.level() / 4, band.level() - 2 * margins.gain)))
                 .toList();
-        if (held.lowpass() instanceof ClassicGoal classic) {
-            // Its stopband may stay level, and continuous time drops that level from every frequency.
-            List<Band> stopbands = mask.stopbands().stream()
-                    .map(band -> new Band(band.span(), band.level() + margins.depth))
-                    .toList();
-            return new ClassicGoal(
-                    classic.units(),
-                    mask.with(passbands, stopbands),
-                    classic.timing(),
-                    classic.orders(),
-                    classic.family(),
-                    classic.effort());
+        if (!(held.lowpass() instanceof BandsGoal bands)) {
+            // A classic stopband may stay level, and continuous time drops that level from every frequency.
+            return held.lowpass().with(mask.with(passbands, mask.stopbands()).deepened(margins.depth), held.orders());
         }
-        BandsGoal bands = (BandsGoal) held.lowpass();
         return bands.with(
                         new Mask(
                                 passbands,

@@ -1,27 +1,19 @@
 package dev.iir.measure;
 
-import dev.iir.form.Exponentials;
-import dev.iir.math.Decibels;
 import dev.iir.math.Range;
 import dev.iir.math.Section;
-import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
-import dev.iir.model.CurveGoal;
 import dev.iir.model.Goal;
-import dev.iir.model.Interpolator;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.OrderLimits;
 import dev.iir.model.Region;
-import dev.iir.model.Resampler;
-import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Structure;
 import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** Holds a measurement to the limits of its goal. Each test is written so that NaN fails it. */
+/** Holds a measurement to the limits that every kind of goal has. Each test is written so that NaN fails it. */
 final class Misses {
     /** Every limit on the gain is held to this many dB. */
     static final double GAIN_TOLERANCE = 1e-4;
@@ -47,53 +39,8 @@ final class Misses {
         found.checkRoots(structure);
         measured.gains().forEach(found::checkGain);
         found.checkTiming(structure);
-        if (goal instanceof CurveGoal curve) {
-            found.checkCurve(curve, structure.allSections());
-        }
-        if (goal instanceof ResamplerGoal resampler && found.misses.isEmpty()) {
-            found.checkResampler(resampler, structure);
-        }
-        measured.bands().ifPresent(found::checkBands);
+        found.misses.addAll(goal.match(new KindMisses(structure, measured, found.misses.isEmpty())));
         return List.copyOf(found.misses);
-    }
-
-    private void checkBands(BandFigures figures) {
-        Range allowed = new Range(-GAIN_TOLERANCE, GAIN_TOLERANCE);
-        if (goal instanceof BankGoal bank) {
-            allowed = BankGoal.POWER_SUM;
-            IntStream.range(0, bank.count())
-                    .filter(k -> !figures.fits().get(k).holds())
-                    .findFirst()
-                    .ifPresent(k -> add(Key.BANK, "the band at " + bank.name(k) + " misses class 1"));
-        }
-        if (!(figures.sum().min() >= allowed.min() && figures.sum().max() <= allowed.max())) {
-            add(
-                    Key.BANK,
-                    "the bands add up to between "
-                            + Units.decibels(figures.sum().min()) + " and "
-                            + Units.decibels(figures.sum().max()));
-        }
-    }
-
-    private void checkResampler(ResamplerGoal resampler, Structure structure) {
-        double finestStep =
-                Interpolator.TICKS * Math.min(1, resampler.rates().ratios().min());
-        if (structure.stagesOf(Resampler.class).stream()
-                        .anyMatch(stage ->
-                                ResamplerForm.of(stage, structure, measured).isEmpty())
-                || structure.stagesOf(Interpolator.class).stream()
-                        .map(stage -> Exponentials.through(stage.prototype()))
-                        .anyMatch(terms -> terms.poles().stream()
-                                .anyMatch(pole -> !(terms.roundingError(pole.im(), finestStep)
-                                        <= Decibels.toGain(GAIN_TOLERANCE) - 1)))) {
-            add(Key.OUTPUT_RATE, "the rounding of doubles would rise above the limits");
-        }
-        measured.aliasing()
-                .filter(aliasing -> !aliasing.holds(resampler))
-                .ifPresent(aliasing -> add(
-                        Key.ATTENUATION,
-                        "the aliases and images of a tone together are " + Units.decibels(aliasing.together())
-                                + " down, where " + Units.decibels(resampler.attenuation()) + " is asked"));
     }
 
     private void checkRoots(Structure structure) {
@@ -177,30 +124,6 @@ final class Misses {
                         "the delay deviates by " + reached + ", where " + units.deviation(limit) + " is asked");
             }
         });
-    }
-
-    private void checkCurve(CurveGoal curve, Cascade cascade) {
-        if (cascade.zerosAtDc() < curve.zerosAtDc()) {
-            add(Key.CURVE, "the gain at 0 Hz is " + Units.decibels(cascade.decibels(0)));
-        }
-        double below = new CurveError(curve, cascade).subsonic();
-        if (!(below <= CurveGoal.SUBSONIC_TOLERANCE)) {
-            add(
-                    Key.CURVE,
-                    "from " + units.span(curve.subsonic().orElseThrow()) + " the gain is up to "
-                            + Units.number(below, 3) + " dB off the curve");
-        }
-        double error = measured.curveError().orElseThrow();
-        if (!(error <= curve.tolerance().orElse(Limits.DECIBELS))) {
-            add(Key.TOLERANCE, "the gain is up to " + Units.number(error, 3) + " dB off the curve");
-        }
-        double peak = measured.peakGain().orElseThrow();
-        if (!(peak <= curve.ceiling())) {
-            add(
-                    Key.CURVE,
-                    "the gain peaks at " + Units.decibels(peak) + ", where at most " + Units.decibels(curve.ceiling())
-                            + " is allowed");
-        }
     }
 
     private void add(Key key, String text) {

@@ -55,6 +55,7 @@ public record BandsGoal(
         return true;
     }
 
+    @Override
     public BandsGoal with(Mask newMask, OrderLimits newOrders) {
         return new BandsGoal(units, newMask, timing, newOrders, objective, effort, structure);
     }

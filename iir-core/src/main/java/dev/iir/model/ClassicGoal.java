@@ -30,8 +30,9 @@ public record ClassicGoal(Units units, Mask mask, Timing timing, OrderLimits ord
         return cases.classic(this);
     }
 
-    public ClassicGoal withOrders(OrderLimits newOrders) {
-        return new ClassicGoal(units, mask, timing, newOrders, family, effort);
+    @Override
+    public ClassicGoal with(Mask newMask, OrderLimits newOrders) {
+        return new ClassicGoal(units, newMask, timing, newOrders, family, effort);
     }
 
     /** One or two: how many orders of the filter each of SciPy's N makes. */

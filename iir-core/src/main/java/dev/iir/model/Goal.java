@@ -36,6 +36,31 @@ public sealed interface Goal
         R bank(BankGoal goal);
     }
 
+    /** The same, with the kinds that are plain filters, of one rate and one output and with no curve, taken as one. */
+    interface Groups<R> extends Cases<R> {
+        R filter(Goal goal);
+
+        @Override
+        default R bands(BandsGoal goal) {
+            return filter(goal);
+        }
+
+        @Override
+        default R classic(ClassicGoal goal) {
+            return filter(goal);
+        }
+
+        @Override
+        default R given(GivenGoal goal) {
+            return filter(goal);
+        }
+
+        @Override
+        default R equalizer(EqualizerGoal goal) {
+            return filter(goal);
+        }
+    }
+
     /** What is asked of one output. {@code name} is empty if it is the only one. */
     record OutputLimits(String name, Mask mask, List<Interval> flatBands) {
         /** Of band k of a crossover. */
@@ -75,9 +100,19 @@ public sealed interface Goal
         return OrderLimits.upTo(Limits.ORDER);
     }
 
+    /** With these in place of its own, if it is designed from bands. */
+    default Goal with(Mask newMask, OrderLimits newOrders) {
+        return this;
+    }
+
     /** The rates of a resampler. */
     default Optional<Conversion> conversion() {
         return Optional.empty();
+    }
+
+    /** Whether it is a resampler between equal rates, whose samples pass as they are. */
+    default boolean copies() {
+        return false;
     }
 
     /** The centres of a bank's bands, lowest first. */

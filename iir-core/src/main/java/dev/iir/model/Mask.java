@@ -89,6 +89,15 @@ public record Mask(
                 Region.Kind.TRANSITION, new Interval(from, to), Double.NEGATIVE_INFINITY, transitionGain, false);
     }
 
+    /** With each stopband so many dB deeper. */
+    public Mask deepened(double decibels) {
+        return with(
+                passbands,
+                stopbands.stream()
+                        .map(band -> new Band(band.span(), band.level() + decibels))
+                        .toList());
+    }
+
     public Mask with(List<Band> newPassbands, List<Band> newStopbands) {
         return new Mask(newPassbands, newStopbands, transitionGain, centred, edgelessAttenuation);
     }

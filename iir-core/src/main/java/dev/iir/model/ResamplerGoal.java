@@ -128,6 +128,7 @@ public record ResamplerGoal(Conversion rates, boolean continuous, Goal lowpass, 
         return lowpass.isNearlyLinearPhase();
     }
 
+    @Override
     public boolean copies() {
         return up() == down();
     }
@@ -158,21 +159,10 @@ public record ResamplerGoal(Conversion rates, boolean continuous, Goal lowpass, 
      * exactly on their limit, it may act only over seconds.
      */
     public List<Goal> lowpassesWithRoom() {
-        return (lowpass instanceof ClassicGoal
-                        ? CLASSIC_ROOMS
-                        : lowpass instanceof BandsGoal ? ROOMS : List.<Double>of())
-                .stream().map(this::deepened).toList();
-    }
-
-    private Goal deepened(double room) {
-        Mask deeper = mask().with(
-                        mask().passbands(),
-                        mask().stopbands().stream()
-                                .map(band -> new Band(band.span(), band.level() + room))
-                                .toList());
-        return lowpass instanceof ClassicGoal classic
-                ? new ClassicGoal(
-                        classic.units(), deeper, classic.timing(), classic.orders(), classic.family(), classic.effort())
-                : ((BandsGoal) lowpass).with(deeper, orders());
+        return (lowpass.isNearlyLinearPhase() ? ROOMS : CLASSIC_ROOMS)
+                .stream()
+                        .map(room -> lowpass.with(mask().deepened(room), orders()))
+                        .filter(roomier -> !roomier.equals(lowpass))
+                        .toList();
     }
 }

@@ -1,14 +1,13 @@
 package dev.iir.report;
 
+import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
 import dev.iir.measure.FirEstimate;
 import dev.iir.measure.SignalPath;
-import dev.iir.model.BankGoal;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
-import dev.iir.model.CurveGoal;
 import dev.iir.model.Family;
 import dev.iir.model.Goal;
 import dev.iir.model.Mask;
@@ -26,7 +25,7 @@ final class DesignPage {
 
     /** {@code exportName} is the name of the export files, without their endings. */
     static String of(Design design, Optional<Design> elliptic, String exportName) {
-        if (design.goal() instanceof ResamplerGoal resampler && resampler.copies()) {
+        if (design.goal().copies()) {
             return Html.element("h2", Title.of(design))
                     + Html.element("p", "The two rates are the same, so the samples pass as they are.");
         }
@@ -36,12 +35,18 @@ final class DesignPage {
         StringBuilder plots =
                 new StringBuilder(design.structure().outputs().isEmpty() ? "" : new BandPlots(design, outputs).all());
         List<List<String>> headroom = new ArrayList<>();
-        // A bank's bands are many, and all alike.
-        for (SignalPath output : design.goal() instanceof BankGoal ? List.<SignalPath>of() : outputs) {
-            Transient response = Transient.of(design, output);
-            plots.append(
-                    plots(design, output, output.name().equals(outputs.get(0).name()), peer, response));
-            headroom.addAll(headroom(output, response));
+        Optional<Peer> curve = peer.map(other -> new Peer(
+                "the elliptic filter",
+                SignalPath.of(other.goal(), other.structure()).get(0).response()));
+        for (SignalPath output : outputs) {
+            String own = design.goal().match(new OutputPlots(design, output, curve));
+            if (!own.isEmpty()) {
+                Transient response = Transient.of(design, output);
+                plots.append(output.name().isEmpty() ? "" : Html.element("h3", "The " + output.name() + " output"))
+                        .append("<div class=\"plots\">\n" + own
+                                + response.plots(design.goal().units()) + "</div>\n");
+                headroom.addAll(headroom(output, response));
+            }
         }
         return Html.element("h2", Title.of(design))
                 + (design.structure().storedFrames() > 0
@@ -64,25 +69,6 @@ final class DesignPage {
                 + comparison(design, peer)
                 + Html.element("h3", "Coefficients")
                 + exports(design, exportName);
-    }
-
-    private static String plots(
-            Design design, SignalPath output, boolean isFirst, Optional<Design> elliptic, Transient response) {
-        FrequencyAxes axes = new FrequencyAxes(design);
-        Optional<Peer> peer = elliptic.map(other -> new Peer(
-                "the elliptic filter",
-                SignalPath.of(other.goal(), other.structure()).get(0).response()));
-
-        return (output.name().isEmpty() ? "" : Html.element("h3", "The " + output.name() + " output"))
-                + "<div class=\"plots\">\n"
-                + (design.goal() instanceof CurveGoal curve
-                        ? new CurvePlots(axes, curve, output.response()).all()
-                        : new GainPlots(axes, output, peer).all())
-                + (design.goal() instanceof ResamplerGoal resampler ? new AliasPlot(axes, resampler).figure() : "")
-                + new TimingPlots(axes, output, peer).all()
-                + (isFirst && !(design.goal() instanceof ResamplerGoal) ? RootPlots.of(design) : "")
-                + response.plots(design.goal().units())
-                + "</div>\n";
     }
 
     private static String exports(Design design, String name) {
@@ -111,7 +97,7 @@ final class DesignPage {
         return List.of(
                 input,
                 Units.number(peak, 4),
-                Units.number(Math.ceil(Math.max(0, 2000 * StrictMath.log10(peak) - 1e-6)) / 100, 4) + " dB");
+                Units.number(Math.ceil(Math.max(0, 100 * Decibels.ofGain(peak) - 1e-6)) / 100, 4) + " dB");
     }
 
     private static String comparison(Design design, Optional<Design> elliptic) {
@@ -135,7 +121,7 @@ final class DesignPage {
                 "0 %"));
         return Html.element("h3", "Other filters for the same bands")
                 + Html.table(List.of("Filter", "Order", "Multiplications", "Delay", "Deviation"), rows)
-                + Html.note((goal instanceof ResamplerGoal
+                + Html.note((goal.conversion().isPresent()
                                 ? "Multiplications are per input sample. The order of an FIR filter is that of all its phases and stages together."
                                 : "Multiplications are per sample: one for each pole and zero and one for the gain, or one for each pair of a symmetric FIR filter's taps.")
                         + " The FIR order is an estimate by Kaiser's formula; no FIR filter was designed.");

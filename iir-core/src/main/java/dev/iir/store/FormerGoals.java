@@ -1,7 +1,5 @@
 package dev.iir.store;
 
-import dev.iir.model.BandsGoal;
-import dev.iir.model.ClassicGoal;
 import dev.iir.model.CurveGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Limits;
@@ -49,9 +47,6 @@ final class FormerGoals {
         OrderLimits former = orders.order().isEmpty() && orders.maxOrder() == Limits.ORDER
                 ? orders.withHighest(Limits.DEFAULT_MAX_ORDER)
                 : orders;
-        if (lowpass instanceof BandsGoal bands) {
-            return bands.with(bands.mask(), former);
-        }
-        return lowpass instanceof ClassicGoal classic ? classic.withOrders(former) : lowpass;
+        return lowpass.with(lowpass.mask(), former);
     }
 }
