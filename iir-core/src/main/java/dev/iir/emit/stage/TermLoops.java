@@ -52,7 +52,6 @@ record TermLoops(List<Boolean> isPair, boolean areConstant, Kernel kernel) {
         return State.template(width(), fastestDecay)
                 .using(TermLoops.class)
                 .with("lanes", hasLanes())
-                .with("areConstant", areConstant)
                 .with("width", width())
                 .with("count", isPair.size())
                 .withRows("scalars", scalars, this::into)
