@@ -156,7 +156,7 @@ class RecipesTest {
         Object resampler = call("AnyRate", "forRates", 44_100.0, 48_000.0);
         FloatBuffer source = FloatBuffer.wrap(floats(tone(1000.0 / 44_100, 1, 20_000)));
         float[] scratch = new float
-                [(int) resampler.getClass().getMethod("inputLength", int.class).invoke(resampler, 192) + 2];
+                [(int) resampler.getClass().getMethod("inputLength", int.class).invoke(resampler, 192 + 1)];
         double[] heard = new double[100 * 192];
         float[] device = new float[192];
 

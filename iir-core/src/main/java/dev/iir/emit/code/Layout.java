@@ -64,7 +64,7 @@ public final class Layout {
         }
     }
 
-    /** The last place to break among those within the fewest brackets, or 0. */
+    /** The last place to break among those within the fewest brackets, or 0. After an equals sign comes second. */
     private static int shallowestBreak(String line) {
         int least = line.length() - line.strip().length() + LEAST_FILL;
         int best = 0;
@@ -72,7 +72,7 @@ public final class Layout {
         for (Matcher place = BREAK.matcher(line); place.find() && place.start() <= WIDTH; ) {
             String before = line.substring(0, place.start()).replaceAll("\"[^\"]*\"", "");
             int depth =
-                    before.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
+                    before.chars().map(c -> c == '(' ? 2 : c == ')' ? -2 : 0).sum() + (before.endsWith("=") ? 1 : 0);
             if (place.start() > least && !before.contains("\"") && depth <= bestDepth) {
                 best = place.start();
                 bestDepth = depth;

@@ -23,6 +23,7 @@ record ResamplerCode(Resampler resampler, Kernel kernel) implements ResamplerFor
         if (up == resampler.down()) {
             return new StageCode(
                     "The two rates are the same, so the samples pass as they are.",
+                    "",
                     new Template().using(ResamplerCode.class).part("copy"));
         }
         double trim = up == 1

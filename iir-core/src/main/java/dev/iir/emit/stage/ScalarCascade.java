@@ -43,7 +43,7 @@ record ScalarCascade(Cascade cascade, int joinAfter) {
 
     /** One loop for series(gain x (samples - branch(tapped))). */
     static StageCode joined(Cascade branch, double gain, Cascade series, Arithmetic arithmetic) {
-        return StageCode.of(
+        return StageCode.ofCascade(
                 join(branch, series).template(arithmetic, arithmetic, false).with("lineGain", -gain));
     }
 

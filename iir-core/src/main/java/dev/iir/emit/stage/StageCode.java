@@ -13,19 +13,27 @@ import dev.iir.emit.code.Template;
  * </ul>
  *
  * @param summary its Javadoc
+ * @param sections a cascade's coefficients, which may stand in its class or in one around it
  */
-public record StageCode(String summary, String members) {
+public record StageCode(String summary, String sections, String members) {
     /** From the parts {@code summary} and {@code members}. */
     static StageCode of(Template template) {
-        return new StageCode(template.part("summary"), template.part("members"));
+        return new StageCode(template.part("summary"), "", template.part("members"));
     }
 
-    /** Sets the {@code summary}, the {@code members} and the {@code Type} of its class, which a constructor marks as {@code $This}. */
+    static StageCode ofCascade(Template template) {
+        return new StageCode(template.part("summary"), template.part("coefficients"), template.part("members"));
+    }
+
+    /** Sets its three parts, and the {@code Type} of its class, which a constructor marks as {@code $This}. */
     public Template into(Template row, String type) {
-        return row.with("summary", summary).with("Type", type).with("members", members.replace("$This", type));
+        return row.with("summary", summary)
+                .with("sections", sections)
+                .with("Type", type)
+                .with("members", members.replace("$This", type));
     }
 
-    public StageCode and(String more) {
-        return new StageCode(summary, members + "\n\n" + more);
+    StageCode and(String more) {
+        return new StageCode(summary, sections, members + "\n\n" + more);
     }
 }

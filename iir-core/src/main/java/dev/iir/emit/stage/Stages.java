@@ -84,6 +84,7 @@ public record Stages(Design design, Kernel kernel) implements Stage.Cases<StageC
                 .map(matrix -> VectorCascade.of(matrix, steps))
                 // Single samples and blocks take the same arithmetic, so the bits do not depend on how the input is
                 // split.
-                .orElseGet(() -> StageCode.of(new ScalarCascade(cascade).template(arithmetic(), arithmetic(), steps)));
+                .orElseGet(() ->
+                        StageCode.ofCascade(new ScalarCascade(cascade).template(arithmetic(), arithmetic(), steps)));
     }
 }

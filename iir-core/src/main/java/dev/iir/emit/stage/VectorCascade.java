@@ -20,7 +20,7 @@ final class VectorCascade {
     static StageCode of(StepMatrix matrix, boolean steps) {
         ScalarCascade scalar = new ScalarCascade(matrix.lattice.cascade());
         // Vectors promise no exact bits, so each call takes the faster arithmetic: single samples are not fused.
-        return StageCode.of(scalar.template(Arithmetic.FUSED, Arithmetic.PLAIN, steps)
+        return StageCode.ofCascade(scalar.template(Arithmetic.FUSED, Arithmetic.PLAIN, steps)
                 .using(VectorCascade.class)
                 .with("lattice", new LatticeCode(matrix.lattice).members())
                 .with("floats", matrix.floatLanes)
