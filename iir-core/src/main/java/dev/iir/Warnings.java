@@ -110,8 +110,8 @@ record Warnings(FilterSpec spec, Design design, String context) implements Goal.
             String edge = goal.units().frequency(far.span().from());
             return warning(
                     List.of(Key.STOPBAND),
-                    "each image keeps its limit, but the " + (goal.up() - 1) + " images of a tone together are only "
-                            + Units.number(together, 3) + " dB down",
+                    "each image keeps its limit, but the " + (goal.continuous() ? "" : goal.up() - 1 + " ")
+                            + "images of a tone together are only " + Units.number(together, 3) + " dB down",
                     "end the stopband at " + edge + ", and list a deeper one after it: { from: " + edge
                             + ", attenuation: " + Units.typed(Math.min(Limits.DECIBELS, far.level())) + " dB }");
         });

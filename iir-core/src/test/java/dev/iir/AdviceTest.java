@@ -130,6 +130,13 @@ class AdviceTest {
     }
 
     @Test
+    void atAnyRateTheWarningGivesNoCountOfImages() throws Exception {
+        project.write("Any.yaml", "sampleRate: any\noutputRate: any\nfamily: elliptic\n");
+        project.generate();
+        assertThat(project.warnings).singleElement().asString().contains("but the images of a tone together");
+    }
+
+    @Test
     void rowsThatLostTheirScaleWarn() throws Exception {
         project.write("Spec.yaml", Specs.ofCase("reported/Unscaled"));
         project.generate();
