@@ -16,12 +16,20 @@ public final class Layout {
     private static final Pattern BREAK =
             Pattern.compile("(?<=[,=]) | (?=(?:[-+*?:]|&&|\\|\\|) |implements )|(?<=\\))(?=\\.)");
 
+    /** A sentence of Javadoc is wrapped anew, as it may stand deeper than its template does. */
+    private static final Pattern WITHIN_SENTENCE = Pattern.compile("(?<=[\\w,:}])(?<!@code)\n *\\* (?=[a-z(])");
+
     private Layout() {}
 
     public static String of(String source) {
         List<String> lines = new ArrayList<>();
         int depth = 0;
-        for (String line : source.lines().map(String::strip).toList()) {
+        for (String line : WITHIN_SENTENCE
+                .matcher(source)
+                .replaceAll(" ")
+                .lines()
+                .map(String::strip)
+                .toList()) {
             depth -= line.startsWith("}") ? 1 : 0;
             String indent = line.isEmpty() ? "" : INDENT.repeat(depth);
             if (line.startsWith("/**") && (indent + line).length() > WIDTH) {

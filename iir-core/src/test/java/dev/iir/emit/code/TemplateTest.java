@@ -68,4 +68,11 @@ class TemplateTest {
                 .isEqualTo(
                         "class A {\n    /**\n     * a {\n     */\n    if (b) {\n        c();\n    } else {\n        d();\n    }\n}\n");
     }
+
+    @Test
+    void aSentenceThatNoLongerFitsIsWrappedAsAWhole() {
+        String words = "word ".repeat(24).strip();
+
+        assertThat(Layout.of("/**\n* " + words + "\n* and more.\n*/")).endsWith("\n * word and more.\n */\n");
+    }
 }
