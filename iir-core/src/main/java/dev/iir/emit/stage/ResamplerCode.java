@@ -38,6 +38,7 @@ record ResamplerCode(Resampler resampler, Kernel kernel) implements ResamplerFor
                 .with("goesUp", up > resampler.down())
                 .with("gain", resampler.lowpass().response(0).re())
                 .with("trims", trim > 0)
+                .with("trimsOutputs", trim > 0 && (trim < 1 || up < resampler.down()))
                 .with("pace", trim > 0 && trim < 1 ? trim : "")
                 .with("excess", trim > 0 ? excess(trim < 1) : DoubleStream.empty()));
     }
