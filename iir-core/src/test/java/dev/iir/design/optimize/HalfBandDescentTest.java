@@ -13,7 +13,7 @@ class HalfBandDescentTest {
     @ValueSource(ints = {1, 4, 9})
     void theDerivativesOfAPairAreThoseOfCentralDifferences(int coefficients) {
         double[] band = HalfBandProblem.grid(0.7 * Math.PI, 60);
-        AllpassPair pair = AllpassPair.delaying(coefficients, (coefficients + 1) / 2 - 0.2, band);
+        AllpassPair pair = AllpassPair.delaying(coefficients, Math.ceil(coefficients / 2.0) - 0.2, band);
         for (double frequency : new double[] {0.1, 1, 2}) {
             HalfBandDescent.Lags at = new HalfBandDescent.Lags(pair, frequency);
             double lagSlope = (new HalfBandDescent.Lags(pair, frequency + STEP).lag
