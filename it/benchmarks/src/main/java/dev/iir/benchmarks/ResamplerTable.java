@@ -54,12 +54,12 @@ final class ResamplerTable {
                 double own = time.applyAsDouble(name);
                 System.out.printf(
                         Locale.ROOT,
-                        "| %s | %s | %.2f ns | %.2f x | %.0f dB | %.2f ms |%n",
+                        "| %s | %s | %.2f ns | %.2f x | %d dB | %.2f ms |%n",
                         conversion.title,
                         TITLES.getOrDefault(name, "`" + name + "`"),
                         own,
                         time.applyAsDouble(conversion.peers().get(0)) / own,
-                        rejection(name, conversion),
+                        Math.round(rejection(name, conversion)),
                         latency(name, conversion));
             }
         }
