@@ -23,20 +23,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The classes of the locks under {@code formats}, beside what the last release made of the same locks: every public member,
- * and some outputs for noise. {@link #main} wrote those from that release's classes.
+ * The classes of the locks under {@code formats}, beside what an earlier compiler made of the same locks: every
+ * public member, and some outputs for noise. {@link #main} wrote those from its classes.
  */
 class ReleasedClassesTest {
     @ParameterizedTest
-    @ValueSource(strings = {"v1", "v2"})
+    @ValueSource(strings = {"v1", "v2", "v3"})
     void everyMemberStaysWithTheSameResults(String version) throws Exception {
         Path folder = Specs.RESOURCES.resolve("formats/" + version);
         for (FilterSpec spec : SpecFolder.read(folder, "app").specs()) {
             Class<?> type = Compiled.of(spec, ((LockFile.Matching) LockFile.read(spec)).designs())
                     .type();
             List<String> released = Files.readAllLines(folder.resolve(type.getSimpleName() + ".released.txt"));
-            // A resampler's gain is now trimmed from output to output, so that a constant stays one.
-            double tolerance = spec.goals().get(0) instanceof ResamplerGoal ? 1e-4 : 1e-12;
+            // The gain of a version 2 resampler is trimmed from output to output, so that a constant stays one.
+            double tolerance = version.equals("v2") && spec.goals().get(0) instanceof ResamplerGoal ? 1e-4 : 1e-12;
 
             assertThat(members(type)).containsAll(released.subList(1, released.size()));
             assertThat(outputs(type))
@@ -74,18 +74,28 @@ class ReleasedClassesTest {
     }
 
     private static double[] outputs(Class<?> type) throws ReflectiveOperationException {
+        double rate = has(type, "sampleRates")
+                ? ((double[]) type.getMethod("sampleRates").invoke(null))[0]
+                : 44_101;
         Object instance = type.getConstructors().length > 0
                 ? type.getConstructor().newInstance()
-                : type.getMethod("forSampleRate", double.class)
-                        .invoke(null, ((double[]) type.getMethod("sampleRates").invoke(null))[0]);
+                : type.getMethod("forSampleRate", double.class).invoke(null, rate);
         double[] in = new Random(1).doubles(6000, -1, 1).toArray();
         double[] out = new double[60_000];
         type.getMethod("reset", double.class).invoke(instance, 0.25);
-        if (Stream.of(type.getMethods()).anyMatch(method -> method.getName().equals("split"))) {
+        int count = has(type, "split") ? type.getField("BANDS").getInt(null) : 1;
+        if (count > 2) {
+            double[][] bands = new double[count][in.length];
+            type.getMethod("split", double[].class, double[][].class).invoke(instance, in, bands);
+            Arrays.setAll(
+                    in,
+                    n -> IntStream.range(0, count)
+                            .mapToDouble(k -> (k + 1) * bands[k][n])
+                            .sum());
+        } else if (count == 2) {
             type.getMethod("split", double[].class, double[].class, double[].class)
                     .invoke(instance, in, out, in);
-        } else if (Stream.of(type.getMethods())
-                .anyMatch(method -> method.getName().equals("resample"))) {
+        } else if (has(type, "resample")) {
             type.getMethod("process", double[].class, double[].class).invoke(instance, in, out);
         } else {
             type.getMethod("process", double[].class).invoke(instance, (Object) in);
@@ -93,5 +103,9 @@ class ReleasedClassesTest {
         return IntStream.range(0, 24)
                 .mapToDouble(i -> in[i * 251] + 2 * out[i * 51])
                 .toArray();
+    }
+
+    private static boolean has(Class<?> type, String method) {
+        return Stream.of(type.getMethods()).anyMatch(each -> each.getName().equals(method));
     }
 }
