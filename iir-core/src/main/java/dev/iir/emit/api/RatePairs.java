@@ -41,16 +41,13 @@ record RatePairs(Frame frame, List<Conversion> all) {
                 .ratio()
                 .filter(ratio -> all.stream().allMatch(each -> each.ratio().equals(Optional.of(ratio))));
         boolean listed = frame.spec().listsRates();
-        boolean fixesBoth = isFixed() && inputs.size() == 1 && !listed;
-        List<Figure> constants = new ArrayList<>(fixesBoth ? List.of(Figure.rate("sampleRate", inputs)) : List.of());
-        constants.addAll(outputs.size() == 1 ? List.of(Figure.rate("outputRate", outputs)) : List.of());
         List<Map.Entry<String, List<Double>>> lists = new ArrayList<>();
         lists.addAll(listed && !inputs.isEmpty() ? List.of(Map.entry("sample", inputs)) : List.of());
         lists.addAll(outputs.size() > 1 ? List.of(Map.entry("output", outputs)) : List.of());
         return withFigures(
-                        frame.template(frame.emitters().map(Stages::resampler).toList()), constants)
+                        frame.template(frame.emitters().map(Stages::resampler).toList()))
                 .using(RatePairs.class)
-                .with("fixesBoth", fixesBoth)
+                .with("fixesBoth", fixesBoth())
                 // For a list, resample has always needed an instance.
                 .with("needsNoRates", isFixed() && (!listed || outputs.isEmpty()))
                 .with(
@@ -73,7 +70,7 @@ record RatePairs(Frame frame, List<Conversion> all) {
                 .withRows("lists", lists, Figure::listInto);
     }
 
-    private Template withFigures(Template template, List<Figure> constants) {
+    private Template withFigures(Template template) {
         List<Design> designs = frame.designs();
         boolean drifts = all.get(0).drift() > 0;
         Figure order = Figure.order(designs);
@@ -88,6 +85,10 @@ record RatePairs(Frame frame, List<Conversion> all) {
                 .toList();
         String unlessCopy = frame.isContinuous() && !drifts ? "up == down ? 0 : " : "";
         UnaryOperator<String> inInput = value -> atRunTime() ? "inInputSamples(" + value + ")" : value;
+        List<Double> outputs = rates(Conversion::outputs);
+        List<Figure> constants = new ArrayList<>();
+        constants.addAll(fixesBoth() ? List.of(Figure.rate("sampleRate", rates(Conversion::inputs))) : List.of());
+        constants.addAll(outputs.size() == 1 ? List.of(Figure.rate("outputRate", outputs)) : List.of());
         constants.addAll(isFixed() ? List.of(order, delay) : List.of());
         List<Figure> accessors = List.of(
                 Figure.rate("sampleRate", List.of(0.0)).returning("sampleRate"),
@@ -109,6 +110,10 @@ record RatePairs(Frame frame, List<Conversion> all) {
     /** Whether one design has one ratio, so that its figures are constants. */
     private boolean isFixed() {
         return all.size() == 1 && all.get(0).ratio().isPresent();
+    }
+
+    private boolean fixesBoth() {
+        return isFixed() && all.get(0).inputs().size() == 1 && !frame.spec().listsRates();
     }
 
     private boolean atRunTime() {
