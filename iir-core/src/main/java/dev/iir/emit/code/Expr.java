@@ -1,5 +1,6 @@
 package dev.iir.emit.code;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Arithmetic as a tree, which drops a factor of 0, 1 or -1 as it is built. {@link Arithmetic} prints it. */
@@ -30,7 +31,7 @@ public sealed interface Expr {
     double value(ToDoubleFunction<String> operands);
 
     static Expr of(String operand) {
-        return new Operand(operand.replaceAll("^(-?[01])\\.0$", "$1"));
+        return new Operand(List.of("0.0", "1.0", "-1.0").contains(operand) ? operand.replace(".0", "") : operand);
     }
 
     default boolean is(String operand) {

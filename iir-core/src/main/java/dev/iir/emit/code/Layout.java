@@ -17,7 +17,7 @@ public final class Layout {
             Pattern.compile("(?<=[,=]) | (?=(?:[-+*?:]|&&|\\|\\|) |implements )|(?<=\\))(?=\\.)");
 
     /** A sentence of Javadoc is wrapped anew, as it may stand deeper than its template does. */
-    private static final Pattern WITHIN_SENTENCE = Pattern.compile("(?<=[\\w,:}])(?<!@code)\n *\\* (?=[a-z(])");
+    private static final Pattern WITHIN_SENTENCE = Pattern.compile("\n(?<=[\\w,:}]\n)(?<!@code\n) *\\* (?=[a-z(])");
 
     private Layout() {}
 

@@ -29,8 +29,7 @@ public final class Template {
     /** Adds the parts of this class's file. What comes later replaces what has its name. */
     public Template using(Class<?> owner) {
         TemplateLine.partsOf(owner)
-                .forEach(part ->
-                        texts.put(part.text(), scope -> scope.fill(part.body()).replaceAll("^\n+|\n+$", "")));
+                .forEach(part -> texts.put(part.text(), scope -> withoutLineEnd(scope.fill(part.body()))));
         return this;
     }
 
@@ -52,7 +51,7 @@ public final class Template {
                 name, rows.map(row -> initialiser(DoubleStream.of(row)) + ",\n").collect(joining("", "{\n", "}")));
     }
 
-    /** A row for each item, with its index {@code k}, its neighbours {@code before} and {@code next}, {@code isFirst} and {@code isLast}. */
+    /** A row for each item, which also knows its place: see docs/architecture.md. */
     public <T> Template withRows(String name, List<T> items, BiConsumer<Template, T> filler) {
         return withRows(name, 0, items.size(), (row, k) -> filler.accept(row, items.get(k)));
     }
@@ -79,7 +78,11 @@ public final class Template {
     }
 
     private String fill(List<TemplateLine> lines) {
-        return lines.stream().map(this::fill).collect(joining());
+        StringBuilder text = new StringBuilder();
+        for (TemplateLine line : lines) {
+            text.append(fill(line));
+        }
+        return text.toString();
     }
 
     private String fill(TemplateLine line) {
@@ -104,17 +107,23 @@ public final class Template {
     }
 
     private String fillHoles(String text) {
-        return HOLE.matcher(text)
-                .replaceAll(hole -> Matcher.quoteReplacement(
-                        hole.group(1) != null
-                                ? part(hole.group(1))
-                                : fillHoles(hole.group(holds(hole.group(2)) ? 3 : 4))));
+        return !text.contains("${")
+                ? text
+                : HOLE.matcher(text)
+                        .replaceAll(hole -> Matcher.quoteReplacement(
+                                hole.group(1) != null
+                                        ? part(hole.group(1))
+                                        : fillHoles(hole.group(holds(hole.group(2)) ? 3 : 4))));
     }
 
     /** A name holds unless its value is {@link Boolean#FALSE} or empty. */
     private boolean holds(String condition) {
-        return Stream.of(condition.split(" && "))
-                .allMatch(flag -> part(flag.replace("!", "")).isEmpty() == flag.startsWith("!"));
+        for (String flag : condition.replace(" && ", " ").split(" ", -1)) {
+            if (part(flag.replace("!", "")).isEmpty() != flag.startsWith("!")) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Template and(Template row) {
@@ -124,6 +133,10 @@ public final class Template {
             both.lists.putAll(each.lists);
         }
         return both;
+    }
+
+    private static String withoutLineEnd(String text) {
+        return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
     }
 
     private static String initialiser(DoubleStream values) {

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * A line of a template's file: text, or a directive with the lines that it governs.
@@ -26,17 +25,32 @@ record TemplateLine(String directive, String text, List<TemplateLine> body, List
 
     /** The {@code #part} directives of the file that has this class's name. */
     static List<TemplateLine> partsOf(Class<?> owner) {
-        return FILES.computeIfAbsent(
-                owner,
-                unused -> Stream.of(read(owner).split("\\s+(?=#part )"))
-                        .map(part -> part.lines().map(String::strip).iterator())
-                        .map(lines -> parse(lines.next(), lines))
-                        .toList());
+        return FILES.computeIfAbsent(owner, unused -> {
+            List<TemplateLine> parts = new ArrayList<>();
+            List<String> lines = read(owner)
+                    .lines()
+                    .map(String::strip)
+                    .filter(line -> !line.startsWith("##"))
+                    .toList();
+            for (int start = lines.size() - 1, end = lines.size(); start >= 0; start--) {
+                if (lines.get(start).startsWith("#part ")) {
+                    parts.add(
+                            0,
+                            parse(
+                                    lines.get(start),
+                                    lines.subList(start + 1, end).iterator()));
+                    end = start;
+                } else if (start == end - 1 && lines.get(start).isEmpty()) {
+                    end--;
+                }
+            }
+            return parts;
+        });
     }
 
     private static TemplateLine parse(String line, Iterator<String> rest) {
         Matcher directive = DIRECTIVE.matcher(line);
-        if (!directive.matches()) {
+        if (!line.startsWith("#") || !directive.matches()) {
             return new TemplateLine("", line, List.of(), List.of());
         }
         List<TemplateLine> body = new ArrayList<>();
@@ -60,9 +74,7 @@ record TemplateLine(String directive, String text, List<TemplateLine> body, List
     private static String read(Class<?> owner) {
         String name = owner.getSimpleName() + ".template";
         try (InputStream file = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
-            return new String(file.readAllBytes(), StandardCharsets.UTF_8)
-                    .replaceAll("(?m)^ *##.*\\R", "")
-                    .strip();
+            return new String(file.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
