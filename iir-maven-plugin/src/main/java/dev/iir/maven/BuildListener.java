@@ -3,6 +3,7 @@ package dev.iir.maven;
 import dev.iir.Listener;
 import dev.iir.diagnostic.Diagnostic;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.maven.plugin.logging.Log;
 import org.sonatype.plexus.build.incremental.BuildContext;
 import org.sonatype.plexus.build.incremental.DefaultBuildContext;
@@ -16,7 +17,8 @@ record BuildListener(Log log, BuildContext context) implements Listener {
 
     @Override
     public void warning(Diagnostic warning) {
-        show(warning);
+        log.warn(warning.toString());
+        mark(warning);
     }
 
     @Override
@@ -29,13 +31,14 @@ record BuildListener(Log log, BuildContext context) implements Listener {
         context.refresh(file.toFile());
     }
 
-    void show(Diagnostic diagnostic) {
+    /** The same errors may come again, from a build that read no spec. */
+    void markErrors(List<Diagnostic> errors) {
+        errors.stream().map(Diagnostic::file).distinct().forEach(this::specRead);
+        errors.forEach(this::mark);
+    }
+
+    private void mark(Diagnostic diagnostic) {
         boolean error = diagnostic.severity() == Diagnostic.Severity.ERROR;
-        if (error) {
-            log.error(diagnostic.toString());
-        } else {
-            log.warn(diagnostic.toString());
-        }
         // Outside an IDE the context only logs, which would show the problem twice and in another form.
         if (!context.getClass().equals(DefaultBuildContext.class)) {
             context.addMessage(

@@ -108,13 +108,12 @@ abstract class FilterMojo extends AbstractMojo {
             }
             run(executions, listener);
         } catch (CompilationException e) {
-            e.errors().forEach(listener::show);
+            listener.markErrors(e.errors());
             int count = e.errors().size();
-            // No cause, or Maven would print every error a second time.
+            // Some IDEs show nothing but this text. It has no cause, or Maven would print every error a second time.
             throw new MojoFailureException(
-                    count == 1
-                            ? "A filter spec has a problem: see above"
-                            : "The filter specs have " + count + " problems: see above");
+                    (count == 1 ? "A filter spec has a problem:\n" : "The filter specs have " + count + " problems:\n")
+                            + e.getMessage());
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException(e.getMessage(), e);
         } catch (IOException e) {

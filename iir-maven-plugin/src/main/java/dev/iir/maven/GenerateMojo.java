@@ -21,6 +21,8 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 public final class GenerateMojo extends FilterMojo {
 
+    private static final String SUCCEEDED = "succeeded";
+
     @Inject
     public GenerateMojo(BuildContext buildContext) {
         super(buildContext);
@@ -31,9 +33,28 @@ public final class GenerateMojo extends FilterMojo {
             throws CompilationException, IOException, InterruptedException {
         // First, so that a skipped or failed run still leaves the project whole.
         executions.forEach(execution -> addSourceRoot(execution.outputDirectory()));
+        String key = "dev.iir.outcome." + mojoExecution.getExecutionId();
         if (buildContext.isIncremental() && !hasWork()) {
-            return;
+            // An IDE clears the goal's error whenever the goal succeeds, and the stale class would pass for a good one.
+            if (buildContext.getValue(key) instanceof CompilationException unmended) {
+                throw unmended;
+            }
+            if (SUCCEEDED.equals(buildContext.getValue(key))) {
+                return;
+            }
         }
+        buildContext.setValue(key, "unfinished");
+        try {
+            generate(executions, listener);
+            buildContext.setValue(key, SUCCEEDED);
+        } catch (CompilationException failure) {
+            buildContext.setValue(key, failure);
+            throw failure;
+        }
+    }
+
+    private void generate(List<Execution> executions, Listener listener)
+            throws CompilationException, IOException, InterruptedException {
         Map<Execution, FilterCompiler> compilers = new LinkedHashMap<>();
         for (Execution execution : notSkipped(executions)) {
             FilterCompiler.Builder compiler = execution

@@ -3,7 +3,9 @@ package dev.iir.maven;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
 /** An incremental context, as an IDE gives: it knows what changed, and keeps markers until they are removed. */
@@ -12,6 +14,7 @@ final class IdeContext extends DefaultBuildContext {
 
     final List<Marker> markers = new ArrayList<>();
     final List<File> refreshed = new ArrayList<>();
+    private final Map<String, Object> values = new HashMap<>();
     private Path saved;
 
     /** The next build is an incremental one, after this file was saved. */
@@ -33,6 +36,16 @@ final class IdeContext extends DefaultBuildContext {
     @Override
     public boolean hasDelta(String path) {
         return saved == null || saved.endsWith(path);
+    }
+
+    @Override
+    public void setValue(String key, Object value) {
+        values.put(key, value);
+    }
+
+    @Override
+    public Object getValue(String key) {
+        return values.get(key);
     }
 
     @Override

@@ -86,7 +86,7 @@ class MojosTest {
                         "order '4.5' is not a whole number; round it"));
 
         ide.afterSaving(root.resolve("src/main/java/App.java"));
-        mojo.execute();
+        assertThatThrownBy(mojo::execute).hasMessageContaining("Bass.yaml:3:8: order '4.5' is not a whole number");
         assertThat(ide.markers).hasSize(1);
 
         ide.afterSaving(Files.writeString(spec, BASS.replace("order: 4", "order: 5")));
