@@ -24,19 +24,25 @@ record Sound(float rate, List<float[]> channels) {
         return new Sound(48_000, List.of(samples));
     }
 
-    /** Converts the file's sample size as needed, and leaves its rate alone. */
+    /** Leaves the file's rate alone. It reads floats, since the JDK's own conversion to 16 bits wraps round past full scale. */
     static Sound read(Path file) throws IOException, UnsupportedAudioFileException {
         try (AudioInputStream original = AudioSystem.getAudioInputStream(file.toFile())) {
             int count = original.getFormat().getChannels();
             float rate = original.getFormat().getSampleRate();
-            ByteBuffer bytes = ByteBuffer.wrap(AudioSystem.getAudioInputStream(format(rate, count), original)
-                    .readAllBytes());
-            int frames = bytes.remaining() / (Short.BYTES * count);
+            AudioFormat floats = new AudioFormat(
+                    AudioFormat.Encoding.PCM_FLOAT, rate, Float.SIZE, count, Float.BYTES * count, rate, true);
+            // Mu-law and A-law expand only to whole numbers.
+            AudioInputStream linear = AudioSystem.isConversionSupported(floats, original.getFormat())
+                    ? original
+                    : AudioSystem.getAudioInputStream(AudioFormat.Encoding.PCM_SIGNED, original);
+            ByteBuffer bytes = ByteBuffer.wrap(
+                    AudioSystem.getAudioInputStream(floats, linear).readAllBytes());
+            int frames = bytes.remaining() / floats.getFrameSize();
             List<float[]> channels =
                     Stream.generate(() -> new float[frames]).limit(count).toList();
             for (int n = 0; n < frames; n++) {
                 for (float[] channel : channels) {
-                    channel[n] = bytes.getShort();
+                    channel[n] = -Short.MIN_VALUE * bytes.getFloat();
                 }
             }
             return new Sound(rate, channels);
