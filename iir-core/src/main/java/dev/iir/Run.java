@@ -75,7 +75,9 @@ final class Run implements AutoCloseable {
             if (designs == null) {
                 designs = await(spec, started);
             } else {
-                designs.forEach(design -> log(spec, design, "locked"));
+                for (int i = 0; i < designs.size(); i++) {
+                    log(spec, spec.goals().get(i), designs.get(i), "locked");
+                }
             }
             filters.add(
                     new Filter(spec, designs, locked.containsKey(spec.origin().file())));
@@ -129,7 +131,7 @@ final class Run implements AutoCloseable {
             Jobs.Outcome outcome = jobs.await(Objects.requireNonNull(started.get(goal)));
             outcome.design().ifPresent(design -> {
                 designs.add(design);
-                log(spec, design, goal instanceof GivenGoal ? "given" : outcome.cached() ? "cached" : "designed");
+                log(spec, goal, design, goal instanceof GivenGoal ? "given" : outcome.cached() ? "cached" : "designed");
             });
 
             outcome.failure()
@@ -141,10 +143,10 @@ final class Run implements AutoCloseable {
         return designs;
     }
 
-    private void log(FilterSpec spec, Design design, String source) {
+    private void log(FilterSpec spec, Goal asked, Design design, String source) {
         errors.guard(spec, () -> Summary.line(design))
                 .ifPresent(line -> listener.info(label(spec, design.goal()) + ": " + line + " (" + source + ")"));
-        Warnings.about(spec, design, context(spec, design.goal())).forEach(listener::warning);
+        Warnings.about(spec, asked, design, context(spec, design.goal())).forEach(listener::warning);
     }
 
     private static String context(FilterSpec spec, Goal goal) {

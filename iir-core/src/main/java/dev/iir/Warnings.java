@@ -1,11 +1,10 @@
 package dev.iir;
 
-import dev.iir.design.ImageMask;
 import dev.iir.diagnostic.Diagnostic;
-import dev.iir.measure.Aliasing;
+import dev.iir.math.Interval;
 import dev.iir.measure.Design;
+import dev.iir.measure.Judge;
 import dev.iir.model.BankGoal;
-import dev.iir.model.Cascade;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
 import dev.iir.model.FilterSpec;
@@ -16,6 +15,8 @@ import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Units;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -27,14 +28,12 @@ record Warnings(FilterSpec spec, Design design, String context) implements Goal.
     /** Past this, a waveform in the band comes out visibly changed. */
     private static final double PHASE_ERROR = 10 * Math.PI / 180;
 
-    /** In dB. Past this, a resampler is far noisier than its attenuation suggests. */
-    private static final double IMAGE_EXCESS = 15;
-
     /** In dB. Past this, coefficients have more likely lost their scale than been meant so. */
     private static final double PEAK_GAIN = 40;
 
-    static List<Diagnostic> about(FilterSpec spec, Design design, String context) {
-        return design.goal().match(new Warnings(spec, design, context)).toList();
+    /** {@code asked} is the spec's own goal. The design's may be a lesser reading of it, or what an old lock was asked. */
+    static List<Diagnostic> about(FilterSpec spec, Goal asked, Design design, String context) {
+        return asked.match(new Warnings(spec, design, context)).toList();
     }
 
     @Override
@@ -44,20 +43,49 @@ record Warnings(FilterSpec spec, Design design, String context) implements Goal.
 
     @Override
     public Stream<Diagnostic> resampler(ResamplerGoal goal) {
-        return Stream.concat(filter(goal), ofImages(goal));
+        return Stream.of(filter(goal), new ResamplerWarnings(this, goal).all()).flatMap(Function.identity());
     }
 
     @Override
     public Stream<Diagnostic> curve(CurveGoal goal) {
-        Cascade cascade = design.structure().allSections();
-        if (goal.zerosAtDc() > 0 || cascade.zerosAtDc() >= goal.curve().zerosAtDc()) {
+        if (design.goal().equals(goal.on(goal.span()))) {
             return Stream.empty();
         }
+        Design whole = Judge.measure(goal.on(goal.span()), design.structure());
+        if (!goal.readings().contains(design.goal())) {
+            return lockedCurve(goal, whole);
+        }
+        Interval kept = ((CurveGoal) design.goal()).span();
         return warning(
                 List.of(Key.CURVE),
-                "the locked filter passes an offset: its gain at 0 Hz is " + Units.number(cascade.decibels(0), 3)
-                        + " dB, where the curve has none",
-                "renew the lock with mvn iir:lock -Diir.force, or delete it");
+                "no filter was found for all that the spec names, so the curve is left out from "
+                        + goal.span().without(List.of(kept)).stream()
+                                .map(goal.units()::roughly)
+                                .collect(Collectors.joining(" and from "))
+                        + ": " + whole.describeMisses(),
+                "raise tolerance"
+                        + (goal.orders().highest() < Limits.ORDER
+                                ? " or " + goal.orders().key()
+                                : "")
+                        + ", or to accept that write 'from: " + goal.units().frequency(kept.from()) + "' and 'to: "
+                        + goal.units().frequency(kept.to()) + "' inside curve");
+    }
+
+    /** With no tolerance any error meets the goal, but on a wider range it may be far more than the log says. */
+    private Stream<Diagnostic> lockedCurve(CurveGoal goal, Design whole) {
+        double error = whole.measurement().curveError().orElseThrow();
+        boolean strays = goal.tolerance().isEmpty()
+                && error > 2 * design.measurement().curveError().orElseThrow();
+        return whole.meetsGoal() && !strays
+                ? Stream.empty()
+                : warning(
+                        List.of(Key.CURVE),
+                        "the locked filter is from a release that asked less of this spec: "
+                                + (whole.meetsGoal()
+                                        ? "it is " + Units.number(error, 3) + " dB off the curve from "
+                                                + goal.units().roughly(goal.span())
+                                        : whole.describeMisses()),
+                        "renew the lock with mvn iir:lock -Diir.force, or delete it");
     }
 
     /** The sum of its bands keeps the waveform, whatever their own phase. */
@@ -100,28 +128,11 @@ record Warnings(FilterSpec spec, Design design, String context) implements Goal.
                         + "lower the gain by that much to bring the peak to 0 dB, with the key gain");
     }
 
-    private Stream<Diagnostic> ofImages(ResamplerGoal goal) {
-        double together =
-                design.measurement().aliasing().map(Aliasing::together).orElse(Double.POSITIVE_INFINITY);
-        if (goal.attenuation() - together <= IMAGE_EXCESS) {
-            return Stream.empty();
-        }
-        return ImageMask.farStopband(goal).stream().flatMap(far -> {
-            String edge = goal.units().frequency(far.span().from());
-            return warning(
-                    List.of(Key.STOPBAND),
-                    "each image keeps its limit, but the " + (goal.continuous() ? "" : goal.up() - 1 + " ")
-                            + "images of a tone together are only " + Units.number(together, 3) + " dB down",
-                    "end the stopband at " + edge + ", and list a deeper one after it: { from: " + edge
-                            + ", attenuation: " + Units.typed(Math.min(Limits.DECIBELS, far.level())) + " dB }");
-        });
-    }
-
     private boolean has(Key key) {
         return spec.origin().places().containsKey(key.path());
     }
 
-    private Stream<Diagnostic> warning(List<Key> keys, String problem, String cure) {
+    Stream<Diagnostic> warning(List<Key> keys, String problem, String cure) {
         return Stream.of(spec.origin().diagnostic(Diagnostic.Severity.WARNING, keys, context + problem, cure));
     }
 }

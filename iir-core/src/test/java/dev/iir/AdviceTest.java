@@ -3,6 +3,7 @@ package dev.iir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.iir.diagnostic.Diagnostic;
+import dev.iir.measure.Measurement;
 import dev.iir.testing.Specs;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -61,6 +62,31 @@ class AdviceTest {
         project.write("Advised.yaml", yaml);
         project.generate();
         assertThat(project.source("Advised")).exists();
+    }
+
+    @Test
+    void aLimitOnAClassicFiltersDelayIsNotSentInACircle() throws Exception {
+        String yaml = "sampleRate: 48k\npassband: { to: 2k, ripple: 1 }\ngroupDelay: { maxDeviation: 1 % }\n";
+        project.write("Spec.yaml", yaml + "family: butterworth\norder: 4");
+        assertThat(project.errors()).singleElement().asString().contains("give both a passband and a stopband");
+        project.write("Spec.yaml", yaml);
+        assertThat(project.errors())
+                .singleElement()
+                .asString()
+                .contains("needs a stopband")
+                .doesNotContain("butterworth");
+    }
+
+    @Test
+    void aCrossoverIsHeldToItsPhaseAndNotToADeviation() throws Exception {
+        Measurement measured =
+                Specs.design(Specs.ofCase("reported/LooseCrossover")).measurement();
+        assertThat(Math.toDegrees(measured.phaseError().orElseThrow())).isLessThanOrEqualTo(1);
+        assertThat(measured.deviation()).isGreaterThan(0.01);
+        assertThat(Specs.design(Specs.ofCase("reported/LooseCrossover") + "groupDelay: { maxDeviation: 1 % }")
+                        .measurement()
+                        .deviation())
+                .isLessThanOrEqualTo(0.01);
     }
 
     @Test

@@ -121,15 +121,17 @@ class LockTest {
                 .containsExactlyInAnyOrder("Bass.yaml", "Bass.lock.json", "packages.lock.json");
     }
 
-    @Test
-    void aLockThatPassesAnOffsetStillBuildsAndSaysHowToRenewIt() throws Exception {
-        for (String name : List.of("Weighting.yaml", "Weighting.lock.json")) {
-            Files.copy(Specs.RESOURCES.resolve("formats/v2/" + name), project.specs.resolve(name));
+    @ParameterizedTest
+    @CsvSource({"v2, Weighting, passes an offset", "v3, Averaging, off the curve from 0 Hz"})
+    void aLockedCurveThatWouldMissTodayStillBuildsAndSaysHowToRenewIt(String version, String stem, String fault)
+            throws Exception {
+        for (String name : List.of(stem + ".yaml", stem + ".lock.json")) {
+            Files.copy(Specs.RESOURCES.resolve("formats/" + version + "/" + name), project.specs.resolve(name));
         }
 
         project.generate();
         assertThat(project.origins()).contains("locked");
-        assertThat(project.warnings).singleElement().asString().contains("passes an offset", "iir:lock -Diir.force");
+        assertThat(project.warnings).singleElement().asString().contains(fault, "iir:lock -Diir.force");
 
         project.compiler().force(true).build().lock();
         project.compiler().requireLock(true).build().generate(project.output);
@@ -138,7 +140,7 @@ class LockTest {
 
     /** The samples under formats/ are never rewritten: they stand for what users have checked in. */
     @ParameterizedTest
-    @CsvSource({"v1, 8", "v2, 6", "v3, 5"})
+    @CsvSource({"v1, 8", "v2, 6", "v3, 8"})
     void locksOfEveryFormatVersionOpenWhole(String version, int count) throws Exception {
         Path samples = Specs.RESOURCES.resolve("formats/" + version);
 

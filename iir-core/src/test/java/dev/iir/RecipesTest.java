@@ -15,13 +15,16 @@ import dev.iir.testing.Specs;
 import dev.iir.testing.Tone;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.nio.ShortBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -132,23 +135,79 @@ class RecipesTest {
     void aFileAtAnyRateComesOutWithItsTail(int rate) throws Exception {
         ByteArrayOutputStream pcm = new ByteArrayOutputStream();
 
-        call("Recipes", "toSpeech", wav(rate, tone(1000.0 / rate, 0.5, rate)), pcm);
+        call("Recipes", "toSpeech", wav(rate, tone(1000.0 / rate, 0.5, rate)), new DataOutputStream(pcm));
 
         assertIsTheTone(ByteBuffer.wrap(pcm.toByteArray()));
     }
 
     @Test
-    void buffersOfAnySizeCarryAStreamToItsEnd() throws Exception {
+    void aFloatFilePastFullScaleIsClippedAndDoesNotWrapRound() throws Exception {
+        ByteBuffer loud = ByteBuffer.allocate(4 * 44_100).order(ByteOrder.LITTLE_ENDIAN);
+        loud.asFloatBuffer().put(floats(tone(1000.0 / 44_100, 1.05, 44_100)));
+        Tone heard = speechOf(wav(new AudioInputStream(
+                new ByteArrayInputStream(loud.array()),
+                new AudioFormat(AudioFormat.Encoding.PCM_FLOAT, 44_100, 32, 1, 4, 44_100, false),
+                44_100)));
+        assertThat(heard.size()).isBetween(1.0, 1.05);
+        assertThat(heard.rest()).isLessThan(0.03);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ULAW, 1", "ULAW, 2", "ALAW, 1", "ALAW, 2"})
+    void compandedFilesAreRead(String encoding, int channels) throws Exception {
+        double[] tone = tone(1000.0 / 48_000, 0.5, 48_000);
+        byte[] frames = pcm(IntStream.range(0, channels * tone.length)
+                .mapToDouble(i -> tone[i / channels])
+                .toArray());
+        File file = wav(AudioSystem.getAudioInputStream(
+                new AudioFormat.Encoding(encoding),
+                new AudioInputStream(
+                        new ByteArrayInputStream(frames),
+                        new AudioFormat(48_000, 16, channels, true, true),
+                        tone.length)));
+        assertThat(speechOf(file).size()).isCloseTo(0.5, within(0.01));
+        assertThat(((double[]) call("Recipes", "levels", file))[30]).isCloseTo(-6.02, within(0.15));
+    }
+
+    /** IEC 61672-1 has them fall by 34.7 and 4.3 dB a second. */
+    @Test
+    void theNeedlesSettleOnAToneAndFallAtTheirRates() throws Exception {
+        Object[] meter = {create("AWeighting"), create("Fast"), create("Slow"), floats(tone(1 / 48.0, 0.1, 480_000))};
+        assertThat((double[]) call("Recipes", "needles", meter)).containsExactly(new double[] {-20, -20}, within(0.1));
+        meter[3] = new float[48_000];
+        assertThat((double[]) call("Recipes", "needles", meter))
+                .containsExactly(new double[] {-54.7, -24.3}, within(0.4));
+    }
+
+    /** The smaller room is less than the tail, and the input may end on half a frame. */
+    @ParameterizedTest
+    @CsvSource({"300, 0", "6, 0", "300, 1"})
+    void buffersOfAnySizeCarryAStreamToItsEnd(int room, int strayBytes) throws Exception {
         Object resampler = call("AnyRate", "forRates", 44_100.0, 16_000.0);
-        ByteBuffer in = ByteBuffer.wrap(pcm(tone(1000.0 / 44_100, 0.5, 44_100))).limit(0);
+        ByteBuffer in = ByteBuffer.wrap(Arrays.copyOf(pcm(tone(1000.0 / 44_100, 0.5, 44_100)), 2 * 44_100 + strayBytes))
+                .limit(0);
         ByteBuffer out = ByteBuffer.allocate(40_000);
-
+        ShortBuffer tail = ShortBuffer.allocate(100).limit(0);
+        int calls = 0;
         do {
+            assertThat(calls++).isLessThan(6000);
             in.limit(Math.min(in.capacity(), in.limit() + 1000));
-            out.limit(out.position() + 300);
-        } while (!(boolean) call("Recipes", "convert", resampler, in, out, in.limit() == in.capacity()));
-
+            out.limit(out.position() + room);
+        } while (!(boolean) call("Recipes", "convert", resampler, in, out, in.limit() == in.capacity(), tail));
         assertIsTheTone(out.flip());
+    }
+
+    /** What {@code toSpeech} makes of a tone at 1 kHz. */
+    private static Tone speechOf(File wav) throws Exception {
+        ByteArrayOutputStream pcm = new ByteArrayOutputStream();
+        call("Recipes", "toSpeech", wav, new DataOutputStream(pcm));
+        ByteBuffer samples = ByteBuffer.wrap(pcm.toByteArray());
+        return Tone.fit(
+                IntStream.range(0, 15_000)
+                        .mapToDouble(n -> samples.getShort(2 * n) / 32_768.0)
+                        .toArray(),
+                1000,
+                2 * Math.PI / 16);
     }
 
     @Test
@@ -254,14 +313,13 @@ class RecipesTest {
     }
 
     private static File wav(int rate, double[] samples) throws IOException {
+        return wav(new AudioInputStream(
+                new ByteArrayInputStream(pcm(samples)), new AudioFormat(rate, 16, 1, true, true), samples.length));
+    }
+
+    private static File wav(AudioInputStream sound) throws IOException {
         File file = Files.createTempFile(folder, "sound", ".wav").toFile();
-        AudioSystem.write(
-                new AudioInputStream(
-                        new ByteArrayInputStream(pcm(samples)),
-                        new AudioFormat(rate, 16, 1, true, true),
-                        samples.length),
-                AudioFileFormat.Type.WAVE,
-                file);
+        AudioSystem.write(sound, AudioFileFormat.Type.WAVE, file);
         return file;
     }
 }

@@ -204,8 +204,14 @@ record ChainPlanner(ResamplerGoal goal, Function<Goal, Design> designer, Workers
                         .within(new Interval(
                                 Math.min(Math.PI, timing.span().from() * stride),
                                 Math.min(Math.PI, timing.span().to() * stride))));
-        return designer.apply(new ResamplerGoal(
-                        new Conversion(List.of(), List.of(), Optional.of(left), 0), false, own, goal.together(), false))
+        ResamplerGoal sharp = new ResamplerGoal(
+                new Conversion(List.of(), List.of(), Optional.of(left), 0),
+                ResamplerGoal.Timebase.EXACT,
+                own,
+                goal.aliasLimit(),
+                ResamplerGoal.Staging.ONE_STAGE);
+        return new ResamplerDesigner(sharp, designer)
+                .design()
                 .structure()
                 .stages()
                 .get(0);

@@ -6,6 +6,7 @@ import dev.iir.design.delayline.CrossoverDesigner;
 import dev.iir.design.delayline.DelayLineDesigner;
 import dev.iir.design.support.DesignException;
 import dev.iir.design.support.Workers;
+import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.model.BandsGoal;
@@ -28,7 +29,7 @@ import java.util.function.Consumer;
 /** Turns a goal into a design that was measured to meet it, through the designer for its kind. */
 public final class Designer {
     /** Part of the cache key. {@code VersionTest} fails if designs change and it does not. */
-    public static final int VERSION = 4;
+    public static final int VERSION = 5;
 
     private final Workers workers;
     private final Consumer<String> progress;
@@ -70,7 +71,11 @@ public final class Designer {
 
             @Override
             public Design resampler(ResamplerGoal resampler) {
-                return new ChainPlanner(resampler, Designer.this::design, workers, progress).design();
+                try {
+                    return ofResampler(resampler);
+                } catch (DesignException refusal) {
+                    throw new ResamplerAdvice(resampler, Designer.this::ofResampler).on(refusal);
+                }
             }
 
             @Override
@@ -90,9 +95,18 @@ public final class Designer {
 
             @Override
             public Design curve(CurveGoal curve) {
-                return new CurveDesigner(curve, workers, progress).design();
+                try {
+                    return new CurveDesigner(curve.on(curve.span()), workers, progress).design();
+                } catch (DesignException tooWide) {
+                    Interval usual = curve.reach().usual().orElseThrow(() -> tooWide);
+                    return new CurveDesigner(curve.on(usual), workers, progress).design();
+                }
             }
         });
+    }
+
+    private Design ofResampler(ResamplerGoal goal) {
+        return new ChainPlanner(goal, this::design, workers, progress).design();
     }
 
     /** A cascade wherever one is found, and else a delay-line filter. */

@@ -107,7 +107,8 @@ final class Failures {
                         + orderInWords(goal) + " that meets the spec"
                         + best.map(design -> ": in the best, " + design.describeMisses())
                                 .orElse(""),
-                String.join(", or ", cures));
+                String.join(", or ", cures),
+                best);
     }
 
     /** {@code working} is the nearest order at which the family meets the goal. */
@@ -190,10 +191,8 @@ final class Failures {
                 List.of(Key.STOPBAND, Key.OUTPUT_RATE),
                 "the resampler cannot be run within its spec: " + design.describeMisses(),
                 goal.continuous()
-                        ? "name one pair of rates whose ratio has terms up to " + Limits.RATIO + ", or "
-                                + (goal.isNearlyLinearPhase()
-                                        ? "keep the attenuation between 40 and 120 dB"
-                                        : "remove family")
+                        ? "name one pair of rates whose ratio has terms up to " + Limits.RATIO + ", with no drift, or "
+                                + (goal.isNearlyLinearPhase() ? EASE_MASK : "remove family")
                         : "lower the attenuation, or choose rates whose ratio has smaller terms");
     }
 

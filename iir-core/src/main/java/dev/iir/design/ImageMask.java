@@ -38,8 +38,7 @@ public final class ImageMask {
 
     private ImageMask() {}
 
-    /** {@code extra} is in dB, for all steps. */
-    static List<Band> stopbands(ResamplerGoal goal, double extra) {
+    static List<Band> stopbands(ResamplerGoal goal) {
         double nyquist = goal.lowerNyquist()
                 * Math.min(
                         Math.max(1, 1 / goal.rates().ratios().max()),
@@ -65,11 +64,20 @@ public final class ImageMask {
             depths.forEach((from, depth) -> band.span()
                     .intersection(new Interval(from, Objects.requireNonNullElse(depths.higherKey(from), Math.PI)))
                     .ifPresent(span -> bands.add(new Band(
-                            span,
-                            Math.max(band.level() + (goal.up() == 1 ? 0 : ALONE), goal.attenuation() + depth)
-                                    + extra))));
+                            span, Math.max(band.level() + (goal.up() == 1 ? 0 : ALONE), goal.attenuation() + depth)))));
         }
         return bands;
+    }
+
+    /** For an order with no room for the steps: the goal's stopbands, with only their {@link #farStopband} deeper. */
+    static Optional<List<Band>> withFarEndDeepened(ResamplerGoal goal) {
+        return farStopband(goal)
+                .map(far -> Stream.concat(
+                                goal.mask().stopbands().stream()
+                                        .flatMap(band -> band.span().without(List.of(far.span())).stream()
+                                                .map(span -> new Band(span, band.level()))),
+                                Stream.of(far))
+                        .toList());
     }
 
     /** The far end of the stopband, so deep that all its images together are no louder than one near the edge. */

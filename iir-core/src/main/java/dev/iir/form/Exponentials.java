@@ -61,6 +61,13 @@ public record Exponentials(List<Complex> poles, List<Complex> residues, double p
         return error;
     }
 
+    /** The most of that at any frequency. It peaks beside a pole. */
+    public double worstRoundingError(double ticks) {
+        return poles.stream()
+                .mapToDouble(pole -> roundingError(pole.im(), ticks))
+                .reduce(0, Math::max);
+    }
+
     /** The spectrum, or its derivative by the frequency. */
     private Complex sum(double frequency, boolean derivative) {
         Complex turn = period == 0 ? Complex.ONE : Complex.polar(1, -frequency * period);

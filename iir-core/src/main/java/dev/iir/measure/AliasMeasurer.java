@@ -4,10 +4,11 @@ import dev.iir.math.Decibels;
 import dev.iir.model.Interpolator;
 import dev.iir.model.Resampler;
 import dev.iir.model.ResamplerGoal;
+import dev.iir.model.Stage;
 import dev.iir.model.Structure;
+import dev.iir.model.Trim;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,41 +16,39 @@ import java.util.stream.Stream;
 
 /** Measures the aliases and images of a resampler. */
 record AliasMeasurer(ResamplerGoal goal, Structure structure) {
-    /** The slowest tracking of the level that is tried. It settles within minutes. */
-    private static final double SLOWEST_TRIM = 1e-7;
 
     /** In half lower rates. Peaks beyond this, and beyond the input's Nyquist frequency, are broad. */
     private static final int SHARP_REACH = 6;
 
     private static final int EVEN_TONES = 48;
 
-    /** Empty for a plain copy. */
-    Optional<Aliasing> measure() {
-        if (goal.copies()) {
-            return Optional.empty();
-        }
+    Aliasing measure() {
         Response whole = SignalPath.of(goal, structure).get(0).response();
         double[] peaks = goal.upperStopbands().stream()
                 .flatMapToDouble(band ->
                         Arrays.stream(whole.sweep().peaks(band.span(), frequency -> whole.power(frequency, 1))))
                 .toArray();
-        return Optional.of(structure.stagesOf(Interpolator.class).stream()
+        return structure.stagesOf(Interpolator.class).stream()
                 .map(stage -> new AnyRatioBound(this, stage, peaks).measure())
                 .findFirst()
-                .orElseGet(() -> withFastestTrim(peaks)));
+                .orElseGet(() -> measure(
+                        structure.stages().stream().map(AliasMeasurer::step).toList(), goal.up(), peaks));
     }
 
     /** Measures one ratio. {@code upsampling} is the rate of the goal's frequencies over the input's. */
-    Aliasing measure(List<Aliases.Step> steps, double upsampling, double[] peaks, double trim) {
+    Aliasing measure(List<Aliases.Step> steps, double upsampling, double[] peaks) {
         double nyquist = goal.lowerNyquist() * upsampling;
-        // A trim modulates a tone by its own gain, whose phase turns with the delay, and a slow one acts only near 0
-        // Hz.
+        // The trim of a running mean acts only near 0 Hz.
+        double lowestTone = steps.stream()
+                .mapToDouble(step -> step.trim() instanceof Trim.OfMean mean ? nyquist * mean.pace() / 8 : nyquist)
+                .min()
+                .orElseThrow();
+        // A trim modulates a tone by its own gain, whose phase turns with the delay.
         int inBand = EVEN_TONES + 4 * structure.order();
         double[] tones = Stream.of(
                         IntStream.rangeClosed(0, EVEN_TONES).mapToDouble(i -> Math.PI * i / EVEN_TONES),
                         IntStream.rangeClosed(0, inBand).mapToDouble(i -> nyquist * i / inBand),
-                        DoubleStream.iterate(
-                                nyquist, tone -> trim > 0 && trim < 1 && tone > nyquist * trim / 8, tone -> tone / 1.5),
+                        DoubleStream.iterate(nyquist, tone -> tone > lowestTone, tone -> tone / 1.5),
                         Arrays.stream(peaks)
                                 .map(peak -> peak * upsampling)
                                 .filter(peak -> peak < Math.max(Math.PI, SHARP_REACH * nyquist))
@@ -61,7 +60,7 @@ record AliasMeasurer(ResamplerGoal goal, Structure structure) {
                 .distinct()
                 .toArray();
         return new Aliases(steps, goal.stopEdge() * upsampling, frequency -> ceiling(frequency / upsampling))
-                .measure(tones, trim);
+                .measure(tones);
     }
 
     /** On the power. Where two bands touch, the shallower counts. */
@@ -74,28 +73,12 @@ record AliasMeasurer(ResamplerGoal goal, Structure structure) {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private Aliasing withFastestTrim(double[] peaks) {
-        boolean hasPhases = structure.stagesOf(Resampler.class).stream()
-                .anyMatch(stage -> stage.up() > 1
-                        && Aliasing.passesConstants(stage.lowpass().response(0).re()));
-        if (goal.together() && hasPhases) {
-            return withTrim(peaks, 1);
-        }
-        return DoubleStream.iterate(1, trim -> hasPhases && trim > SLOWEST_TRIM, trim -> trim / 8)
-                .mapToObj(trim -> withTrim(peaks, trim))
-                .filter(aliasing -> aliasing.holds(goal))
-                .findFirst()
-                .orElseGet(() -> withTrim(peaks, 0));
-    }
-
     /** A half-band has a null at Nyquist, so it has no image of a constant to trim. */
-    private Aliasing withTrim(double[] peaks, double trim) {
-        return measure(
-                structure.stages().stream()
-                        .map(stage -> Aliases.Step.of(Response.of(stage)::value, stage.up(), stage.down(), trim))
-                        .toList(),
-                goal.up(),
-                peaks,
-                trim);
+    private static Aliases.Step step(Stage stage) {
+        return Aliases.Step.of(
+                Response.of(stage)::value,
+                stage.up(),
+                stage.down(),
+                stage instanceof Resampler general ? general.trim() : Trim.NONE);
     }
 }

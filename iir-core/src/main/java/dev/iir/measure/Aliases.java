@@ -3,6 +3,7 @@ package dev.iir.measure;
 import dev.iir.math.Complex;
 import dev.iir.math.Decibels;
 import dev.iir.math.GoldenSection;
+import dev.iir.model.Trim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,9 +27,9 @@ record Aliases(List<Step> steps, double edge, DoubleUnaryOperator ceiling) {
      * @param gain by the frequency at {@code up} times its input's rate
      * @param images the ones that are followed
      */
-    record Step(DoubleFunction<Complex> gain, int up, int down, List<Image> images, double trim) {
+    record Step(DoubleFunction<Complex> gain, int up, int down, List<Image> images, Trim trim) {
         /** Far images are all alike, so there one stands for many. */
-        static Step of(DoubleFunction<Complex> gain, int up, int down, double trim) {
+        static Step of(DoubleFunction<Complex> gain, int up, int down, Trim trim) {
             List<Image> images = new ArrayList<>(List.of(new Image(0, 1, Complex.ZERO)));
             Complex dcGain = gain.apply(0);
             for (int sign : new int[] {1, -1}) {
@@ -39,19 +40,12 @@ record Aliases(List<Step> steps, double edge, DoubleUnaryOperator ceiling) {
                     images.add(new Image(
                             index,
                             count,
-                            Aliasing.passesConstants(dcGain.re())
+                            Trim.suits(dcGain.re())
                                     ? gain.apply(2 * Math.PI * index / up).over(dcGain)
                                     : Complex.ZERO));
                 }
             }
             return new Step(gain, up, down, images, trim);
-        }
-
-        /** The gain from an output to the level that the trim acts on. */
-        Complex tracking(double frequency) {
-            return trim == 1 || trim == 0
-                    ? Complex.real(trim)
-                    : Complex.polar(1, frequency).plus(trim - 1).inverse().times(trim);
         }
     }
 
@@ -68,12 +62,11 @@ record Aliases(List<Step> steps, double edge, DoubleUnaryOperator ceiling) {
     private static final int GOLDEN_STEPS = 12;
 
     /** {@code tones} ascend. */
-    Aliasing measure(double[] tones, double trim) {
+    Aliasing measure(double[] tones) {
         List<Levels> levels = Arrays.stream(tones).mapToObj(this::levelsOf).toList();
         return new Aliasing(
                 -Decibels.ofPower(worst(tones, levels, Levels::together)),
-                Decibels.ofPower(worst(tones, levels, Levels::excess)),
-                trim);
+                Decibels.ofPower(worst(tones, levels, Levels::excess)));
     }
 
     private double worst(double[] tones, List<Levels> levels, ToDoubleFunction<Levels> figure) {
@@ -100,7 +93,7 @@ record Aliases(List<Step> steps, double edge, DoubleUnaryOperator ceiling) {
         }
         Step step = steps.get(s);
         double own = Math.IEEEremainder(frequency / rate, 2 * Math.PI);
-        Complex tracked = step.gain.apply(own / step.up).times(step.tracking(own * step.down / step.up));
+        Complex tracked = step.gain.apply(own / step.up).times(step.trim.tracking(own * step.down / step.up));
         double together = 0;
         double excess = 0;
         for (Image image : step.images) {

@@ -6,6 +6,7 @@ import dev.iir.math.Range;
 import dev.iir.model.Interpolator;
 import dev.iir.model.Ratio;
 import dev.iir.model.ResamplerGoal;
+import dev.iir.model.Trim;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +57,7 @@ final class AnyRatioBound {
 
     Aliasing measure() {
         if (envelope.isEmpty()) {
-            return new Aliasing(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 1);
+            return new Aliasing(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
         }
         List<Aliasing> small = smallRatios().map(this::measure).toList();
         double own = small.stream()
@@ -65,7 +66,7 @@ final class AnyRatioBound {
                 .orElse(0);
         double amplitude = Math.sqrt(Math.max(own, boundOnPower()) + interpolationPower()) + rounding(goal.stopEdge());
         double loudest = Math.min(amplitude, at(edge()) + at(1) + farParts() + rounding(goal.stopEdge()));
-        return new Aliasing(-Decibels.ofGain(amplitude), Decibels.ofGain(loudest) + goal.attenuation(), 1);
+        return new Aliasing(-Decibels.ofGain(amplitude), Decibels.ofGain(loudest) + goal.attenuation());
     }
 
     /** Going up, only the larger term counts. */
@@ -88,9 +89,9 @@ final class AnyRatioBound {
     private Aliasing measure(Ratio ratio) {
         double ticks = (double) Interpolator.TICKS / ratio.largerTerm();
         Exponentials sampled = response.sampledEvery(ticks);
-        Aliases.Step step =
-                Aliases.Step.of(frequency -> sampled.at(frequency / ticks), (int) ratio.up(), (int) ratio.down(), 1);
-        return measurer.measure(List.of(step), ticks * ratio.up(), peaks, 1);
+        Aliases.Step step = Aliases.Step.of(
+                frequency -> sampled.at(frequency / ticks), (int) ratio.up(), (int) ratio.down(), Trim.EACH_OUTPUT);
+        return measurer.measure(List.of(step), ticks * ratio.up(), peaks);
     }
 
     /** A tone in the stopband counts itself, and any other one is mixed with the images of a constant. */
@@ -130,8 +131,7 @@ final class AnyRatioBound {
 
     /** The lowest ratio is the worst, since the poles crowd towards 1 at the input's rate. */
     private double rounding(double perTick) {
-        return response.roundingError(
-                perTick, Interpolator.TICKS * Math.min(1, goal.rates().ratios().min()));
+        return response.roundingError(perTick, stage.finestStep(goal.rates()));
     }
 
     private double at(double frequency) {

@@ -16,7 +16,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param sum in dB: the range of a bank's powers added up between its outer centres, or of a crossover's plain sum
  * @param fits one for each band of a bank
  */
-public record BandFigures(Range sum, List<Fit> fits) {
+public record BandFigures(Range sum, List<Fit> fits) implements KindFigures {
     /**
      * One band against class 1, in dB.
      *

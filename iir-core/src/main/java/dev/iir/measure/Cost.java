@@ -8,6 +8,7 @@ import dev.iir.model.Interpolator;
 import dev.iir.model.Ratio;
 import dev.iir.model.Resampler;
 import dev.iir.model.Stage;
+import dev.iir.model.Trim;
 import dev.iir.model.Units;
 
 /** Multiplications for each sample of input. For any ratio of rates, that is at a ratio near 1. */
@@ -40,8 +41,11 @@ public record Cost(Design design) implements Stage.Cases<Double> {
 
     @Override
     public Double resampler(Resampler resampler) {
-        double trims = resampler.up() > 1 ? (double) resampler.up() / resampler.down() : 0;
-        return trims
+        // Going up, the trim of each output is in the taps. A running mean takes three more multiplications.
+        int perOutput = resampler.trim() instanceof Trim.OfMean
+                ? 4
+                : resampler.trim().equals(Trim.EACH_OUTPUT) && resampler.up() < resampler.down() ? 1 : 0;
+        return (double) perOutput * resampler.up() / resampler.down()
                 + ResamplerForm.of(resampler, design.structure(), design.measurement())
                         .orElseThrow()
                         .multiplications(resampler);

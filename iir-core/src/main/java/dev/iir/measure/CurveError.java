@@ -5,6 +5,7 @@ import dev.iir.math.Interval;
 import dev.iir.model.Cascade;
 import dev.iir.model.CurveGoal;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** How far a cascade's gain strays from a curve, in dB. */
 record CurveError(CurveGoal goal, Cascade cascade) {
@@ -15,6 +16,19 @@ record CurveError(CurveGoal goal, Cascade cascade) {
     /** It is 0 for a goal that has no subsonic range. */
     double subsonic() {
         return over(goal.subsonic().stream().toList(), new double[0]);
+    }
+
+    /** The most by which the gain passes its limit outside the span; negative if it does not. */
+    double outside() {
+        Sweep sweep = new Sweep(cascade);
+        DoubleUnaryOperator ceiling = goal.ceilingOutside();
+        double[] kinks = goal.curve().shape().knots().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        return Interval.ALL.without(List.of(goal.span())).stream()
+                .mapToDouble(part -> sweep.max(
+                        part, kinks, frequency -> cascade.decibels(frequency) - ceiling.applyAsDouble(frequency)))
+                .reduce(Double.NEGATIVE_INFINITY, Math::max);
     }
 
     private double over(List<Interval> pieces, double[] kinks) {

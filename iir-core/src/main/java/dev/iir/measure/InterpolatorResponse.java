@@ -4,6 +4,7 @@ import dev.iir.form.Exponentials;
 import dev.iir.form.Sweep;
 import dev.iir.math.Complex;
 import dev.iir.model.Interpolator;
+import dev.iir.model.Trim;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -28,15 +29,15 @@ final class InterpolatorResponse implements Response {
     private final int rows;
     private final Sweep sweep;
 
-    InterpolatorResponse(Interpolator stage) {
+    /** {@code atEqualRates} says whether it may run at a ratio of 1, where every image lands on its tone. */
+    InterpolatorResponse(Interpolator stage, boolean atEqualRates) {
         smooth = Exponentials.through(stage.prototype());
-        sampled = IntStream.rangeClosed(1, SMALL_TERM)
+        sampled = IntStream.rangeClosed(atEqualRates ? 1 : 2, SMALL_TERM)
                 .mapToObj(term -> smooth.sampledEvery((double) Interpolator.TICKS / term))
                 .toList();
         double dcGain = smooth.at(0).re();
         trims = sampled.stream()
-                .mapToDouble(each ->
-                        Aliasing.passesConstants(dcGain) ? dcGain / each.at(0).re() : 1)
+                .mapToDouble(each -> Trim.suits(dcGain) ? dcGain / each.at(0).re() : 1)
                 .toArray();
         rows = stage.rows();
         sweep = new Sweep(stage.prototype());

@@ -3,9 +3,7 @@ package dev.iir.measure;
 import dev.iir.math.Decibels;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
-import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
-import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.Stage;
 import dev.iir.model.Structure;
@@ -23,13 +21,10 @@ public final class Judge {
     }
 
     public static Design measure(Goal goal, Structure structure) {
-        Design design = measureAsAsked(goal, structure);
-        // Coefficients may come from a tool that centres the passband on 0 dB, or from one that makes it peak there.
-        return goal instanceof GivenGoal given && design.misses(Key.PASSBAND)
-                ? Optional.of(measureAsAsked(given.peakingAtUnity(), structure))
-                        .filter(peaking -> !peaking.misses(Key.PASSBAND))
-                        .orElse(design)
-                : design;
+        return goal.readings().stream()
+                .map(reading -> measureAsAsked(reading, structure))
+                .reduce((better, next) -> next.misses().size() < better.misses().size() ? next : better)
+                .orElseThrow();
     }
 
     private static Design measureAsAsked(Goal goal, Structure structure) {

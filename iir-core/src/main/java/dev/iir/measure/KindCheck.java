@@ -2,6 +2,7 @@ package dev.iir.measure;
 
 import dev.iir.classic.ClassicFilters;
 import dev.iir.classic.Cookbook;
+import dev.iir.classic.ImageRoom;
 import dev.iir.classic.Splitters;
 import dev.iir.form.Sweep;
 import dev.iir.math.Complex;
@@ -80,7 +81,8 @@ record KindCheck(Design design) implements Goal.Cases<Boolean> {
                                     .noneMatch(band -> band.span().from() == 0)
                             || whole.value(0).re() > 0);
         }
-        return Stream.concat(Stream.of(goal.lowpass()), goal.lowpassesWithRoom().stream())
+        return ImageRoom.DECIBELS.stream()
+                .map(room -> goal.lowpass().with(goal.mask().deepened(room), goal.orders()))
                 .anyMatch(lowpass -> lowpass.match(
                         new KindCheck(new Design(lowpass, design.structure(), design.measurement(), design.misses()))));
     }

@@ -12,6 +12,7 @@ import dev.iir.model.Interpolator;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.LinkwitzRileyGoal;
+import dev.iir.model.Region;
 import dev.iir.model.Resampler;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Structure;
@@ -72,7 +73,9 @@ record KindMisses(Structure structure, Measurement measured, boolean meetsTheRes
         List<Miss> misses = new ArrayList<>();
         Cascade cascade = structure.allSections();
         if (cascade.zerosAtDc() < goal.zerosAtDc()) {
-            misses.add(new Miss(Key.CURVE, "the gain at 0 Hz is " + Units.decibels(cascade.decibels(0))));
+            misses.add(new Miss(
+                    Key.CURVE,
+                    "it passes an offset, with a gain of " + Units.decibels(cascade.decibels(0)) + " at 0 Hz"));
         }
         double below = new CurveError(goal, cascade).subsonic();
         if (!(below <= CurveGoal.SUBSONIC_TOLERANCE)) {
@@ -81,29 +84,34 @@ record KindMisses(Structure structure, Measurement measured, boolean meetsTheRes
         }
         double error = measured.curveError().orElseThrow();
         if (!(error <= goal.tolerance().orElse(Limits.DECIBELS))) {
-            misses.add(new Miss(Key.TOLERANCE, offTheCurve(error)));
+            misses.add(new Miss(
+                    Key.TOLERANCE, offTheCurve(error) + " from " + goal.units().roughly(goal.span())));
         }
         double peak = measured.peakGain().orElseThrow();
+        double outside = new CurveError(goal, cascade).outside();
         if (!(peak <= goal.ceiling())) {
             misses.add(new Miss(
                     Key.CURVE,
                     "the gain peaks at " + Units.decibels(peak) + ", where at most " + Units.decibels(goal.ceiling())
                             + " is allowed"));
+        } else if (!(outside <= 0)) {
+            misses.add(new Miss(
+                    Key.CURVE, "outside the curve's range the gain is " + Units.number(outside, 3) + " dB too high"));
         }
         return misses;
     }
 
+    /** In the passbands, rounding may take what room the design has left. Among the aliases it is counted already. */
     private boolean bearsRounding(ResamplerGoal goal) {
-        double finestStep =
-                Interpolator.TICKS * Math.min(1, goal.rates().ratios().min());
-        double allowed = Decibels.toGain(Misses.GAIN_TOLERANCE) - 1;
+        double room = measured.leastMargin(kind -> kind != Region.Kind.STOPBAND);
+        double allowed = Decibels.toGain(Misses.GAIN_TOLERANCE + (Double.isFinite(room) ? Math.max(0, room) : 0)) - 1;
         return structure.stagesOf(Resampler.class).stream()
                         .allMatch(stage ->
                                 ResamplerForm.of(stage, structure, measured).isPresent())
                 && structure.stagesOf(Interpolator.class).stream()
-                        .map(stage -> Exponentials.through(stage.prototype()))
-                        .allMatch(terms -> terms.poles().stream()
-                                .allMatch(pole -> terms.roundingError(pole.im(), finestStep) <= allowed));
+                        .allMatch(stage -> Exponentials.through(stage.prototype())
+                                        .worstRoundingError(stage.finestStep(goal.rates()))
+                                <= allowed);
     }
 
     private List<Miss> sumOutside(Range allowed) {

@@ -7,6 +7,7 @@ import dev.iir.model.Units;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -17,10 +18,6 @@ import java.util.stream.Stream;
  *     counts, or else the middle of {@code flatDelays}. With none it is the centre of the impulse response's energy.
  * @param flatDelays the group delay's range on the flat bands, if there are any
  * @param phaseError the largest angle there between the filter and a pure delay of {@code delay}, in radians
- * @param peakGain in dB, for the goals that set no ceiling on it
- * @param curveError the farthest that the gain strays from a curve, in dB
- * @param aliasing for a resampler that does not just copy
- * @param bands for a bank or a Linkwitz-Riley crossover
  */
 public record Measurement(
         List<Gain> gains,
@@ -28,10 +25,7 @@ public record Measurement(
         Optional<Range> flatDelays,
         OptionalDouble phaseError,
         double poleRadius,
-        OptionalDouble peakGain,
-        OptionalDouble curveError,
-        Optional<Aliasing> aliasing,
-        Optional<BandFigures> bands) {
+        KindFigures own) {
     /**
      * The lowest and the highest gain in a region, in dB. The lowest is measured in passbands only.
      *
@@ -59,43 +53,50 @@ public record Measurement(
 
     static Measurement of(
             List<Gain> gains, double delay, Optional<Range> flatDelays, OptionalDouble phaseError, double poleRadius) {
-        return new Measurement(
-                gains,
-                delay,
-                flatDelays,
-                phaseError,
-                poleRadius,
-                OptionalDouble.empty(),
-                OptionalDouble.empty(),
-                Optional.empty(),
-                Optional.empty());
+        return new Measurement(gains, delay, flatDelays, phaseError, poleRadius, KindFigures.NONE);
     }
 
-    Measurement withPeakGain(double peak) {
-        return new Measurement(
-                gains, delay, flatDelays, phaseError, poleRadius, OptionalDouble.of(peak), curveError, aliasing, bands);
+    Measurement with(KindFigures figures) {
+        return new Measurement(gains, delay, flatDelays, phaseError, poleRadius, figures);
     }
 
-    Measurement withCurveError(double error) {
-        return new Measurement(
-                gains, delay, flatDelays, phaseError, poleRadius, peakGain, OptionalDouble.of(error), aliasing, bands);
+    /** Its kind's figures, if they are of this type. */
+    public <F extends KindFigures> Optional<F> own(Class<F> type) {
+        return Optional.of(own).filter(type::isInstance).map(type::cast);
     }
 
-    Measurement with(Optional<Aliasing> measured) {
-        return new Measurement(gains, delay, flatDelays, phaseError, poleRadius, peakGain, curveError, measured, bands);
+    /** In dB, for the goals that set no ceiling on it. */
+    public OptionalDouble peakGain() {
+        return own(KindFigures.Peak.class)
+                .map(KindFigures.Peak::gain)
+                .or(() -> own(KindFigures.CurveFit.class).map(KindFigures.CurveFit::peakGain))
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .findFirst();
     }
 
-    Measurement with(BandFigures measured) {
-        return new Measurement(
-                gains,
-                delay,
-                flatDelays,
-                phaseError,
-                poleRadius,
-                peakGain,
-                curveError,
-                aliasing,
-                Optional.of(measured));
+    public OptionalDouble curveError() {
+        return own(KindFigures.CurveFit.class).stream()
+                .mapToDouble(KindFigures.CurveFit::error)
+                .findFirst();
+    }
+
+    /** For a resampler that does not just copy. */
+    public Optional<Aliasing> aliasing() {
+        return own(Aliasing.class);
+    }
+
+    /** For a bank or a Linkwitz-Riley crossover. */
+    public Optional<BandFigures> bands() {
+        return own(BandFigures.class);
+    }
+
+    /** The least {@linkplain Gain#margin margin} of the regions that pass the test; infinite if there is none. */
+    public double leastMargin(Predicate<Region.Kind> kinds) {
+        return gains.stream()
+                .filter(gain -> kinds.test(gain.region().kind()))
+                .mapToDouble(Gain::margin)
+                .reduce(Double.POSITIVE_INFINITY, Math::min);
     }
 
     /** The farthest that the group delay strays from {@link #delay} on the flat bands, in samples. */

@@ -38,22 +38,23 @@ record Measurer(Structure structure) implements Goal.Cases<Measurement> {
 
     @Override
     public Measurement given(GivenGoal goal) {
-        return of(goal).withPeakGain(peakGain());
+        return of(goal).with(new KindFigures.Peak(peakGain()));
     }
 
     @Override
     public Measurement equalizer(EqualizerGoal goal) {
-        return of(goal).withPeakGain(peakGain());
+        return of(goal).with(new KindFigures.Peak(peakGain()));
     }
 
     @Override
     public Measurement curve(CurveGoal goal) {
-        return of(goal).withPeakGain(peakGain()).withCurveError(new CurveError(goal, structure.allSections()).inSpan());
+        return of(goal).with(
+                        new KindFigures.CurveFit(new CurveError(goal, structure.allSections()).inSpan(), peakGain()));
     }
 
     @Override
     public Measurement resampler(ResamplerGoal goal) {
-        return of(goal.lowpass()).with(new AliasMeasurer(goal, structure).measure());
+        return of(goal).with(goal.copies() ? KindFigures.NONE : new AliasMeasurer(goal, structure).measure());
     }
 
     /** Its delay is that of the sum, which is the row's delay lines alone. */
@@ -105,7 +106,7 @@ record Measurer(Structure structure) implements Goal.Cases<Measurement> {
             return structure.storedFrames();
         }
         return goal.followsPhase() || structure.storedFrames() > 0
-                ? new PureDelay(response, goal, delays).find()
+                ? new PureDelay(response, goal.ofFilter(), delays).find()
                 : delays.middle();
     }
 

@@ -34,6 +34,11 @@ public interface Response {
     }
 
     static Response of(Stage stage) {
+        return of(stage, true);
+    }
+
+    /** {@code atEqualRates} says whether a stage for any ratio may have to filter at a ratio of 1. */
+    static Response of(Stage stage, boolean atEqualRates) {
         return stage.match(new Stage.Cases<>() {
             @Override
             public Response cascade(Cascade cascade) {
@@ -52,7 +57,7 @@ public interface Response {
 
             @Override
             public Response interpolator(Interpolator interpolator) {
-                return new InterpolatorResponse(interpolator);
+                return new InterpolatorResponse(interpolator, atEqualRates);
             }
 
             @Override

@@ -12,9 +12,9 @@ record SeriesResponse(List<Part> parts, Sweep sweep) implements Response {
     /** A stage whose own samples lie {@code stride} samples apart. */
     record Part(Response response, int stride) {}
 
-    static Response of(List<Stage> stages, List<Integer> strides) {
+    static Response of(List<Stage> stages, List<Integer> strides, boolean atEqualRates) {
         List<Part> parts = IntStream.range(0, stages.size())
-                .mapToObj(i -> new Part(Response.of(stages.get(i)), strides.get(i)))
+                .mapToObj(i -> new Part(Response.of(stages.get(i), atEqualRates), strides.get(i)))
                 .toList();
         if (parts.size() == 1) {
             return parts.get(0).response;

@@ -1,6 +1,7 @@
 package dev.iir.measure;
 
 import dev.iir.math.Interval;
+import dev.iir.model.Conversion;
 import dev.iir.model.Goal;
 import dev.iir.model.Mask;
 import dev.iir.model.Stage;
@@ -35,7 +36,12 @@ public record SignalPath(
                     limits.name(),
                     stages,
                     strides,
-                    SeriesResponse.of(stages, strides),
+                    SeriesResponse.of(
+                            stages,
+                            strides,
+                            goal.conversion()
+                                    .filter(Conversion::driftsThroughOne)
+                                    .isPresent()),
                     limits.mask(),
                     limits.flatBands()));
         }

@@ -94,6 +94,10 @@ record TopologyCheck(Structure structure) implements Goal.Cases<Boolean> {
         if (goal.continuous()) {
             return structure.stagesOf(Interpolator.class).stream()
                     .anyMatch(stage -> structure.equals(Structure.of(stage))
+                            && stage.steepestFall() > 0
+                            && stage.steepestFall() <= Limits.RATIO
+                            && (stage.steepestFall() == Limits.RATIO
+                                    || goal.rates().takesAnyRatio())
                             && stage.rows() > 0
                             && stage.rows() <= Interpolator.MOST_ROWS
                             && stage.prototype().denominatorOrder()

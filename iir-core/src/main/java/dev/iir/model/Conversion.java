@@ -11,12 +11,22 @@ import java.util.Optional;
  * @param drift the share by which the ratio may be moved as the class runs
  */
 public record Conversion(List<Double> inputs, List<Double> outputs, Optional<Ratio> ratio, double drift) {
+    /** Whether equal rates may be filtered. With no drift they are copied. */
+    public boolean driftsThroughOne() {
+        return drift > 0 && ratios().min() * (1 - drift) <= 1 && ratios().max() * (1 + drift) >= 1;
+    }
+
+    /** Whether a rate is left open, and no factor ties the two. */
+    public boolean takesAnyRatio() {
+        return ratio.isEmpty() && (inputs.isEmpty() || outputs.isEmpty());
+    }
+
     /** The least and the greatest output rate over input rate, without the drift. */
     public Range ratios() {
         if (ratio.isPresent()) {
             return new Range(ratio.get().value(), ratio.get().value());
         }
-        return inputs.isEmpty() || outputs.isEmpty()
+        return takesAnyRatio()
                 ? new Range(1.0 / Limits.RATIO, Limits.RATIO)
                 : new Range(
                         outputs.get(0) / inputs.get(inputs.size() - 1),

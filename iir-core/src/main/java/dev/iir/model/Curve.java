@@ -3,6 +3,7 @@ package dev.iir.model;
 import dev.iir.math.Decibels;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A gain against frequency, for a filter to follow.
@@ -19,6 +20,11 @@ public record Curve(Shape shape, boolean inverted, double gain) {
         /** How many more zeros than poles it has at 0 Hz. */
         default int zerosAtDc() {
             return 0;
+        }
+
+        /** The frequencies around which it bends. */
+        default List<Double> features() {
+            return knots();
         }
 
         /** The frequencies at which it may have a kink, in ascending order. */
@@ -53,6 +59,11 @@ public record Curve(Shape shape, boolean inverted, double gain) {
         @Override
         public int zerosAtDc() {
             return Collections.frequency(zeros, 0.0) - Collections.frequency(poles, 0.0);
+        }
+
+        @Override
+        public List<Double> features() {
+            return Stream.concat(zeros.stream(), poles.stream()).toList();
         }
 
         private double power(double frequency) {

@@ -7,8 +7,10 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A minimum-phase cascade whose gain follows a curve over a span.
@@ -20,13 +22,31 @@ import java.util.stream.IntStream;
 public record CurveGoal(
         Units units,
         Curve curve,
-        Interval span,
+        Reach reach,
         OptionalDouble tolerance,
+        Timing timing,
         OrderLimits orders,
         Effort effort,
         int zerosAtDc,
         Optional<Interval> subsonic)
         implements Goal {
+    /**
+     * Where the curve counts, and what holds elsewhere.
+     *
+     * @param usual the range that a curve has by default, if the span was widened from it. It is taken where the span fails.
+     */
+    public record Reach(Interval span, Optional<Interval> usual, Outside outside) {}
+
+    /** The limit on the gain outside the span. */
+    public enum Outside {
+        /** Only the {@link #ceiling}, as old locks have it. */
+        UNDER_THE_PEAK,
+        /** Also a little over the curve, there or at the nearer end of the span. */
+        NEAR_THE_CURVE
+    }
+
+    /** In dB: that little. */
+    private static final double NEAR_HEADROOM = 3;
     /** In dB. */
     public static final double SUBSONIC_TOLERANCE = 0.5;
 
@@ -43,11 +63,36 @@ public record CurveGoal(
         return cases.curve(this);
     }
 
+    public Interval span() {
+        return reach.span;
+    }
+
+    /** The same with no range to fall back on. */
+    public CurveGoal on(Interval span) {
+        return new CurveGoal(
+                units,
+                curve,
+                new Reach(span, Optional.empty(), reach.outside),
+                tolerance,
+                timing,
+                orders,
+                effort,
+                zerosAtDc,
+                subsonic);
+    }
+
+    @Override
+    public List<Goal> readings() {
+        return Stream.concat(Stream.of(span()), reach.usual.stream())
+                .<Goal>map(this::on)
+                .toList();
+    }
+
     /** The curve's points within the span. */
     public double[] knots() {
         return curve.shape().knots().stream()
                 .mapToDouble(Double::doubleValue)
-                .filter(span::contains)
+                .filter(span()::contains)
                 .toArray();
     }
 
@@ -57,11 +102,11 @@ public record CurveGoal(
 
     /** The span in pieces of about an octave at most. On each the curve is smooth, unless it is a measurement. */
     public List<Interval> pieces() {
-        NavigableSet<Double> edges = new TreeSet<>(List.of(span.from(), span.to()));
+        NavigableSet<Double> edges = new TreeSet<>(List.of(span().from(), span().to()));
         if (!isMeasurement()) {
             Arrays.stream(knots()).forEach(edges::add);
         }
-        for (double edge = span.to() / 2; edge > lowestFeature(); edge /= 2) {
+        for (double edge = span().to() / 2; edge > lowestFeature(); edge /= 2) {
             if (edges.subSet(edge / 1.1, edge * 1.1).isEmpty()) {
                 edges.add(edge);
             }
@@ -73,10 +118,33 @@ public record CurveGoal(
     }
 
     public double lowestFeature() {
-        return span.from() > 0 ? span.from() : LOWEST_OCTAVE * span.to();
+        return span().from() > 0
+                ? span().from()
+                : curve.shape().features().stream()
+                        .filter(feature -> feature > 0)
+                        .mapToDouble(feature -> Math.max(feature / 4, 2 * Math.PI * Limits.NARROWEST_BAND))
+                        .reduce(LOWEST_OCTAVE * span().to(), Math::min);
     }
 
-    /** The limit on the gain outside the span, in dB. */
+    /** The limit on the gain outside the span, in dB, by the frequency. */
+    public DoubleUnaryOperator ceilingOutside() {
+        double ceiling = ceiling();
+        return reach.outside == Outside.UNDER_THE_PEAK
+                ? frequency -> ceiling
+                : frequency ->
+                        Math.min(ceiling, NEAR_HEADROOM + Math.max(curve.decibels(frequency), atNearerEnd(frequency)));
+    }
+
+    /** One that lies no higher, and has none of the kinks of a list of points. */
+    public DoubleUnaryOperator smoothCeilingOutside() {
+        return curve.shape().knots().isEmpty() ? ceilingOutside() : frequency -> NEAR_HEADROOM + atNearerEnd(frequency);
+    }
+
+    private double atNearerEnd(double frequency) {
+        return curve.decibels(frequency < span().middle() ? span().from() : span().to());
+    }
+
+    /** The limit on the gain anywhere, in dB. */
     public double ceiling() {
         return HEADROOM
                 + DoubleStream.concat(
@@ -102,8 +170,9 @@ public record CurveGoal(
         return new CurveGoal(
                 units,
                 curve,
-                span,
+                reach,
                 newTolerance,
+                timing,
                 newOrders,
                 effort,
                 Math.min(zerosAtDc, newOrders.highest()),

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param gain in dB
  */
-public record EqualizerGoal(Units units, double gain, List<EqualizerBand> bands) implements Goal {
+public record EqualizerGoal(Units units, double gain, List<EqualizerBand> bands, Timing timing) implements Goal {
     @Override
     public <R> R match(Cases<R> cases) {
         return cases.equalizer(this);

@@ -1,5 +1,6 @@
 package dev.iir.model;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -16,8 +17,13 @@ public record GivenGoal(Units units, Mask mask, Timing timing, OptionalDouble ma
         return new OrderLimits(OptionalInt.empty(), Limits.ORDER, OptionalInt.empty(), maxPoleRadius);
     }
 
-    /** The same with each passband from -ripple to 0 dB, as the classic families have it. */
-    public GivenGoal peakingAtUnity() {
+    /** Coefficients may come from a tool that centres the passband on 0 dB, or from one that makes it peak there. */
+    @Override
+    public List<Goal> readings() {
+        return mask.passbands().isEmpty() ? List.of(this) : List.of(this, peakingAtUnity());
+    }
+
+    private GivenGoal peakingAtUnity() {
         return new GivenGoal(
                 units,
                 new Mask(mask.passbands(), mask.stopbands(), mask.transitionGain(), false, OptionalDouble.empty()),

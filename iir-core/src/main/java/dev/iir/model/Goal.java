@@ -105,6 +105,11 @@ public sealed interface Goal
         return this;
     }
 
+    /** The ways in which its spec may be met, the best first. A design's goal is one of them. */
+    default List<Goal> readings() {
+        return List.of(this);
+    }
+
     /** The rates of a resampler. */
     default Optional<Conversion> conversion() {
         return Optional.empty();
@@ -135,8 +140,11 @@ public sealed interface Goal
         return timing().phaseLimit().isPresent();
     }
 
-    /** The parts of the passbands on which the delay counts. */
+    /** The parts of the passbands on which the delay counts. With no passband, that is all of the span that the spec names. */
     default List<Interval> flatBands() {
+        if (timing().counts() && mask().passbands().isEmpty()) {
+            return List.of(timing().span());
+        }
         return mask().passbands().stream()
                 .filter(band -> timing().counts())
                 .flatMap(band -> band.span().intersection(timing().span()).stream())

@@ -9,6 +9,7 @@ public enum Key {
     SAMPLE_RATE("sampleRate"),
     OUTPUT_RATE("outputRate"),
     DRIFT("drift"),
+    QUALITY("quality"),
     PASSBAND("passband"),
     STOPBAND("stopband"),
     CROSSOVER("crossover"),

@@ -8,18 +8,49 @@ import java.util.OptionalDouble;
 /**
  * A change of rate.
  *
- * @param continuous whether one lowpass in continuous time serves any ratio. If not, the ratio is fixed and has small terms.
  * @param lowpass its goal at the common rate, which is {@link #up} times the input's. In continuous time, it is designed at
  *     {@link Interpolator#TICKS} times the lower rate.
- * @param together whether the attenuation must hold for all aliases and images of a tone together, and not just for each
- * @param mayChain whether several stages may share the work
  */
-public record ResamplerGoal(Conversion rates, boolean continuous, Goal lowpass, boolean together, boolean mayChain)
+public record ResamplerGoal(Conversion rates, Timebase timebase, Goal lowpass, AliasLimit aliasLimit, Staging staging)
         implements Goal {
-    /** In dB, the most first. Twice the gain leaves room for anything. An optimiser would pay for much with its objective. */
-    private static final List<Double> CLASSIC_ROOMS = List.of(6.1, 1.0, 0.1);
+    public enum Timebase {
+        /** The ratio is fixed, and has small terms. */
+        EXACT,
+        /** One lowpass in continuous time serves any ratio. */
+        CONTINUOUS
+    }
 
-    private static final List<Double> ROOMS = List.of(0.1);
+    /** What the attenuation holds for. */
+    public enum AliasLimit {
+        EACH_ALONE,
+        ALL_TOGETHER
+    }
+
+    public enum Staging {
+        ONE_STAGE,
+        MAY_CHAIN
+    }
+
+    public boolean continuous() {
+        return timebase == Timebase.CONTINUOUS;
+    }
+
+    public boolean together() {
+        return aliasLimit == AliasLimit.ALL_TOGETHER;
+    }
+
+    public boolean mayChain() {
+        return staging == Staging.MAY_CHAIN;
+    }
+
+    public ResamplerGoal with(AliasLimit limit) {
+        return new ResamplerGoal(rates, timebase, lowpass, limit, staging);
+    }
+
+    /** The same in all but its lowpass. */
+    public ResamplerGoal withLowpass(Goal filter) {
+        return new ResamplerGoal(rates, timebase, filter, aliasLimit, staging);
+    }
 
     @Override
     public <R> R match(Cases<R> cases) {
@@ -28,18 +59,23 @@ public record ResamplerGoal(Conversion rates, boolean continuous, Goal lowpass, 
 
     /** The terms of the ratio at which the lowpass is designed. In continuous time that is one for all ratios. */
     public int up() {
-        return continuous
+        return continuous()
                 ? Interpolator.TICKS
                 : (int) rates.ratio().orElseThrow().up();
     }
 
     public int down() {
-        return continuous ? 1 : (int) rates.ratio().orElseThrow().down();
+        return continuous() ? 1 : (int) rates.ratio().orElseThrow().down();
     }
 
     /** Half the lower rate, in radians per sample of the lowpass. */
     public double lowerNyquist() {
         return Math.PI / Math.max(up(), down());
+    }
+
+    /** Where tones start to fold back: half the output's rate at its lowest, drift included. */
+    public double foldingEdge() {
+        return lowerNyquist() * Math.min(1, Math.max(1, rates.ratios().min()) * (1 - rates.drift()));
     }
 
     /** Where the highest passband ends. */
@@ -143,26 +179,14 @@ public record ResamplerGoal(Conversion rates, boolean continuous, Goal lowpass, 
     public ResamplerGoal around(Goal filter) {
         return new ResamplerGoal(
                 rates,
-                continuous,
+                timebase,
                 filter instanceof BandsGoal bands ? bands.as(StructureChoice.CASCADE) : filter,
-                false,
-                false);
+                AliasLimit.EACH_ALONE,
+                Staging.ONE_STAGE);
     }
 
     @Override
     public Optional<Conversion> conversion() {
         return Optional.of(rates);
-    }
-
-    /**
-     * The lowpass with more or less room in its stopbands. Keeping a constant constant adds to the images, and where they lie
-     * exactly on their limit, it may act only over seconds.
-     */
-    public List<Goal> lowpassesWithRoom() {
-        return (lowpass.isNearlyLinearPhase() ? ROOMS : CLASSIC_ROOMS)
-                .stream()
-                        .map(room -> lowpass.with(mask().deepened(room), orders()))
-                        .filter(roomier -> !roomier.equals(lowpass))
-                        .toList();
     }
 }

@@ -92,6 +92,10 @@ public record Units(OptionalDouble sampleRate, double upsampling, double lowerNy
         return sampleRate.isPresent() ? hertz(value) : typed(value) + (lowerNyquist > 0 ? " %" : " pi");
     }
 
+    public String roughly(Interval span) {
+        return roughly(span.from()) + " to " + roughly(span.to());
+    }
+
     public String span(Interval span) {
         return frequency(span.from()) + " to " + frequency(span.to());
     }

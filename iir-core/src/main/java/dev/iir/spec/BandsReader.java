@@ -22,7 +22,11 @@ final class BandsReader implements GoalReader {
     BandsReader(Document document) {
         this.document = document;
         boolean hasOneBand = document.spec.has(Key.PASSBAND) || document.spec.has(Key.STOPBAND);
-        String classic = hasOneBand && !document.spec.has(Key.FAMILY)
+        // A classic family would only be refused for its limit on the delay.
+        boolean limitsDelay = document.phaseLimit.isPresent()
+                || document.groupDelay.has(Key.MAX_DEVIATION)
+                || document.groupDelay.has(Key.TARGET);
+        String classic = hasOneBand && !limitsDelay && !document.spec.has(Key.FAMILY)
                 ? ", or for a plain cutoff add 'family: butterworth'"
                         + (document.spec.has(Key.ORDER) ? "" : " and 'order: 4'")
                 : "";

@@ -72,7 +72,10 @@ final class ClassicReader implements GoalReader {
 
     private void refuseKeysOfTheOptimiser() {
         Fields spec = document.spec;
-        String cure = "remove it, or remove family to get a nearly linear-phase filter";
+        boolean hasBands = spec.has(Key.OUTPUT_RATE) || (spec.has(Key.PASSBAND) && spec.has(Key.STOPBAND));
+        String cure = "remove it, or remove family"
+                + (hasBands ? "" : " and give both a passband and a stopband, with their levels,")
+                + " to get a nearly linear-phase filter";
         for (Key key : List.of(Key.MAX_DEVIATION, Key.TARGET)) {
             document.refuseIf(
                     document.groupDelay.has(key),

@@ -8,6 +8,7 @@ import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.OrderLimits;
+import dev.iir.model.Timing;
 import dev.iir.model.Units;
 import dev.iir.spec.data.Measured;
 import dev.iir.spec.yaml.BadValue;
@@ -28,15 +29,13 @@ import java.util.stream.Stream;
 /** Reads a curve. */
 final class CurveReader implements GoalReader {
     private static final double DEFAULT_TOLERANCE = 0.05;
-    private static final double DEFAULT_FROM = 20;
-    private static final double DEFAULT_TO = 20_000;
-    private static final double DEFAULT_SHARE_OF_RATE = 0.45;
 
     private static final double SUBSONIC_FROM = 2;
 
     /** A measurement that stays this many dB from 0 dB is of sound pressure, and was hardly meant as a gain. */
     private static final double ABSOLUTE_LEVEL = 30;
 
+    private final Document document;
     private final Problems problems;
     private final Optional<StandardCurve> name;
     private final Optional<Measured> measured;
@@ -48,8 +47,11 @@ final class CurveReader implements GoalReader {
     private final Effort effort;
 
     CurveReader(Document document) {
+        this.document = document;
         problems = document.problems;
-        document.allowOnly(Key.CURVE, Key.GAIN, Key.ORDER, Key.MAX_ORDER, Key.MAX_POLE_RADIUS, Key.EFFORT);
+        document.requireFlatBandAlone("a curve");
+        document.allowOnly(
+                Key.CURVE, Key.GAIN, Key.GROUP_DELAY, Key.ORDER, Key.MAX_ORDER, Key.MAX_POLE_RADIUS, Key.EFFORT);
         document.refuseIf(
                 !document.spec.has(Key.SAMPLE_RATE),
                 Key.CURVE,
@@ -74,10 +76,11 @@ final class CurveReader implements GoalReader {
                 .map(OptionalDouble::of)
                 .orElse(orders.order().isPresent() ? OptionalDouble.empty() : OptionalDouble.of(DEFAULT_TOLERANCE));
         inverted = curve.read(Key.INVERT, node -> Values.flag(Key.INVERT, node)).orElse(false);
-        gain = document.gain();
         effort = document.effort();
         name = curve.read(Key.NAME, node -> Values.choice(Key.NAME, node, List.of(StandardCurve.values())));
         measured = measured(document, curve);
+        gain = document.gain()
+                + (inverted ? -1 : 1) * measured.map(Measured::preamp).orElse(0.0);
         measured.ifPresent(this::warnOfAbsoluteLevels);
     }
 
@@ -118,22 +121,27 @@ final class CurveReader implements GoalReader {
             return Optional.empty();
         }
         int before = problems.count();
-        Interval span = new Interval(
-                curve.read(Key.FROM, node -> rate.frequency(Key.FROM, node)).orElse(rate.radians(DEFAULT_FROM)),
-                curve.read(Key.TO, node -> rate.frequency(Key.TO, node))
-                        .orElse(Math.min(rate.radians(DEFAULT_TO), 2 * Math.PI * DEFAULT_SHARE_OF_RATE)));
+        CurveRange range = new CurveRange(curve, rate);
+        Interval usual = range.usual();
+        Timing timing = TimingReader.read(document, rate);
         Optional<Curve.Shape> shape = shape(rate);
         if (problems.count() > before || shape.isEmpty()) {
             return Optional.empty();
         }
         Curve wanted = new Curve(shape.get(), inverted, gain);
+        Interval span = range.widened(usual, shape.get(), measured.isPresent());
+        CurveGoal.Reach reach = new CurveGoal.Reach(
+                span,
+                Optional.of(usual)
+                        .filter(narrower -> !narrower.equals(span) && !MaskReader.isTooNarrow(narrower.width())),
+                CurveGoal.Outside.NEAR_THE_CURVE);
         Optional<Interval> subsonic = new Interval(rate.radians(SUBSONIC_FROM), span.from())
                 .intersection(Interval.ALL)
-                .filter(below -> below.to() <= rate.radians(DEFAULT_FROM) * (1 + 1e-12))
+                .filter(below -> below.to() <= rate.radians(CurveRange.USUAL_FROM) * (1 + 1e-12))
                 .filter(unused ->
                         !inverted && name.filter(StandardCurve::isWeighting).isPresent());
         CurveGoal goal = new CurveGoal(
-                        rate.units(), wanted, span, tolerance, orders, effort, wanted.zerosAtDc(), subsonic)
+                        rate.units(), wanted, reach, tolerance, timing, orders, effort, wanted.zerosAtDc(), subsonic)
                 .with(tolerance, orders);
         double narrowest = 2 * Math.PI * Limits.NARROWEST_BAND;
         if (span.width() < narrowest || (span.from() > 0 && span.from() < narrowest)) {

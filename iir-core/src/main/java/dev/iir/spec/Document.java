@@ -7,11 +7,13 @@ import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.Objective;
 import dev.iir.model.OrderLimits;
+import dev.iir.model.Quality;
 import dev.iir.model.StructureChoice;
 import dev.iir.spec.data.DataText;
 import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
 import dev.iir.spec.yaml.Problems;
+import dev.iir.spec.yaml.Spelling;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -42,6 +44,9 @@ final class Document {
     /** Empty if there is none, or if it is {@code unlimited}. */
     final OptionalDouble phaseLimit;
 
+    /** The defaults of a resampler's bands. */
+    final Quality quality;
+
     /** The bands that are needed and not given. */
     final Set<Key> byDefault = EnumSet.noneOf(Key.class);
 
@@ -52,6 +57,7 @@ final class Document {
         this.spec = spec;
         this.groupDelay = spec.child(Key.GROUP_DELAY);
         this.problems = problems;
+        quality = choice(Key.QUALITY, Quality.values()).orElse(Quality.NORMAL);
         int before = problems.count();
         Fields phase = spec.child(Key.PHASE);
         phaseLimit = phase.read(Key.MAX_ERROR, Values::phaseError).orElse(OptionalDouble.empty());
@@ -65,6 +71,19 @@ final class Document {
     /** The text of the file that {@code node} names, or nothing if either was refused. */
     Optional<DataText> dataFile(Node node) {
         return problems.attempt(() -> file.sibling(node)).flatMap(path -> DataText.ofFile(path, problems));
+    }
+
+    static boolean namesFile(Node node) {
+        return node instanceof Node.Mapping mapping
+                && mapping.entries().stream()
+                        .anyMatch(entry -> Spelling.fold(entry.key().text()).equals("file"));
+    }
+
+    /** The same for a mapping whose one key is {@code file}. */
+    Optional<DataText> fileUnder(Node mapping, String owner) {
+        return Fields.of(mapping, owner, List.of(Key.FILE), problems)
+                .node(Key.FILE)
+                .flatMap(this::dataFile);
     }
 
     /** The text under a key. A file's name alone is a slip. */
@@ -230,13 +249,28 @@ final class Document {
                 "remove structure");
     }
 
+    /** For the kinds whose delay is only measured. */
+    void requireFlatBandAlone(String what) {
+        for (Key key : List.of(Key.MAX_DEVIATION, Key.TARGET)) {
+            refuseIf(
+                    groupDelay.has(key),
+                    key,
+                    what + " has no regard to delay, so groupDelay." + key + " cannot apply",
+                    "remove it");
+        }
+    }
+
+    boolean namesFlatBand() {
+        return groupDelay.has(Key.FROM) || groupDelay.has(Key.TO);
+    }
+
     void requirePassbandForTiming() {
         for (Key key : List.of(Key.GROUP_DELAY, Key.PHASE)) {
             refuseIf(
-                    spec.has(key) && !spec.has(Key.PASSBAND) && !byDefault.contains(Key.PASSBAND),
+                    spec.has(key) && !spec.has(Key.PASSBAND) && !namesFlatBand() && !byDefault.contains(Key.PASSBAND),
                     key,
                     key + " has no passband to apply to",
-                    "add a passband, or remove it");
+                    "add a passband, or say where it counts with groupDelay.from and groupDelay.to, or remove it");
         }
     }
 

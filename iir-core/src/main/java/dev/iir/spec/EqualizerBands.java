@@ -84,7 +84,11 @@ record EqualizerBands(Rate rate, Problems problems) {
                         filter.at(), "the filter's frequency, " + Units.hertz(filter.hertz()) + ", " + problem, cure));
         return checked(
                 new EqualizerBand(
-                        filter.type(), frequency, filter.gain(), filter.q().applyAsDouble(frequency), false),
+                        filter.type(),
+                        frequency,
+                        filter.gain(),
+                        filter.q().applyAsDouble(frequency),
+                        filter.firstOrder()),
                 filter.at());
     }
 

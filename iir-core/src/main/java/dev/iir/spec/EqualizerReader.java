@@ -7,9 +7,7 @@ import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.spec.data.DataText;
 import dev.iir.spec.data.Preset;
-import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
-import dev.iir.spec.yaml.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +21,8 @@ final class EqualizerReader implements GoalReader {
 
     EqualizerReader(Document document) {
         this.document = document;
-        document.allowOnly(Key.EQUALIZER, Key.GAIN);
+        document.allowOnly(Key.EQUALIZER, Key.GAIN, Key.GROUP_DELAY);
+        document.requireFlatBandAlone("an equalizer");
         Optional<Node> node = document.spec.node(Key.EQUALIZER);
         boolean isPreset = node.filter(EqualizerReader::isPreset).isPresent();
         preset = node.filter(unused -> isPreset).flatMap(this::text).flatMap(Preset::read);
@@ -57,23 +56,17 @@ final class EqualizerReader implements GoalReader {
                 "with its harmonics the equalizer has " + bands.size() + " bands, which is over the limit of "
                         + Limits.ORDER / 2,
                 "split it into two specs");
-        return Optional.of(new EqualizerGoal(rate.units(), gain, bands));
+        return Optional.of(new EqualizerGoal(rate.units(), gain, bands, TimingReader.read(document, rate)));
     }
 
     private static boolean isPreset(Node node) {
-        return node instanceof Node.Scalar
-                || (node instanceof Node.Mapping mapping
-                        && mapping.entries().stream()
-                                .anyMatch(entry ->
-                                        Spelling.fold(entry.key().text()).equals("file")));
+        return node instanceof Node.Scalar || Document.namesFile(node);
     }
 
     private Optional<DataText> text(Node node) {
         if (node instanceof Node.Scalar pasted) {
             return document.pasted(Key.EQUALIZER, pasted);
         }
-        return Fields.of(node, "an equalizer from a file", List.of(Key.FILE), document.problems)
-                .node(Key.FILE)
-                .flatMap(document::dataFile);
+        return document.fileUnder(node, "an equalizer from a file");
     }
 }

@@ -33,9 +33,7 @@ final class GivenReader implements GoalReader {
                 Key.MAX_POLE_RADIUS,
                 Key.STRUCTURE);
         double gain = Decibels.toGain(document.gain());
-        cascade = (hasSections
-                        ? SectionsReader.read(spec, document.problems)
-                        : new PolynomialsReader(spec, document.problems).read())
+        cascade = (hasSections ? SectionsReader.read(document) : new PolynomialsReader(spec, document.problems).read())
                 .map(read -> read.times(gain));
         maxPoleRadius = document.maxPoleRadius();
         document.refuseIf(

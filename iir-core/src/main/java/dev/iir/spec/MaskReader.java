@@ -7,12 +7,12 @@ import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.Mask;
 import dev.iir.model.Position;
+import dev.iir.model.Quality;
 import dev.iir.model.Region;
 import dev.iir.model.Units;
 import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
 import dev.iir.spec.yaml.Problems;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,12 +26,8 @@ final class MaskReader {
 
     private record Placed(Key kind, Position at, Band band) {}
 
-    // A resampler's defaults. The edge is a share of half the lower rate.
-    private static final BigDecimal PASSBAND_END = new BigDecimal("0.8");
-    private static final double RIPPLE = 0.1;
-    private static final double ATTENUATION = 80;
-
     private final Fields spec;
+    private final Quality quality;
     private final Set<Key> byDefault;
     private final Optional<Rate> rate;
     private final Family family;
@@ -42,6 +38,7 @@ final class MaskReader {
     MaskReader(Document document, Optional<Rate> rate, Family family) {
         this.spec = document.spec;
         byDefault = document.byDefault;
+        quality = document.quality;
         this.rate = rate;
         this.family = family;
         this.problems = document.problems;
@@ -90,7 +87,7 @@ final class MaskReader {
             if (isCutoff(kind)) {
                 level = Optional.of((family == Family.LINKWITZ_RILEY ? 2 : 1) * Band.HALF_POWER);
             } else if (spec.has(Key.OUTPUT_RATE)) {
-                level = Optional.of(kind == Key.PASSBAND ? RIPPLE : ATTENUATION);
+                level = Optional.of(kind == Key.PASSBAND ? quality.ripple() : quality.attenuation());
             } else {
                 problems.add(
                         at,
@@ -117,9 +114,13 @@ final class MaskReader {
         }
         Interval edges = span.get();
         if (lowerNyquist.isPresent() && kind == Key.PASSBAND && !fields.has(Key.TO)) {
-            edges = new Interval(edges.from(), rate.orElseThrow().ofLowerNyquist(PASSBAND_END));
+            edges = new Interval(edges.from(), rate.orElseThrow().ofLowerNyquist(quality.passbandEnd()));
             if (isTooNarrow(edges.width())) {
-                problems.add(fields.at(Key.FROM), "the passband starts above its default end, 80 %", "give it a 'to'");
+                problems.add(
+                        fields.at(Key.FROM),
+                        "the passband starts above its default end, "
+                                + quality.passbandEnd().movePointRight(2) + " %",
+                        "give it a 'to'");
                 return Optional.empty();
             }
         }

@@ -15,9 +15,9 @@ import java.util.regex.Pattern;
 
 /** Reads lists and matrices of plain numbers, as YAML has them or as MATLAB and NumPy print them. */
 final class Numbers {
-    /** A variable's name, NumPy's types and constructors, and the dots that continue a line. */
+    /** A variable's name and the size that MATLAB's Live Editor gives it, NumPy's types and constructors, and the dots that continue a line. */
     private static final Pattern WRAPPING = Pattern.compile(
-            "^\\s*\\w+ ?=|(?:np\\.|numpy\\.)?(?:array|float\\d*)\\(|,?\\s*dtype ?= ?[\\w.'\"<]+|\\)|\\.\\.\\. *\\n|(?<=,) *\\n");
+            "^\\s*\\w+ ?=(?: *\\d+ ?[x\\u00d7] ?\\d+(?: double)?)?|(?:np\\.|numpy\\.)?(?:array|float\\d*)\\(|,?\\s*dtype ?= ?[\\w.'\"<]+|\\)|\\.\\.\\. *\\n|(?<=,) *\\n");
 
     private static final Pattern COMMON_FACTOR = Pattern.compile("^\\s*1(?:\\.0*)?e([-+]?\\d{1,3})\\s*\\*");
     private static final Pattern COLUMNS = Pattern.compile("Columns? (\\d{1,4})(?: (?:through|and) (\\d{1,4}))?:?");

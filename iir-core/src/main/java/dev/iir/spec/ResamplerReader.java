@@ -2,13 +2,19 @@ package dev.iir.spec;
 
 import dev.iir.math.Interval;
 import dev.iir.model.Band;
+import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.Conversion;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
+import dev.iir.model.Limits;
 import dev.iir.model.Mask;
+import dev.iir.model.Quality;
 import dev.iir.model.ResamplerGoal;
+import dev.iir.model.ResamplerGoal.AliasLimit;
+import dev.iir.model.ResamplerGoal.Staging;
+import dev.iir.model.ResamplerGoal.Timebase;
 import dev.iir.model.StructureChoice;
 import dev.iir.model.Timing;
 import dev.iir.model.Units;
@@ -49,10 +55,10 @@ record ResamplerReader(Document document, GoalReader lowpass) {
             Units units = new Rate(group.rate().hertz(), Optional.empty()).units();
             return Optional.of(new ResamplerGoal(
                     rates,
-                    false,
+                    Timebase.EXACT,
                     new GivenGoal(units, Mask.NONE, Timing.NONE, OptionalDouble.empty(), Cascade.WIRE),
-                    false,
-                    false));
+                    AliasLimit.EACH_ALONE,
+                    Staging.ONE_STAGE));
         }
         Fields spec = document.spec;
         document.refuseIf(
@@ -61,7 +67,9 @@ record ResamplerReader(Document document, GoalReader lowpass) {
                 "a lowpass for any ratio has as many poles as zeros, so denominatorOrder cannot apply",
                 "remove it");
         return lowpass.read(group.rate()).map(filter -> {
-            ResamplerGoal plain = new ResamplerGoal(rates, group.continuous(), filter, false, false).around(filter);
+            Timebase timebase = group.continuous() ? Timebase.CONTINUOUS : Timebase.EXACT;
+            ResamplerGoal plain =
+                    new ResamplerGoal(rates, timebase, filter, AliasLimit.EACH_ALONE, Staging.ONE_STAGE).around(filter);
             checkStopband(plain);
             boolean searches = filter.isNearlyLinearPhase() && !spec.has(Key.ORDER);
             boolean mayChain = searches
@@ -71,8 +79,26 @@ record ResamplerReader(Document document, GoalReader lowpass) {
                     && document.choice(Key.STRUCTURE, StructureChoice.values()).orElse(StructureChoice.AUTO)
                             == StructureChoice.AUTO;
             return new ResamplerGoal(
-                    rates, group.continuous(), plain.lowpass(), searches && !spec.has(Key.MAX_ORDER), mayChain);
+                    rates,
+                    timebase,
+                    withFlatBandOfQuality(plain, group.rate()),
+                    searches && filter.orders().maxOrder() == Limits.ORDER
+                            ? AliasLimit.ALL_TOGETHER
+                            : AliasLimit.EACH_ALONE,
+                    mayChain ? Staging.MAY_CHAIN : Staging.ONE_STAGE);
         });
+    }
+
+    /** With no such key the delay is flat on the whole passband, however wide. */
+    private Goal withFlatBandOfQuality(ResamplerGoal goal, Rate rate) {
+        Interval flat = new Interval(goal.timing().span().from(), rate.ofLowerNyquist(Quality.FLAT_END));
+        boolean narrows = document.spec.has(Key.QUALITY)
+                && !document.groupDelay.has(Key.TO)
+                && goal.passEdge() > flat.to()
+                && goal.flatBands().stream().anyMatch(band -> band.from() < flat.to());
+        return narrows && goal.lowpass() instanceof BandsGoal bands
+                ? bands.with(bands.timing().within(flat))
+                : goal.lowpass();
     }
 
     /** Whether the bands and the timing mean the same at every pair of rates. */

@@ -5,8 +5,8 @@ import dev.iir.math.Section;
 import dev.iir.model.Cascade;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
+import dev.iir.model.Position;
 import dev.iir.spec.yaml.BadValue;
-import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
 import dev.iir.spec.yaml.Problems;
 import java.math.BigDecimal;
@@ -31,9 +31,21 @@ final class SectionsReader {
     private SectionsReader() {}
 
     /** Returns nothing if any part was refused. */
-    static Optional<Cascade> read(Fields spec, Problems problems) {
+    static Optional<Cascade> read(Document document) {
+        Optional<Node> node = document.spec.node(Key.SECTIONS);
+        if (node.filter(Document::namesFile).isEmpty()) {
+            return node.flatMap(typed -> read(typed, document.spec.at(Key.SECTIONS), document, document.problems));
+        }
+        return document.fileUnder(node.orElseThrow(), "sections from a file")
+                .flatMap(file -> read(file.asScalar(), file.start(), document, file.problems()));
+    }
+
+    /** {@code problems} are those of the file that holds the text. */
+    private static Optional<Cascade> read(Node node, Position at, Document document, Problems problems) {
         int before = problems.count();
-        List<Numbers.Row> rows = spec.read(Key.SECTIONS, SectionsReader::rows).orElse(List.of());
+        Optional<SectionsText> text = problems.attempt(() -> SectionsText.of(node));
+        List<Numbers.Row> rows =
+                text.flatMap(read -> problems.attempt(() -> rows(read, node))).orElse(List.of());
         List<Section> sections = rows.stream()
                 .flatMap(row -> problems.attempt(() -> section(row)).stream())
                 .toList();
@@ -42,11 +54,20 @@ final class SectionsReader {
         }
         double doubt = doubt(rows, sections);
         if (doubt > Rounding.TRUSTED_ERROR) {
-            problems.warn(spec.at(Key.SECTIONS), Rounding.warning("the sections", doubt), MORE_DIGITS);
+            problems.warn(at, Rounding.warning("the sections", doubt), MORE_DIGITS);
         }
-        return spec.node(Key.SCALE).isEmpty()
+        Optional<Node> own = text.orElseThrow().scale();
+        document.refuseIf(
+                own.isPresent() && document.spec.has(Key.SCALE),
+                Key.SCALE,
+                "the sections have their scale values already",
+                "remove scale, or for another level give gain");
+        if (own.isPresent()) {
+            return problems.attempt(() -> scaled(sections, own.get(), problems));
+        }
+        return document.spec.node(Key.SCALE).isEmpty()
                 ? Optional.of(new Cascade(sections))
-                : spec.read(Key.SCALE, node -> scaled(sections, node, problems));
+                : document.spec.read(Key.SCALE, values -> scaled(sections, values, document.problems));
     }
 
     /**
@@ -87,10 +108,9 @@ final class SectionsReader {
                 .allMatch(size -> size <= LARGEST && (size == 0 || size >= 1 / LARGEST));
     }
 
-    private static List<Numbers.Row> rows(Node node) {
-        List<Numbers.Row> rows = Numbers.rows(Key.SECTIONS, node).stream()
-                .flatMap(SectionsReader::unfolded)
-                .toList();
+    private static List<Numbers.Row> rows(SectionsText text, Node node) {
+        List<Numbers.Row> rows =
+                text.rows().stream().flatMap(SectionsReader::unfolded).toList();
         if (rows.isEmpty()) {
             throw new BadValue(node.at(), "sections is an empty list", "add an entry, or remove the key");
         }

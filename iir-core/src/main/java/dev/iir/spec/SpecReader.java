@@ -112,11 +112,13 @@ public final class SpecReader {
         if (document.spec.has(Key.SECTIONS) || document.spec.has(Key.B) || document.spec.has(Key.A)) {
             return new GivenReader(document);
         }
-        document.refuseIf(
-                document.spec.has(Key.DRIFT),
-                Key.DRIFT,
-                "drift is for a resampler",
-                "add an outputRate, which may be the same rate");
+        for (Key key : List.of(Key.DRIFT, Key.QUALITY)) {
+            document.refuseIf(
+                    document.spec.has(key),
+                    key,
+                    key + " is for a resampler",
+                    "add an outputRate, " + (key == Key.DRIFT ? "which may be the same rate" : "or remove it"));
+        }
         return maskReaderFor(document);
     }
 

@@ -114,7 +114,7 @@ final class CanonicalText implements Goal.Cases<CanonicalText>, Curve.Cases<Cano
                         band.frequency(),
                         band.gain(),
                         band.q()));
-        return this;
+        return goal.timing().counts() ? timing(goal.timing()) : this;
     }
 
     @Override
@@ -130,6 +130,13 @@ final class CanonicalText implements Goal.Cases<CanonicalText>, Curve.Cases<Cano
             line("zerosAtDc", goal.zerosAtDc());
         }
         goal.subsonic().ifPresent(span -> line("subsonic", span.from(), span.to()));
+        goal.reach().usual().ifPresent(span -> line("else", span.from(), span.to()));
+        if (goal.reach().outside() == CurveGoal.Outside.NEAR_THE_CURVE) {
+            line("near the curve outside");
+        }
+        if (goal.timing().counts()) {
+            timing(goal.timing());
+        }
         goal.tolerance().ifPresent(tolerance -> line("tolerance", tolerance));
         return orders(goal.orders()).line("effort " + goal.effort().spelling());
     }

@@ -97,7 +97,9 @@ public final class LockFile {
             return new Unusable("does not hold one design for each sample rate");
         }
         List<Design> designs = IntStream.range(0, goals.size())
-                .mapToObj(i -> Judge.verified(goals.get(i), StructureJson.read(stored.get(i))))
+                .mapToObj(i -> FormerTrims.of(StructureJson.read(stored.get(i)))
+                        .flatMap(structure -> Judge.verified(goals.get(i), structure).stream())
+                        .findFirst())
                 .flatMap(Optional::stream)
                 .toList();
         return designs.size() == goals.size()

@@ -5,9 +5,12 @@ import dev.iir.model.Cascade;
 import dev.iir.model.DelayLine;
 import dev.iir.model.HalfBand;
 import dev.iir.model.Interpolator;
+import dev.iir.model.Limits;
 import dev.iir.model.Resampler;
 import dev.iir.model.Stage;
+import dev.iir.model.Trim;
 import dev.iir.model.Units;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -30,19 +33,23 @@ final class StageJson implements Stage.Cases<StructureJson> {
 
     @Override
     public StructureJson resampler(Resampler resampler) {
-        return new StructureJson(
-                2,
-                List.of(
-                        kind("resampler"),
-                        "\"up\": " + resampler.up(),
-                        "\"down\": " + resampler.down(),
-                        sos(resampler.lowpass())));
+        List<String> fields = new ArrayList<>(
+                List.of(kind("resampler"), "\"up\": " + resampler.up(), "\"down\": " + resampler.down()));
+        if (resampler.lacksTrim()) {
+            fields.add("\"trim\": \"none\"");
+        }
+        fields.add(sos(resampler.lowpass()));
+        return new StructureJson(2, fields);
     }
 
     @Override
     public StructureJson interpolator(Interpolator interpolator) {
-        return new StructureJson(
-                3, List.of(kind("interpolator"), "\"rows\": " + interpolator.rows(), sos(interpolator.prototype())));
+        List<String> fields = new ArrayList<>(List.of(kind("interpolator"), "\"rows\": " + interpolator.rows()));
+        if (interpolator.steepestFall() < Limits.RATIO) {
+            fields.add("\"steepestFall\": " + interpolator.steepestFall());
+        }
+        fields.add(sos(interpolator.prototype()));
+        return new StructureJson(3, fields);
     }
 
     @Override
@@ -61,14 +68,21 @@ final class StageJson implements Stage.Cases<StructureJson> {
             case "cascade" -> readCascade(json.get("sos"));
             case "delay" -> readLine(json);
             case "interpolator" ->
-                new Interpolator(readCascade(json.get("sos")), json.get("rows").whole());
+                new Interpolator(
+                        readCascade(json.get("sos")),
+                        json.get("rows").whole(),
+                        json.find("steepestFall").map(Json::whole).orElse(Limits.RATIO));
             case "half-band" ->
                 new HalfBand(
                         json.get("up").whole() == 2,
                         readCascade(json.get("even").get("sos")),
                         readCascade(json.get("odd").get("sos")));
             case "resampler" ->
-                new Resampler(json.get("up").whole(), json.get("down").whole(), readCascade(json.get("sos")));
+                new Resampler(
+                        json.get("up").whole(),
+                        json.get("down").whole(),
+                        readCascade(json.get("sos")),
+                        json.find("trim").isPresent() ? Trim.NONE : Trim.EACH_OUTPUT);
             default -> throw json.get("structure").damaged();
         };
     }

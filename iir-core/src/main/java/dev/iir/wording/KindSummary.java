@@ -1,5 +1,6 @@
 package dev.iir.wording;
 
+import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.measure.BandFigures;
 import dev.iir.measure.Cost;
@@ -26,9 +27,13 @@ import java.util.stream.Stream;
 
 /** The figures that only one kind of design has. */
 record KindSummary(Design design) implements Goal.Groups<KindSummary.Own> {
-    /** What comes before and after the common figures in the line, and the rows of its own. */
-    record Own(List<String> opening, List<String> closing, List<Row> rows) {
+    /** What comes before, among and after the common figures in the line, and the rows of its own. */
+    record Own(List<String> opening, List<String> afterDelay, List<String> closing, List<Row> rows) {
         static final Own NONE = new Own(List.of(), List.of(), List.of());
+
+        Own(List<String> opening, List<String> closing, List<Row> rows) {
+            this(opening, List.of(), closing, rows);
+        }
     }
 
     @Override
@@ -88,9 +93,11 @@ record KindSummary(Design design) implements Goal.Groups<KindSummary.Own> {
         OptionalDouble tolerance = goal.tolerance();
         return new Own(
                 List.of(),
+                List.of("within " + Units.number(error, 3) + " dB of the curve from "
+                        + goal.units().roughly(goal.span())),
                 List.of(),
                 List.of(new Row(
-                        "Distance from the curve, " + goal.units().span(goal.span()),
+                        "Distance from the curve, " + goal.units().roughly(goal.span()),
                         tolerance.isPresent() ? "at most " + Units.decibels(tolerance.getAsDouble()) : "",
                         Units.number(error, 3) + " dB",
                         tolerance.isPresent() ? Units.decibels(tolerance.getAsDouble() - error) : "")));
@@ -111,6 +118,15 @@ record KindSummary(Design design) implements Goal.Groups<KindSummary.Own> {
                         goal.together() ? "at least " + Units.decibels(goal.attenuation()) : "",
                         text,
                         goal.together() ? Units.decibels(level - goal.attenuation()) : "")));
+        if (goal.foldingEdge() < goal.stopEdge() * (1 - 1e-9) && Double.isFinite(goal.stopEdge())) {
+            rows.add(new Row(
+                    "Not held to that" + (goal.rates().drift() > 0 ? ", at the lowest rate of the drift" : ""),
+                    "",
+                    "tones and images from " + goal.units().roughly(new Interval(goal.foldingEdge(), goal.stopEdge()))
+                            + ", whose mirror images reach down to "
+                            + goal.units().roughly(2 * goal.foldingEdge() - goal.stopEdge()),
+                    ""));
+        }
         stages().ifPresent(text -> rows.add(new Row("Stages", "", text, "")));
         String cost = cost(goal);
         rows.add(new Row("Cost", "", cost, ""));

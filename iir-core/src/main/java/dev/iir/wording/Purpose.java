@@ -70,7 +70,7 @@ public record Purpose(Design design, String rates) implements Goal.Cases<String>
     @Override
     public String curve(CurveGoal goal) {
         return "A filter" + rates + " whose gain follows the spec's curve from "
-                + goal.units().span(goal.span()) + ", to within "
+                + goal.units().roughly(goal.span()) + ", to within "
                 + Units.number(design.measurement().curveError().orElseThrow(), 2) + " dB";
     }
 

@@ -41,7 +41,7 @@ public final class Summary {
         if (flat) {
             line.add("deviation " + Units.percent(measured.deviation()));
         }
-        measured.curveError().ifPresent(error -> line.add("within " + Units.number(error, 3) + " dB of the curve"));
+        own.afterDelay().forEach(line::add);
         measured.peakGain().ifPresent(peak -> line.add("peak gain " + Units.decibels(peak)));
         measured.phaseError().ifPresent(error -> line.add("phase error " + Units.degrees(error)));
         measured.ripple().ifPresent(ripple -> line.add("ripple " + Units.decibels(ripple)));

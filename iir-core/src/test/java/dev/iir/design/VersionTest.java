@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 /** A cache serves a design for as long as {@link Designer#VERSION} stands, so coefficients may change only with it. */
 class VersionTest {
     /** The version and its digest change together, never the digest alone. */
-    private static final Map<Integer, String> DIGESTS = Map.of(4, "45cd210f03f49030");
+    private static final Map<Integer, String> DIGESTS = Map.of(5, "dc88671ef4b038b9");
 
     @Test
     void theCoefficientsAreThoseOfThisVersion() throws Exception {

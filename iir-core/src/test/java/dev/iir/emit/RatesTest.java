@@ -4,13 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.iir.math.Decibels;
-import dev.iir.model.ResamplerGoal;
 import dev.iir.testing.Compiled;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.RateChanger;
 import dev.iir.testing.Specs;
 import dev.iir.testing.Tone;
+import dev.iir.testing.Tones;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.FloatBuffer;
@@ -19,6 +18,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +36,7 @@ class RatesTest {
 
     static Stream<Arguments> cases() throws IOException {
         List<Arguments> cases = new ArrayList<>();
-        for (String folder : List.of("rates", "stages")) {
+        for (String folder : List.of("rates", "stages", "quality")) {
             for (Arguments row : Specs.expected(folder).toList()) {
                 cases.add(Arguments.of(Specs.ofCase(folder + "/" + row.get()[0]), row.get()[1], row.get()[2]));
             }
@@ -67,28 +67,91 @@ class RatesTest {
             assertThat(Compiled.of(yaml).forRates(from, to).process(Specs.noise(100)))
                     .isEqualTo(Specs.noise(100));
         } else {
-            keepsItsLimitsOnTones(yaml, from, to);
+            Tones.assertKeepsItsLimits(yaml, from, to);
         }
     }
 
     @ParameterizedTest
     @CsvSource({"44100, 16000", "8000, 44101", "47993, 48000", "96000, 1000", "44100.5, 32000"})
     void anyRateKeepsItsLimitsOnTones(double from, double to) throws Exception {
-        keepsItsLimitsOnTones(ANY, from, to);
+        Tones.assertKeepsItsLimits(ANY, from, to);
     }
 
     @Tag("sweep")
     @ParameterizedTest
     @ValueSource(ints = {40, 120, 140})
     void anyRateHoldsAtAnyDepth(int depth) throws Exception {
-        keepsItsLimitsOnTones(ANY + "stopband: { attenuation: " + depth + " }\n", 44_100, 48_001);
-        keepsItsLimitsOnTones(ANY + "stopband: { attenuation: " + depth + " }\n", 192_001, 8000);
+        Tones.assertKeepsItsLimits(ANY + "stopband: { attenuation: " + depth + " }\n", 44_100, 48_001);
+        Tones.assertKeepsItsLimits(ANY + "stopband: { attenuation: " + depth + " }\n", 192_001, 8000);
     }
 
     @Tag("sweep")
     @Test
     void aDeepResamplerBuildsWithNoMaxOrder() throws Exception {
-        keepsItsLimitsOnTones(Specs.ofCase("reported/DeepResampler"), 44_100, 48_000);
+        Tones.assertKeepsItsLimits(Specs.ofCase("reported/DeepResampler"), 44_100, 48_000);
+    }
+
+    static Stream<Arguments> listedDelays() throws IOException {
+        return Specs.expected("stages").filter(row -> !row.get()[3].equals(""));
+    }
+
+    @ParameterizedTest
+    @MethodSource("listedDelays")
+    void noChainIsLaterThanItsListedDelay(String name, double from, double to, double delay) throws Exception {
+        assertThat(Compiled.of(Specs.ofCase("stages/" + name))
+                        .forRates(from, to)
+                        .groupDelay())
+                .isLessThanOrEqualTo(delay);
+    }
+
+    /** The orders are those that the released compiler reached. */
+    @Tag("sweep")
+    @ParameterizedTest
+    @CsvSource({
+        "resample/SpeechDown, 15",
+        "quality/PlainHalf, 17",
+        "quality/PlainTwice, 18",
+        "rates/AnyToAny, 20",
+        "quality/HighAny, 29",
+        "quality/BestAny, 33"
+    })
+    void aDefaultResamplerKeepsItsOrder(String name, int order) throws Exception {
+        assertThat(Specs.design(Specs.ofCase(name)).structure().order()).isLessThanOrEqualTo(order);
+    }
+
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void aWholeSignalIsTheStreamLessExactlyItsDelay(String yaml, int from, int to) throws Exception {
+        Compiled compiled = Compiled.of(yaml);
+        RateChanger resampler = compiled.forRates(from, to);
+        double hertz = 0.37 * Math.min(from, to);
+        double[] tone = IntStream.range(0, 4000 * Math.max(1, from / to))
+                .mapToDouble(n -> Math.sin(2 * Math.PI * hertz * n / from))
+                .toArray();
+        double[] whole =
+                (double[]) compiled.type().getMethod("resample", double[].class).invoke(resampler, (Object) tone);
+        Function<double[], Tone> fit = output ->
+                Tone.fit(Arrays.copyOf(output, output.length * 3 / 4), output.length / 2, 2 * Math.PI * hertz / to);
+        Tone streamed = fit.apply(resampler.process(tone));
+        assertThat(fit.apply(whole).size()).isCloseTo(streamed.size(), within(1e-5));
+        // A classic filter is lined up at 0 Hz, where most of a signal lies.
+        if (!yaml.contains("family")) {
+            double turn =
+                    fit.apply(whole).phase() - streamed.phase() - 2 * Math.PI * hertz * resampler.groupDelay() / from;
+            assertThat(Math.toDegrees(Math.IEEEremainder(turn, 2 * Math.PI))).isCloseTo(0, within(0.001));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void noCallAfterAPullWritesMoreThanTheMost(String yaml, int from, int to) throws Exception {
+        Compiled compiled = Compiled.of(yaml);
+        RateChanger resampler = compiled.forRates(from, to);
+        Method most = compiled.type().getMethod("maxOutputLength", int.class);
+        for (int call = 0; call < 400; call++) {
+            resampler.pull(new float[1000], 0, new float[7], 0, call % 7);
+            assertThat(resampler.outputLength(call % 11)).isLessThanOrEqualTo((int) most.invoke(resampler, call % 11));
+        }
     }
 
     static IntStream seeds() {
@@ -307,48 +370,5 @@ class RatesTest {
             written += resampler.process(in, out);
         }
         assertThat(written).isEqualTo((frames * 1000 + 1_789_772) / 1_789_773);
-    }
-
-    /** A tone in the passband keeps its level and its delay, and all else that any tone brings is under the limit. */
-    private static void keepsItsLimitsOnTones(String yaml, double from, double to) throws Exception {
-        ResamplerGoal goal = Specs.read(yaml).goals().stream()
-                .map(ResamplerGoal.class::cast)
-                .filter(each -> each.rates().ratios().min() <= to / from * 1.001
-                        && each.rates().ratios().max() >= to / from / 1.001)
-                .findFirst()
-                .orElseThrow();
-        double hertz = Math.min(from, to) / 2 / goal.lowerNyquist();
-        double passEdge = goal.passEdge() * hertz;
-        double stopEdge = goal.stopEdge() * hertz;
-        for (double tone : new double[] {
-            0.013 * passEdge,
-            0.37 * passEdge,
-            0.81 * passEdge,
-            passEdge,
-            stopEdge,
-            1.03 * stopEdge,
-            1.7 * stopEdge,
-            0.499 * from
-        }) {
-            if (tone >= from / 2 || (tone > passEdge && tone < stopEdge)) {
-                continue;
-            }
-            RateChanger resampler = Compiled.of(yaml).forRates(from, to);
-            double[] output = resampler.process(IntStream.range(0, (int) (9000 * Math.max(1, from / to)))
-                    .mapToDouble(n -> Math.sin(2 * Math.PI * tone * n / from))
-                    .toArray());
-            Tone fit = Tone.fit(output, output.length / 2, 2 * Math.PI * tone / to);
-            double unwanted = fit.rest();
-            if (tone <= passEdge) {
-                assertThat(Decibels.ofGain(fit.size()))
-                        .isCloseTo(0, within(goal.mask().tightestRipple().orElseThrow() * 0.51));
-                assertThat(Math.IEEEremainder(
-                                fit.phase() + 2 * Math.PI * tone * resampler.groupDelay() / from, 2 * Math.PI))
-                        .isCloseTo(0, within(0.2));
-            } else {
-                unwanted = Math.hypot(unwanted, fit.size());
-            }
-            assertThat(Decibels.ofGain(unwanted)).as("%s Hz", tone).isLessThan(0.02 - goal.attenuation());
-        }
     }
 }

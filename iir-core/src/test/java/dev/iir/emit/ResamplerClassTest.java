@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.iir.math.Interval;
-import dev.iir.measure.Aliasing;
 import dev.iir.measure.Design;
 import dev.iir.measure.ResamplerForm;
 import dev.iir.model.Kernel;
@@ -103,12 +102,7 @@ class ResamplerClassTest {
         RateChanger resampler = Compiled.of(yaml).create(RateChanger.class);
         Design design = Specs.design(yaml);
         ResamplerGoal goal = (ResamplerGoal) design.goal();
-        double trim = design.measurement()
-                .aliasing()
-                .map(Aliasing::trim)
-                .filter(share -> share > 0)
-                .orElse(1.0);
-        long settling = (long) Math.max(6000, Math.max(1000, 16 / trim) * goal.down() / goal.up());
+        long settling = Math.max(6000, 1000L * goal.down() / goal.up());
         double[] level = DoubleStream.generate(() -> 0.75)
                 .limit(goal.down() * (1 + settling / goal.down()))
                 .toArray();

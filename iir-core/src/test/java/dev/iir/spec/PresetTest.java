@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.iir.diagnostic.Diagnostic;
 import dev.iir.measure.Design;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;
@@ -32,6 +33,35 @@ class PresetTest {
     }
 
     @Test
+    void roomEqWizardsTypesAreTheCookbooksBands() throws Exception {
+        String more =
+                "Filter: ON Notch Fc 60 Hz\nFilter: ON LP Q Fc 9000 Hz Q 0.6\nFilter: ON HS Q Fc 5000 Hz Gain -2 dB Q 0.5\n";
+        assertThat(Specs.goal(Specs.ofCase("reported/NewRoomExport") + more.indent(2)))
+                .isEqualTo(Specs.goal("""
+                sampleRate: 48k
+                equalizer:
+                  - { type: highpass, frequency: 18, order: 1 }
+                  - { type: highpass, frequency: 24, q: 0.9 }
+                  - { type: notch, frequency: 50, q: 20 }
+                  - { type: low-shelf, frequency: 140, gain: 3.5, q: 0.8 }
+                  - { type: allpass, frequency: 900, q: 1.1 }
+                  - { type: lowpass, frequency: 17000, order: 1 }
+                  - { type: notch, frequency: 60, q: 30 }
+                  - { type: lowpass, frequency: 9000, q: 0.6 }
+                  - { type: high-shelf, frequency: 5000, gain: -2, q: 0.5 }
+                """));
+    }
+
+    @Test
+    void aLineThatEqualizerApoWouldSkipForItsCaseWarns() throws Exception {
+        assertThat(Specs.read(pasted(PLAIN)).warnings()).isEmpty();
+        assertThat(Specs.read(pasted(PLAIN.replace("PK", "pk").replace("Preamp", "preamp")))
+                        .warnings())
+                .extracting(Diagnostic::line)
+                .containsExactly(3, 4);
+    }
+
+    @Test
     void groupedThousandsAreToldInTheLog() throws Exception {
         assertThat(Specs.read(pasted(PLAIN.replace("1350", "1.350"))).notes())
                 .singleElement()
@@ -52,6 +82,8 @@ class PresetTest {
             Convolution: room.wav                           | command Convolution
             GraphicEQ: 20 0; 200 1                          | to curve
             Filter: ON IIR Order 1 Coefficients 1 0 1 0     | b and a
+            Filter: ON L-T Fc 50 Hz Q 1.2 Fp 30 Qp 0.5      | Linkwitz transform
+            Filter: ON LP1 Fc 100 Hz Q 2                    | first order
             Filter: ON XY Fc 100 Hz                         | unknown filter type 'XY'
             Filter: ON PK Fc 100 Hz Gain 3 dB               | has no Q
             Filter: ON PK Fc 100 Hz Q 1                     | has no Gain

@@ -15,6 +15,7 @@ import dev.iir.model.Kernel;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.Objective;
+import dev.iir.model.Quality;
 import dev.iir.testing.Docs;
 import dev.iir.testing.Specs;
 import java.io.IOException;
@@ -65,6 +66,8 @@ class SchemaTest {
                         Objective.values(),
                         "effort",
                         Effort.values(),
+                        "quality",
+                        Quality.values(),
                         "kernel",
                         Kernel.values())
                 .forEach((key, choices) -> assertThat(tree.at("/properties/" + key + "/anyOf/0/enum"))
@@ -92,7 +95,17 @@ class SchemaTest {
     void itAcceptsTheCasesAndTheSpecsInTheDocs() throws IOException {
         List<String> specs = new ArrayList<>(Docs.specs());
         for (String folder : List.of(
-                "paper", "audio", "latency", "waveform", "resample", "shape", "files", "rates", "stages", "bands")) {
+                "paper",
+                "audio",
+                "latency",
+                "waveform",
+                "resample",
+                "shape",
+                "files",
+                "rates",
+                "stages",
+                "bands",
+                "quality")) {
             for (Path file : SpecFolder.find(Specs.RESOURCES.resolve("cases/" + folder), ".yaml")) {
                 specs.add(Files.readString(file));
             }

@@ -19,6 +19,8 @@ class SpecHashTest {
     /** They decide no coefficient: how figures are shown, which are, and what follows from the kind of goal or from a ratio. */
     private static final Set<String> UNHASHED = Set.of("units", "centred", "counts", "inputs");
 
+    private static final String FLAT_BAND = "\ngroupDelay: { to: 1 rad }";
+
     private static final List<String> SAMPLES = List.of(
             Specs.SPEECH
                     + "order: 12\ndenominatorOrder: 4\nmaxPoleRadius: 0.9\ngroupDelay: { target: 20 samples, maxDeviation: 1% }",
@@ -26,11 +28,11 @@ class SpecHashTest {
             "family: linkwitz-riley\norder: 4\ncrossover: [1 rad, 2 rad, 3 rad]",
             "sampleRate: 48k\nbank: { octave: 1, from: 125, to: 1k }",
             Specs.SPEECH + "outputRate: 16k",
-            "equalizer: { type: peak, frequency: 1 rad, gain: 3 }",
-            "sampleRate: 48k\ncurve: { name: riaa }",
-            "sampleRate: 48k\ncurve: { name: pink }",
-            "sampleRate: 48k\ncurve: { name: k-weighting }",
-            "sampleRate: 48k\ncurve: { points: [[20, 0], [200, 3]] }",
+            "equalizer: { type: peak, frequency: 1 rad, gain: 3 }" + FLAT_BAND,
+            "sampleRate: 48k\ncurve: { name: riaa }" + FLAT_BAND,
+            "sampleRate: 48k\ncurve: { name: pink }" + FLAT_BAND,
+            "sampleRate: 48k\ncurve: { name: k-weighting }" + FLAT_BAND,
+            "sampleRate: 48k\ncurve: { points: [[10, 0], [200, 3]] }" + FLAT_BAND,
             "family: elliptic\norder: 4\npassband: { to: 1 rad, ripple: 1 }\nstopband: { attenuation: 40 }",
             Specs.SPEECH + "sections: [1, 0, 0, 1, 0, 0]\nmaxPoleRadius: 0.5");
 

@@ -2,10 +2,8 @@ package dev.iir.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.iir.math.Complex;
 import dev.iir.math.Interval;
 import dev.iir.math.Section;
-import dev.iir.measure.Aliasing;
 import dev.iir.measure.Design;
 import dev.iir.model.Cascade;
 import dev.iir.model.DelayLine;
@@ -16,6 +14,7 @@ import dev.iir.model.Resampler;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Stage;
 import dev.iir.model.Structure;
+import dev.iir.model.Trim;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -66,11 +65,10 @@ public final class Oracle {
     public static double[] resample(Design design, float[] input) {
         double[] signal =
                 IntStream.range(0, input.length).mapToDouble(n -> input[n]).toArray();
-        double trim = design.measurement().aliasing().map(Aliasing::trim).orElse(0.0);
         for (Stage stage : design.structure().stages()) {
             signal = resample(stage, signal);
-            if (stage instanceof Resampler general && stage.up() > 1 && trim > 0) {
-                trim(general, trim, signal);
+            if (stage instanceof Resampler general && !general.trim().equals(Trim.NONE)) {
+                trim(general, signal);
             }
         }
         // Each stage rounds its count up, but a chain gives the count of one stage.
@@ -107,25 +105,26 @@ public final class Oracle {
         return output;
     }
 
-    /** With its zeros put in, a constant is a tone at each multiple of the input's rate. */
-    private static void trim(Resampler stage, double share, double[] output) {
-        Complex[] tones = IntStream.range(0, stage.up())
-                .mapToObj(k -> stage.lowpass().response(2 * Math.PI * k / stage.up()))
-                .toArray(Complex[]::new);
-        double[] gains = IntStream.range(0, Math.min(output.length, stage.up()))
-                .mapToDouble(m -> IntStream.range(0, stage.up())
-                                .mapToDouble(k -> tones[k].times(Complex.polar(
-                                                1,
-                                                2 * Math.PI * ((long) k * m * stage.down() % stage.up()) / stage.up()))
-                                        .re())
-                                .sum()
-                        / tones[0].re())
-                .toArray();
-        double mean = 0;
+    /** Divides each output by what its phase makes of a constant, which is the sum of that phase of the impulse response. */
+    private static void trim(Resampler stage, double[] output) {
+        double[] impulse =
+                new double[stage.up() * (2 + (int) (40 / (1 - stage.lowpass().poleRadius()) / stage.up()))];
+        impulse[0] = 1;
+        double[] response = of(stage.lowpass()).filter(impulse);
+        double[] gains = new double[stage.up()];
+        for (int n = 0; n < response.length; n++) {
+            gains[n % stage.up()] += response[n];
+        }
+        double mean = Arrays.stream(gains).average().orElseThrow();
+        double level = 0;
         for (int m = 0; m < output.length; m++) {
-            double gain = gains[m % stage.up()];
-            output[m] = share == 1 ? output[m] / gain : output[m] - (gain - 1) * mean;
-            mean += share * (output[m] - mean);
+            double gain = gains[(int) ((long) m * stage.down() % stage.up())] / mean;
+            if (stage.trim() instanceof Trim.OfMean slow) {
+                output[m] -= (gain - 1) * level;
+                level += slow.pace() * (output[m] - level);
+            } else {
+                output[m] /= gain;
+            }
         }
     }
 

@@ -1,16 +1,17 @@
 package dev.iir.design.optimize;
 
-import dev.iir.model.Curve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The limits on the gain: the penalty times the worst weighted excess over any of them.
  *
- * @param curve if there is one, the limits of the zones that pass are about it, and not about 0 dB
  */
-record GainTerm(List<Zone> zones, Optional<Curve> curve, Knots knots) implements Term {
+record GainTerm(List<Zone> zones, Optional<Levels> levels, Knots knots) implements Term {
+    /** What the limits are about in place of 0 dB, by the frequency: in the zones that pass, and in the others. */
+    record Levels(DoubleUnaryOperator passing, DoubleUnaryOperator elsewhere) {}
     /** A point more than 13 dB under its ceiling gives no row. In nepers. */
     private static final double FAR_BELOW = 1.5;
 
@@ -113,12 +114,11 @@ record GainTerm(List<Zone> zones, Optional<Curve> curve, Knots knots) implements
     }
 
     private void divideByCurve(Points points) {
-        for (int i = 0; curve.isPresent() && i < points.count; i++) {
-            if (zones.get(points.zone[i]).passes()) {
-                points.power[i] *= StrictMath.exp(-2
-                        * Problem.NEPERS_PER_DECIBEL
-                        * curve.get().decibels(4 * StrictMath.atan(points.position[i])));
-            }
+        for (int i = 0; levels.isPresent() && i < points.count; i++) {
+            DoubleUnaryOperator level =
+                    zones.get(points.zone[i]).passes() ? levels.get().passing : levels.get().elsewhere;
+            points.power[i] *= StrictMath.exp(
+                    -2 * Problem.NEPERS_PER_DECIBEL * level.applyAsDouble(4 * StrictMath.atan(points.position[i])));
         }
     }
 }

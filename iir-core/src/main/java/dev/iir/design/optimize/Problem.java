@@ -111,7 +111,8 @@ public final class Problem {
         followsPhase = false;
         deviationLimit = Double.POSITIVE_INFINITY;
         phaseLimit = Double.POSITIVE_INFINITY;
-        terms = List.of(new GainTerm(zones, Optional.of(goal.curve()), knots), new PoleTerm(poleRadius));
+        GainTerm.Levels levels = new GainTerm.Levels(goal.curve()::decibels, goal.smoothCeilingOutside());
+        terms = List.of(new GainTerm(zones, Optional.of(levels), knots), new PoleTerm(poleRadius));
     }
 
     /** What the descent lowers. It is infinite for a filter whose response overflows. */

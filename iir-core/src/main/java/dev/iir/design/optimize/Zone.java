@@ -52,9 +52,9 @@ record Zone(Interval span, boolean passes, boolean flat, double floor, double ce
         return zones;
     }
 
-    /** A curve's zones have no room between floor and ceiling, so that their violation is the error itself. */
+    /** A curve's zones have no room between floor and ceiling, so that their violation is the error itself. Outside its span, the gain is taken over the ceiling. */
     static List<Zone> of(CurveGoal goal) {
-        double ceiling = (goal.ceiling() - CEILING_MARGIN) * Problem.NEPERS_PER_DECIBEL;
+        double ceiling = -CEILING_MARGIN * Problem.NEPERS_PER_DECIBEL;
         double subsonic = (CurveGoal.SUBSONIC_TOLERANCE - CEILING_MARGIN) * Problem.NEPERS_PER_DECIBEL;
         return Stream.of(
                         goal.pieces().stream().map(piece -> new Zone(piece, true, false, 0, 0, 1)),

@@ -1,9 +1,11 @@
 package dev.iir.design.support;
 
 import dev.iir.diagnostic.Diagnostic;
+import dev.iir.measure.Design;
 import dev.iir.model.Key;
 import dev.iir.model.Origin;
 import java.util.List;
+import java.util.Optional;
 
 /** No filter was found that meets a goal. */
 public final class DesignException extends RuntimeException {
@@ -11,11 +13,28 @@ public final class DesignException extends RuntimeException {
     private final String problem;
     private final String cure;
 
+    private final Optional<Design> nearest;
+
     public DesignException(List<Key> keys, String problem, String cure) {
+        this(keys, problem, cure, Optional.empty());
+    }
+
+    /** {@code nearest} is the best miss of a search. */
+    public DesignException(List<Key> keys, String problem, String cure, Optional<Design> nearest) {
         super(problem + "; " + cure);
         this.keys = keys;
         this.problem = problem;
         this.cure = cure;
+        this.nearest = nearest;
+    }
+
+    public Optional<Design> nearest() {
+        return nearest;
+    }
+
+    /** The same with other advice. */
+    public DesignException curedBy(String advice) {
+        return new DesignException(keys, problem, advice, nearest);
     }
 
     /** Both reasons, where a second structure failed too. */

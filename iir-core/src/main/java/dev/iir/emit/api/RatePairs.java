@@ -11,8 +11,10 @@ import dev.iir.model.Goal;
 import dev.iir.model.Interpolator;
 import dev.iir.model.Limits;
 import dev.iir.model.Outline;
+import dev.iir.model.Quality;
 import dev.iir.model.Ratio;
 import dev.iir.model.Region;
+import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Units;
 import dev.iir.wording.Title;
 import java.util.ArrayList;
@@ -56,6 +58,8 @@ record RatePairs(Frame frame, List<Conversion> all) {
                                 || (outputs.isEmpty() && all.get(0).ratio().isEmpty()))
                 .with("lowestRate", Limits.MIN_SAMPLE_RATE)
                 .with("mostRatio", Limits.RATIO)
+                .with("steepestFall", steepestFall() < Limits.RATIO ? steepestFall() : "")
+                .with("passband", passband())
                 .with(
                         "covered",
                         Title.rates(frame.designs().stream().map(Design::goal).toList()))
@@ -105,6 +109,22 @@ record RatePairs(Frame frame, List<Conversion> all) {
                 .with("up", atRunTime() ? "ratio[0]" : terms.get(0).value())
                 .with("down", atRunTime() ? "ratio[1]" : terms.get(1).value())
                 .with("alignment", alignsApart ? inInput.apply(alignment.value()) : "groupDelay()");
+    }
+
+    private int steepestFall() {
+        return frame.designs().stream()
+                .flatMap(design -> design.structure().stagesOf(Interpolator.class).stream())
+                .mapToInt(Interpolator::steepestFall)
+                .reduce(Limits.RATIO, Math::min);
+    }
+
+    /** The share of half the lower rate up to which {@code resample} must be exact, in hundredths. */
+    private double passband() {
+        double widest = frame.designs().stream()
+                .map(design -> (ResamplerGoal) design.goal())
+                .mapToDouble(goal -> goal.passEdge() / goal.lowerNyquist())
+                .reduce(Quality.NORMAL.passbandEnd().doubleValue(), Math::max);
+        return Math.min(99, Math.ceil(100 * widest - 1e-6)) / 100;
     }
 
     /** Whether one design has one ratio, so that its figures are constants. */

@@ -29,7 +29,8 @@ final class ResamplerApi {
                         "steepestTerms",
                         steepest.ratio()
                                 .filter(unused -> drift == 0)
-                                .map(ratio -> ratio.up() + "L, " + (ratio.down() - 1) + "L, " + ratio.down() + "L")
+                                .map(ratio ->
+                                        ratio.up() + "L, " + (ratio.largerTerm() - 1) + "L, " + ratio.down() + "L")
                                 .orElse(""));
     }
 }

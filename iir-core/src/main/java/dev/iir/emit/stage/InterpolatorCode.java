@@ -2,11 +2,11 @@ package dev.iir.emit.stage;
 
 import dev.iir.form.Exponentials;
 import dev.iir.math.Complex;
-import dev.iir.measure.Aliasing;
 import dev.iir.model.Conversion;
 import dev.iir.model.Interpolator;
 import dev.iir.model.Kernel;
 import dev.iir.model.Ratio;
+import dev.iir.model.Trim;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -47,7 +47,8 @@ final class InterpolatorCode {
                 // As many bits as a long has room for. Whole numbers find the row a tenth faster than doubles do.
                 .with("point", Long.numberOfLeadingZeros(stage.rows()) - 2)
                 .with("gain", gain)
-                .with("trims", Aliasing.passesConstants(gain))
+                .with("drifts", rates.drift() > 0)
+                .with("trims", Trim.suits(gain))
                 .with(
                         "mayCopy",
                         rates.drift() == 0 && rates.ratio().stream().allMatch(ratio -> ratio.up() == ratio.down()))

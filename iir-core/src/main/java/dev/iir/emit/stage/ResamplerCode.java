@@ -4,11 +4,11 @@ import dev.iir.emit.code.Template;
 import dev.iir.form.Fractions;
 import dev.iir.form.Lattice;
 import dev.iir.math.Complex;
-import dev.iir.measure.Aliasing;
 import dev.iir.measure.Design;
 import dev.iir.measure.ResamplerForm;
 import dev.iir.model.Kernel;
 import dev.iir.model.Resampler;
+import dev.iir.model.Trim;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -26,9 +26,8 @@ record ResamplerCode(Resampler resampler, Kernel kernel) implements ResamplerFor
                     "",
                     new Template().using(ResamplerCode.class).part("copy"));
         }
-        double trim = up == 1
-                ? 0
-                : design.measurement().aliasing().map(Aliasing::trim).orElse(0.0);
+        boolean trims = !resampler.trim().equals(Trim.NONE);
+        boolean ofMean = resampler.trim() instanceof Trim.OfMean;
         return StageCode.of(ResamplerForm.of(resampler, design.structure(), design.measurement())
                 .orElseThrow()
                 .match(this)
@@ -37,10 +36,10 @@ record ResamplerCode(Resampler resampler, Kernel kernel) implements ResamplerFor
                 .with("down", resampler.down())
                 .with("goesUp", up > resampler.down())
                 .with("gain", resampler.lowpass().response(0).re())
-                .with("trims", trim > 0)
-                .with("trimsOutputs", trim > 0 && (trim < 1 || up < resampler.down()))
-                .with("pace", trim > 0 && trim < 1 ? trim : "")
-                .with("excess", trim > 0 ? excess(trim < 1) : DoubleStream.empty()));
+                .with("trims", trims)
+                .with("trimsOutputs", ofMean || (trims && up < resampler.down()))
+                .with("pace", resampler.trim() instanceof Trim.OfMean mean ? mean.pace() : "")
+                .with("excess", trims ? excess(ofMean) : DoubleStream.empty()));
     }
 
     @Override
@@ -53,7 +52,7 @@ record ResamplerCode(Resampler resampler, Kernel kernel) implements ResamplerFor
         return new LatticeForm(resampler, lattice).template(kernel);
     }
 
-    /** For {@link Aliasing#trim}: the gain for a constant differs from output to output by the images of 0 Hz. */
+    /** For the {@link Trim}: the gain for a constant differs from output to output by the images of 0 Hz. */
     private DoubleStream excess(boolean ofMean) {
         int up = resampler.up();
         Complex constant = resampler.lowpass().response(0);

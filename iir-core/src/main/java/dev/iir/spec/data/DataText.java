@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The text of a preset or a measurement, from a file of its own or pasted into a spec.
@@ -62,6 +63,11 @@ public record DataText(Position start, List<Line> lines, Problems problems) {
             }
         }
         return new DataText(start, lines, problems);
+    }
+
+    /** As if it were pasted into a spec. */
+    public Node.Scalar asScalar() {
+        return new Node.Scalar(start, lines.stream().map(Line::text).collect(Collectors.joining("\n")));
     }
 
     static BadValue tooManyPoints(Position at) {

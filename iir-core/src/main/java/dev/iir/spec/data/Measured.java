@@ -18,28 +18,34 @@ import java.util.regex.Pattern;
  *
  * @param hertz ascending, and above 0
  * @param levels in dB
+ * @param preamp in dB, from the lines beside a {@code GraphicEQ} line
  */
-public record Measured(List<Double> hertz, List<Double> levels) {
+public record Measured(List<Double> hertz, List<Double> levels, double preamp) {
     private static final Pattern GRAPHIC = Pattern.compile("(?i)\\s*GraphicEQ\\s*:");
 
     /** {@code column} names the column of levels. Returns nothing if the text was refused. */
     public static Optional<Measured> read(DataText text, Optional<String> column) {
         return text.problems().attempt(() -> {
-            Optional<DataText.Line> command = text.find(Preset.LINE);
+            boolean isGraphic = isGraphic(text);
+            Optional<DataText.Line> command = text.find(isGraphic ? Preset.FILTER : Preset.LINE);
             if (command.isPresent()) {
                 throw command.get()
                         .refuse(
                                 "this is a line of a preset, and a curve takes a measurement",
-                                text.find(GRAPHIC).isPresent()
-                                        ? "keep the GraphicEQ line alone, and give a Preamp as the spec's gain"
+                                isGraphic
+                                        ? "give the Filter lines to equalizer, in a second spec, and run both classes"
                                         : "give it to equalizer, as in 'equalizer: { file: ... }' or under 'equalizer: |'");
             }
             return of(Table.of(rowsOf(text)).points(column), text);
         });
     }
 
+    static boolean isGraphic(DataText text) {
+        return text.find(GRAPHIC).isPresent();
+    }
+
     static boolean isIn(DataText text) {
-        return text.find(GRAPHIC).isPresent() || Table.isIn(text);
+        return isGraphic(text) || Table.isIn(text);
     }
 
     /** A GraphicEQ line is rows with semicolons between them. */
@@ -56,7 +62,10 @@ public record Measured(List<Double> hertz, List<Double> levels) {
                 throw line.refuse("a curve is one GraphicEQ line, for all channels", "put each into a spec of its own");
             }
             // An editor may have broken the long line.
-            if (opens || (!rows.isEmpty() && !line.text().strip().startsWith("#"))) {
+            if (opens
+                    || (!rows.isEmpty()
+                            && !line.text().strip().startsWith("#")
+                            && !Preset.LINE.matcher(line.text()).lookingAt())) {
                 int column = opens ? opening.end() : 0;
                 for (String row : line.text().substring(column).split(";", -1)) {
                     rows.add(new DataText.Line(new Position(line.at().line(), column + 1), row.strip()));
@@ -108,6 +117,7 @@ public record Measured(List<Double> hertz, List<Double> levels) {
                 List.copyOf(levels.keySet()),
                 levels.values().stream()
                         .map(DoubleSummaryStatistics::getAverage)
-                        .toList());
+                        .toList(),
+                Preset.preampOf(text));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,8 +23,16 @@ public record Preset(double gain, List<PresetFilter> filters, Problems problems)
     /** How a line that only a preset has starts. */
     static final Pattern LINE = Pattern.compile("(?i)\\s*(filter\\s*\\d*|preamp)\\s*:");
 
+    static final Pattern FILTER = Pattern.compile("(?i)\\s*filter\\s*\\d*\\s*:");
+
     private static final Pattern COMMAND = Pattern.compile("\\s*([A-Za-z]+)\\s*\\d*\\s*:(.*)");
     private static final Pattern LEVEL = Pattern.compile("(?i)\\s*(" + PresetFilter.NUMBER + ")\\s*(?:dB)?\\s*");
+
+    private static final Pattern WORD = Pattern.compile("[A-Za-z]+");
+
+    /** As Equalizer APO must have them. */
+    private static final List<String> EXACT_WORDS = List.of(
+            "Preamp Filter ON Fc Hz Gain Q BW Oct PK PEQ Modal LP LPQ HP HPQ BP NO AP LS LSC HS HSC".split(" ", -1));
 
     /** What a mistyped command still holds. Skipping such a line as a header would change the sound. */
     private static final Pattern NEARLY_A_COMMAND = Pattern.compile("(?i)\\bFc\\s*\\d|^\\W*pre-?amp\\b.*\\d");
@@ -52,7 +61,7 @@ public record Preset(double gain, List<PresetFilter> filters, Problems problems)
     }
 
     private static Preset parse(DataText text) {
-        if (text.find(LINE).isEmpty()) {
+        if (text.find(LINE).isEmpty() || (text.find(FILTER).isEmpty() && Measured.isGraphic(text))) {
             throw Measured.isIn(text)
                     ? new BadValue(
                             text.start(),
@@ -63,21 +72,23 @@ public record Preset(double gain, List<PresetFilter> filters, Problems problems)
                             "the preset has no Filter or Preamp line",
                             "write lines such as 'Filter: ON PK Fc 1000 Hz Gain 3 dB Q 1', or give equalizer a list of bands");
         }
-        double gain = 0;
+        double gain = preampOf(text);
         List<PresetFilter> filters = new ArrayList<>();
         for (DataText.Line line : text.lines()) {
             String content = line.text().split("#", 2)[0];
             Matcher command = COMMAND.matcher(content);
             String name = command.matches() ? command.group(1).toLowerCase(Locale.ROOT) : "";
-            if (name.equals("preamp")) {
-                gain += preamp(line, command.group(2), gain);
-            } else if (name.equals("filter")) {
-                PresetFilter.read(line, command.group(2), text.problems()).ifPresent(filters::add);
+            if (name.equals("filter")) {
+                PresetFilter.read(line, command.group(2), text.problems()).ifPresent(filter -> {
+                    filters.add(filter);
+                    warnOfCase(line, text.problems());
+                });
             } else if (UNSUPPORTED.contains(name) && !command.group(2).strip().equalsIgnoreCase("all")) {
                 throw line.refuse(
                         "the command " + command.group(1) + " changes the sound, and has no meaning here",
                         cureFor(name));
             } else if (!name.equals("notes")
+                    && !name.equals("preamp")
                     && NEARLY_A_COMMAND.matcher(content).find()) {
                 throw line.refuse(
                         "the line " + line.quoted() + " is no command",
@@ -89,6 +100,33 @@ public record Preset(double gain, List<PresetFilter> filters, Problems problems)
             }
         }
         return new Preset(gain, filters, text.problems());
+    }
+
+    /** The sum of the Preamp lines, in dB. */
+    static double preampOf(DataText text) {
+        double gain = 0;
+        for (DataText.Line line : text.lines()) {
+            Matcher command = COMMAND.matcher(line.text().split("#", 2)[0]);
+            if (command.matches() && command.group(1).equalsIgnoreCase("preamp")) {
+                gain += preamp(line, command.group(2), gain);
+                warnOfCase(line, text.problems());
+            }
+        }
+        return gain;
+    }
+
+    private static void warnOfCase(DataText.Line line, Problems problems) {
+        WORD.matcher(line.text().split("#", 2)[0])
+                .results()
+                .map(MatchResult::group)
+                .flatMap(word ->
+                        EXACT_WORDS.stream().filter(exact -> exact.equalsIgnoreCase(word) && !exact.equals(word)))
+                .findFirst()
+                .ifPresent(exact -> problems.warn(
+                        line.at(),
+                        "this line counts in full here, but Equalizer APO knows '" + exact
+                                + "' only in that letter case, and skips the line or the setting",
+                        "write '" + exact + "', or start the line with # to skip it"));
     }
 
     private static double preamp(DataText.Line line, String value, double before) {

@@ -22,11 +22,13 @@ import java.util.stream.Stream;
  *
  * @param q by the frequency in radians per sample, on which a width in octaves depends
  */
-public record PresetFilter(Position at, EqualizerBand.Type type, double hertz, double gain, DoubleUnaryOperator q) {
+public record PresetFilter(
+        Position at, EqualizerBand.Type type, double hertz, double gain, DoubleUnaryOperator q, boolean firstOrder) {
     static final String NUMBER = "[-+]?(?:\\d{1,20}(?:[.,]\\d{0,30})?|[.,]\\d{1,30})(?:[eE][-+]?\\d{1,2})?";
 
     private static final String EXAMPLE = "write it as in 'Filter: ON PK Fc 1000 Hz Gain 3 dB Q 1'";
-    private static final Pattern OPENING = Pattern.compile("(?i)\\s*(ON|OFF)(?:\\s+([a-z]+\\d?\\b|[a-z]+))?(.*)");
+    private static final Pattern OPENING = Pattern.compile(
+            "(?i)\\s*(ON|OFF)(?:\\s+(All pass|L-T|(?:[LH][PS]|Notch) Q(?=\\s+Fc)|[a-z]+\\d?\\b|[a-z]+))?(.*)");
     private static final Pattern SLOPE = Pattern.compile("(?i)^\\s*(" + NUMBER + ")\\s*dB\\b");
     private static final Pattern FREQUENCY = Pattern.compile("(?i)\\bFc\\s*(" + NUMBER + ")\\s*(k?)Hz\\b");
     private static final Pattern GAIN = Pattern.compile("(?i)\\bGain\\s*(" + NUMBER + ")\\s*dB\\b");
@@ -75,27 +77,36 @@ public record PresetFilter(Position at, EqualizerBand.Type type, double hertz, d
             throw line.refuse(
                     "the filter has a width too many", type.isShelf() ? "keep its slope or its Q" : "keep Q or BW Oct");
         }
+        boolean firstOrder = name.endsWith("1");
+        if (firstOrder && (q.isPresent() || octaves.isPresent())) {
+            throw line.refuse(
+                    "a filter of type " + name + " is of first order, and has no width", "remove its Q or BW Oct");
+        }
+        if (name.endsWith(" Q") && q.isEmpty()) {
+            throw line.refuse("the filter has no Q", EXAMPLE);
+        }
         double hertz = hertz(frequency.get(), line, problems);
         if (type.isShelf()) {
             double steepness = slope.or(() -> q.map(given -> Cookbook.slopeOfQ(given, level)))
                     .orElse(SHELF_SLOPE);
-            // Without the C in its name, a shelf that has a width is placed by its corner, and not by its middle.
-            boolean byCorner = !name.endsWith("C") && (slope.isPresent() || q.isPresent());
+            // Without the C or the Q in its name, a shelf that has a width is placed by its corner, and not by its
+            // middle.
+            boolean byCorner = name.matches("[LH]S") && (slope.isPresent() || q.isPresent());
             double shift = byCorner ? Decibels.toGain(Math.abs(level) / 4 / steepness) : 1;
             double middle = type == EqualizerBand.Type.LOW_SHELF ? hertz * shift : hertz / shift;
             double own = q.orElseGet(() -> Cookbook.qOfSlope(steepness, level));
-            return Optional.of(new PresetFilter(line.at(), type, middle, level, radians -> own));
+            return Optional.of(new PresetFilter(line.at(), type, middle, level, radians -> own, false));
         }
         if (octaves.isPresent()) {
             return Optional.of(new PresetFilter(
-                    line.at(), type, hertz, level, radians -> Cookbook.qOfOctaves(octaves.get(), radians)));
+                    line.at(), type, hertz, level, radians -> Cookbook.qOfOctaves(octaves.get(), radians), false));
         }
         double own = q.orElseGet(() -> switch (type) {
             case PEAK, ALLPASS -> throw line.refuse("the filter has no Q", EXAMPLE);
             case NOTCH -> NOTCH_Q;
             default -> Math.sqrt(0.5);
         });
-        return Optional.of(new PresetFilter(line.at(), type, hertz, level, radians -> own));
+        return Optional.of(new PresetFilter(line.at(), type, hertz, level, radians -> own, firstOrder));
     }
 
     static double number(String text) {
@@ -105,13 +116,17 @@ public record PresetFilter(Position at, EqualizerBand.Type type, double hertz, d
     private static EqualizerBand.Type typeOf(String name, DataText.Line line) {
         return switch (name) {
             case "PK", "PEQ", "MODAL" -> EqualizerBand.Type.PEAK;
-            case "LP", "LPQ" -> EqualizerBand.Type.LOWPASS;
-            case "HP", "HPQ" -> EqualizerBand.Type.HIGHPASS;
+            case "LP", "LPQ", "LP Q", "LP1" -> EqualizerBand.Type.LOWPASS;
+            case "HP", "HPQ", "HP Q", "HP1" -> EqualizerBand.Type.HIGHPASS;
             case "BP" -> EqualizerBand.Type.BANDPASS;
-            case "NO" -> EqualizerBand.Type.NOTCH;
-            case "AP" -> EqualizerBand.Type.ALLPASS;
-            case "LS", "LSC" -> EqualizerBand.Type.LOW_SHELF;
-            case "HS", "HSC" -> EqualizerBand.Type.HIGH_SHELF;
+            case "NO", "NOTCH", "NOTCH Q" -> EqualizerBand.Type.NOTCH;
+            case "AP", "ALL PASS" -> EqualizerBand.Type.ALLPASS;
+            case "LS", "LSC", "LS Q" -> EqualizerBand.Type.LOW_SHELF;
+            case "HS", "HSC", "HS Q" -> EqualizerBand.Type.HIGH_SHELF;
+            case "L-T" ->
+                throw line.refuse(
+                        "a Linkwitz transform, of type L-T, has no meaning here",
+                        "export the filters as biquad coefficients, and give those to sections");
             case "IIR" ->
                 throw line.refuse(
                         "a filter of type IIR has no meaning here",
@@ -119,7 +134,7 @@ public record PresetFilter(Position at, EqualizerBand.Type type, double hertz, d
             default ->
                 throw line.refuse(
                         "unknown filter type " + new DataText.Line(line.at(), name).quoted(),
-                        "the types are PK, PEQ, Modal, LP, LPQ, HP, HPQ, BP, NO, AP, LS, LSC, HS and HSC");
+                        "the types are PK, PEQ, Modal, LP, LPQ, HP, HPQ, BP, NO, AP, LS, LSC, HS, HSC, LP1, HP1, LP Q, HP Q, LS Q, HS Q, Notch, Notch Q and All pass");
         };
     }
 

@@ -1,5 +1,6 @@
 package dev.iir.benchmarks;
 
+import dev.iir.model.Quality;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,12 +12,14 @@ enum Conversion {
     ANY_DOWN("44.1 to 16 kHz", 44_100, 16_000, 6400, 8000, 80, "tarsos", "windowed", "exact"),
     ANY_THIRD("48 to 16 kHz", 48_000, 16_000, 6400, 8000, 80, "tarsos", "windowed", "exact"),
     ANY_ODD("47,993 Hz to 48 kHz", 47_993, 48_000, 19_197, 23_997, 80, "tarsos", "windowed"),
+    ANY_HIGH("44.1 to 48 kHz, `quality: high`", 44_100, 48_000, 20_065, 22_050, 125, "soxr", "tarsos"),
+    ANY_HIGH_DOWN("96 to 44.1 kHz, `quality: high`", 96_000, 44_100, 20_065, 22_050, 125, "soxr", "tarsos"),
     UP_4("Up4", 48_000, 192_000, 20_000, 28_000, 100, "half-bands", "elliptic", "cascade", "soxr"),
     DOWN_4("Down4", 192_000, 48_000, 20_000, 28_000, 100, "half-bands", "elliptic", "cascade", "soxr"),
     TUNER("Tuner", 2_400_000, 48_000, 16_000, 24_000, 70, "cascade");
 
     static final List<Conversion> FIXED = List.of(SPEECH_DOWN, CD_TO_48);
-    static final List<Conversion> ANY = List.of(ANY_DOWN, ANY_THIRD, ANY_ODD);
+    static final List<Conversion> ANY = List.of(ANY_DOWN, ANY_THIRD, ANY_ODD, ANY_HIGH, ANY_HIGH_DOWN);
     static final List<Conversion> CHAINS = List.of(UP_4, DOWN_4, TUNER);
 
     final String title;
@@ -48,7 +51,10 @@ enum Conversion {
     }
 
     String spec() {
-        return ANY.contains(this) ? "sampleRate: any\noutputRate: any\n" : exactSpec();
+        return ANY.contains(this)
+                ? "sampleRate: any\noutputRate: any\nquality: "
+                        + (decibels == Quality.HIGH.attenuation() ? "high\n" : "normal\n")
+                : exactSpec();
     }
 
     String exactSpec() {

@@ -1,0 +1,69 @@
+package dev.iir.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.iir.math.Decibels;
+import dev.iir.model.ResamplerGoal;
+import java.util.stream.IntStream;
+
+/** Measures a running resampler with tones. */
+public final class Tones {
+    private Tones() {}
+
+    /** A tone in the passband keeps its level and its delay, and all else that any tone brings is under the limit. */
+    public static void assertKeepsItsLimits(String yaml, double from, double to) throws Exception {
+        ResamplerGoal goal = Specs.read(yaml).goals().stream()
+                .map(ResamplerGoal.class::cast)
+                .filter(each -> each.rates().ratios().min() <= to / from * 1.001
+                        && each.rates().ratios().max() >= to / from / 1.001)
+                .findFirst()
+                .orElseThrow();
+        double hertz = Math.min(from, to) / 2 / goal.lowerNyquist();
+        double passEdge = goal.passEdge() * hertz;
+        double stopEdge = goal.stopEdge() * hertz;
+        for (double tone : new double[] {
+            0.013 * passEdge,
+            0.37 * passEdge,
+            0.81 * passEdge,
+            passEdge,
+            stopEdge,
+            1.03 * stopEdge,
+            1.7 * stopEdge,
+            0.499 * from
+        }) {
+            if (tone >= from / 2 || (tone > passEdge && tone < stopEdge)) {
+                continue;
+            }
+            RateChanger resampler = Compiled.of(yaml).forRates(from, to);
+            double[] output = resampler.process(IntStream.range(0, (int) (9000 * Math.max(1, from / to)))
+                    .mapToDouble(n -> Math.sin(2 * Math.PI * tone * n / from))
+                    .toArray());
+            Tone fit = Tone.fit(output, output.length / 2, 2 * Math.PI * tone / to);
+            double unwanted = fit.rest();
+            if (tone <= passEdge) {
+                assertThat(Decibels.ofGain(fit.size()))
+                        .isCloseTo(0, within(goal.mask().tightestRipple().orElseThrow() * 0.51));
+                // Past the flat band, the phase is free.
+                boolean isFlat = goal.timing().span().to() * hertz >= tone;
+                assertThat(
+                                !isFlat
+                                        ? 0
+                                        : Math.IEEEremainder(
+                                                fit.phase() + 2 * Math.PI * tone * resampler.groupDelay() / from,
+                                                2 * Math.PI))
+                        // A delay that is flat to 1 % may turn a tone by 1 % of its phase.
+                        .isCloseTo(
+                                0,
+                                within(Math.max(
+                                        0.2,
+                                        goal.isNearlyLinearPhase() && goal.passEdge() > 0.85 * goal.lowerNyquist()
+                                                ? 0.02 * Math.PI * tone * resampler.groupDelay() / from
+                                                : 0)));
+            } else {
+                unwanted = Math.hypot(unwanted, fit.size());
+            }
+            assertThat(Decibels.ofGain(unwanted)).as("%s Hz", tone).isLessThan(0.02 - goal.attenuation());
+        }
+    }
+}
