@@ -1,19 +1,15 @@
 package dev.iir;
 
 import dev.iir.diagnostic.CompilationException;
-import dev.iir.emit.JavaSource;
 import dev.iir.model.ClassName;
-import dev.iir.model.FilterSpec;
 import dev.iir.model.Kernel;
 import dev.iir.spec.SpecNames;
 import dev.iir.store.LockFile;
-import dev.iir.store.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,39 +43,13 @@ public final class FilterCompiler {
 
     /**
      * Writes one class for each spec under a source root, and deletes the classes of specs that are gone. A file whose
-     * bytes are right already is left alone. If any spec fails, nothing is written.
+     * bytes are right already is left alone, and a spec is not even read if nothing has changed since its class was written. If any spec fails, nothing is written.
      *
      * @return the spec of each class, by the class's qualified name
      */
     public Map<String, Path> generate(Path outputDirectory)
             throws CompilationException, IOException, InterruptedException {
-        try (Run run = new Run(settings)) {
-            List<Run.Filter> filters = run.designAll(LockPolicy.USE);
-            OutputFolder folder = new OutputFolder(
-                    outputDirectory, settings.owner(), (path, start, listed) -> start.startsWith(JavaSource.HEADER));
-            Map<String, String> sources = new HashMap<>();
-            Map<String, Path> classes = new TreeMap<>();
-            for (Run.Filter filter : filters) {
-                FilterSpec spec = filter.spec();
-                String path = spec.className().sourcePath();
-                String source = run.errors
-                        .guard(spec, () -> JavaSource.of(spec, filter.designs()))
-                        .orElse("");
-                if (folder.isTaken(path, source)) {
-                    run.errors.add(
-                            spec,
-                            List.of(),
-                            "its class would overwrite " + outputDirectory.resolve(path)
-                                    + ", which is not a generated file",
-                            "move that file, or rename the spec");
-                }
-                sources.put(path, source);
-                classes.put(spec.className().toString(), spec.origin().file());
-            }
-            run.errors.throwIfAny();
-            folder.replaceWith(sources).forEach(settings.listener()::fileChanged);
-            return Collections.unmodifiableMap(classes);
-        }
+        return new Generation(settings, outputDirectory).write();
     }
 
     /**

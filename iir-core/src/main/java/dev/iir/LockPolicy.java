@@ -16,7 +16,7 @@ enum LockPolicy {
     RENEW;
 
     /** Returns the locked designs if the run is to take them, and reports what is wrong with a lock that it is not. */
-    Optional<List<Design>> designs(FilterSpec spec, Settings settings, Errors errors) {
+    Optional<List<Design>> designs(FilterSpec spec, Settings settings, Errors errors, Listener listener) {
         LockFile.State state = LockFile.read(spec);
         if (state instanceof LockFile.Matching matching) {
             return this == RENEW && settings.force() ? Optional.empty() : Optional.of(matching.designs());
@@ -34,9 +34,8 @@ enum LockPolicy {
         if (this == RENEW ? state instanceof LockFile.Foreign : settings.requireLock()) {
             errors.add(spec, List.of(), problem, cure);
         } else if (this == USE && !(state instanceof LockFile.Missing)) {
-            settings.listener()
-                    .warning(spec.origin()
-                            .diagnostic(Diagnostic.Severity.WARNING, List.of(), problem + ", so it is ignored", cure));
+            listener.warning(spec.origin()
+                    .diagnostic(Diagnostic.Severity.WARNING, List.of(), problem + ", so it is ignored", cure));
         }
         return Optional.empty();
     }

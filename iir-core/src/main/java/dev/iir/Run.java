@@ -26,13 +26,14 @@ import java.util.concurrent.Future;
 /** One call of the compiler: reads the specs, and gets their designs from locks or from jobs. */
 final class Run implements AutoCloseable {
     /** A spec and its designs, one for each sample rate, and whether they came from its lock. */
-    record Filter(FilterSpec spec, List<Design> designs, boolean locked) {}
+    record Filter(FilterSpec spec, List<Design> designs, boolean locked, Transcript transcript) {}
 
     final Errors errors = new Errors();
 
     private final Settings settings;
     private final Listener listener;
     private final Jobs jobs;
+    private final Map<Path, Transcript> transcripts = new HashMap<>();
 
     Run(Settings settings) {
         this.settings = settings;
@@ -40,25 +41,30 @@ final class Run implements AutoCloseable {
         jobs = new Jobs(settings);
     }
 
-    /** The sound specs are designed even when others are not, so that one run finds every problem. */
     List<Filter> designAll(LockPolicy locks) throws CompilationException, IOException, InterruptedException {
-        SpecFolder folder = read();
+        return designAll(SpecFolder.read(settings.sourceDirectory(), settings.packageName()), locks);
+    }
+
+    /** The sound specs are designed even when others are not, so that one run finds every problem. */
+    List<Filter> designAll(SpecFolder folder, LockPolicy locks) throws CompilationException, InterruptedException {
+        folder.files().forEach(listener::specRead);
         folder.errors().forEach(errors::add);
         List<FilterSpec> accepted = new ArrayList<>();
         Map<Path, List<Design>> locked = new HashMap<>();
         // Specs that differ only in their kernel or channels share one design.
         Map<Goal, Future<Jobs.Outcome>> started = new HashMap<>();
         for (FilterSpec spec : folder.specs()) {
-            spec.warnings().forEach(listener::warning);
-            spec.notes().forEach(listener::info);
+            Transcript transcript = transcriptOf(spec);
+            spec.warnings().forEach(transcript::warning);
+            spec.notes().forEach(transcript::info);
             int before = errors.count();
             Settings.Obstacle obstacle = settings.obstacles().get(spec.kernel());
             if (obstacle != null) {
                 errors.add(spec, List.of(Key.KERNEL), obstacle.problem(), obstacle.cure());
             }
-            Optional<List<Design>> lock = errors.guard(spec, () -> locks.designs(spec, settings, errors))
+            Optional<List<Design>> lock = errors.guard(spec, () -> locks.designs(spec, settings, errors, transcript))
                     .flatMap(found -> found);
-            Interfaces.problems(spec, lock.isPresent()).forEach(lock.isPresent() ? listener::warning : errors::add);
+            Interfaces.problems(spec, lock.isPresent()).forEach(lock.isPresent() ? transcript::warning : errors::add);
             if (lock.isPresent()) {
                 locked.put(spec.origin().file(), lock.get());
                 accepted.add(spec);
@@ -80,7 +86,7 @@ final class Run implements AutoCloseable {
                 }
             }
             filters.add(
-                    new Filter(spec, designs, locked.containsKey(spec.origin().file())));
+                    new Filter(spec, designs, locked.containsKey(spec.origin().file()), transcriptOf(spec)));
         }
         accepted.stream().findFirst().ifPresent(this::warnOfCacheFault);
         errors.throwIfAny();
@@ -143,10 +149,15 @@ final class Run implements AutoCloseable {
         return designs;
     }
 
+    private Transcript transcriptOf(FilterSpec spec) {
+        return transcripts.computeIfAbsent(spec.origin().file(), unused -> new Transcript(listener));
+    }
+
     private void log(FilterSpec spec, Goal asked, Design design, String source) {
         errors.guard(spec, () -> Summary.line(design))
-                .ifPresent(line -> listener.info(label(spec, design.goal()) + ": " + line + " (" + source + ")"));
-        Warnings.about(spec, asked, design, context(spec, design.goal())).forEach(listener::warning);
+                .ifPresent(line ->
+                        transcriptOf(spec).info(label(spec, design.goal()) + ": " + line + " (" + source + ")"));
+        Warnings.about(spec, asked, design, context(spec, design.goal())).forEach(transcriptOf(spec)::warning);
     }
 
     private static String context(FilterSpec spec, Goal goal) {

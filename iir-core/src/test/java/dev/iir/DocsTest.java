@@ -27,7 +27,8 @@ class DocsTest {
     void everySpecInTheDocsBuilds(String yaml) throws Exception {
         FilterSpec spec = Specs.read(yaml);
 
-        assertThat(Compiled.of(spec).constant("CHANNELS")).isEqualTo(spec.channels());
+        assertThat(Compiled.of(spec).type().getSimpleName())
+                .isEqualTo(spec.className().simpleName());
         for (Goal goal : spec.goals()) {
             Design design = Specs.design(goal);
             assertThat(design.meetsGoal()).isTrue();

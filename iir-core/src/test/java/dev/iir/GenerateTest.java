@@ -102,6 +102,7 @@ class GenerateTest {
                 "\0".repeat(99),
                 sound.replaceFirst("(\\.\\d{14})[0-68-9]", "$17"))) {
             Files.writeString(entry, damaged);
+            Files.delete(project.output.resolve(".iir-default.stamps~"));
 
             project.generate();
 
@@ -159,7 +160,8 @@ class GenerateTest {
         assertThat(project.output.resolve("app").toFile().list())
                 .containsExactlyInAnyOrder("New.java", "Adopted.java", "Copy.java");
         assertThat(outside).exists();
-        assertThat(project.output.toFile().list()).containsExactlyInAnyOrder("app", ".iir-default.outputs~");
+        assertThat(project.output.toFile().list())
+                .containsExactlyInAnyOrder("app", ".iir-default.outputs~", ".iir-default.stamps~");
     }
 
     @Test
@@ -174,7 +176,8 @@ class GenerateTest {
                 .generate(project.output);
 
         assertThat(project.source("Sub")).exists();
-        assertThat(project.output.toFile().list()).containsExactlyInAnyOrder("app", ".iir-first.outputs~");
+        assertThat(project.output.toFile().list())
+                .containsExactlyInAnyOrder("app", ".iir-first.outputs~", ".iir-first.stamps~");
     }
 
     @Test

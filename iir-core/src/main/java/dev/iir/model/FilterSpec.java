@@ -16,7 +16,7 @@ public record FilterSpec(
         String description,
         List<Goal> goals,
         boolean listsRates,
-        int channels,
+        Format format,
         Kernel kernel,
         List<String> interfaces,
         List<Diagnostic> warnings,

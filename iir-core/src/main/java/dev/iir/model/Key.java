@@ -34,6 +34,8 @@ public enum Key {
     CURVE("curve"),
     GAIN("gain", "preamp"),
     CHANNELS("channels"),
+    OUTPUT_CHANNELS("outputChannels"),
+    SAMPLES("samples"),
     KERNEL("kernel"),
     IMPLEMENTS("implements"),
     FROM("from"),

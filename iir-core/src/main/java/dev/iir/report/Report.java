@@ -32,8 +32,13 @@ public final class Report {
                 .append(Html.element("h1", spec.className().simpleName()))
                 .append(Html.element("p", spec.description()))
                 .append("<p class=\"note\">"
-                        + Html.escape(name + ", kernel " + spec.kernel().spelling() + ", " + spec.channels()
-                                + (spec.channels() == 1 ? " channel" : " channels"))
+                        + Html.escape(name + ", kernel " + spec.kernel().spelling() + ", "
+                                + spec.format().channels().stream()
+                                        .mapToObj(String::valueOf)
+                                        .findFirst()
+                                        .orElse("any number of")
+                                + (spec.format().has(1) ? " channel" : " channels")
+                                + (spec.format().mixesDown() ? " to one" : ""))
                         + "</p>\n");
         for (Design design : designs) {
             Units units = design.goal().units();

@@ -206,7 +206,14 @@ final class Document {
     /** Gives one error for all the keys that have no meaning beside {@code kind}, other than those listed. */
     void allowOnly(Key kind, Key... allowed) {
         Set<Key> welcome = EnumSet.of(kind, allowed);
-        welcome.addAll(List.of(Key.DESCRIPTION, Key.SAMPLE_RATE, Key.CHANNELS, Key.KERNEL, Key.IMPLEMENTS));
+        welcome.addAll(List.of(
+                Key.DESCRIPTION,
+                Key.SAMPLE_RATE,
+                Key.CHANNELS,
+                Key.OUTPUT_CHANNELS,
+                Key.SAMPLES,
+                Key.KERNEL,
+                Key.IMPLEMENTS));
         List<Key> foreign = Key.topLevel().stream()
                 .filter(key -> spec.node(key).isPresent() && !welcome.contains(key))
                 .sorted(Comparator.comparingInt(key -> spec.at(key).line()))

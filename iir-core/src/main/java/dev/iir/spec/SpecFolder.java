@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -31,14 +32,21 @@ import java.util.stream.Stream;
 public record SpecFolder(List<Path> files, List<FilterSpec> specs, List<Diagnostic> errors) {
     /** Reads every spec. A directory that does not exist has none. */
     public static SpecFolder read(Path directory, String defaultPackage) throws IOException {
-        SpecNames names = SpecNames.of(directory, defaultPackage);
+        return read(directory, SpecNames.of(directory, defaultPackage), (spec, named) -> {});
+    }
+
+    /** {@code opening} hears of a spec and of a file that it names, before that file is read. */
+    public static SpecFolder read(Path directory, SpecNames names, BiConsumer<Path, Path> opening) {
         List<FilterSpec> specs = new ArrayList<>();
         List<Diagnostic> errors = new ArrayList<>(names.errors());
         List<Path> files = new ArrayList<>(names.files());
         for (Path file : names.files()) {
             try {
                 FilterSpec spec = SpecReader.read(
-                        new SpecFile(file, directory, files::add),
+                        new SpecFile(file, directory, named -> {
+                            files.add(named);
+                            opening.accept(file, named);
+                        }),
                         names.classes().getOrDefault(file, new ClassName("", "Unnamed")));
                 if (names.classes().containsKey(file)) {
                     specs.add(spec);

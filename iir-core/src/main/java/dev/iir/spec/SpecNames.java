@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /**
@@ -36,6 +37,11 @@ public record SpecNames(List<Path> files, Map<Path, ClassName> classes, List<Dia
             errors.addAll(problems.errors());
         }
         return new SpecNames(files, classes, errors);
+    }
+
+    public SpecNames without(Set<Path> specs) {
+        return new SpecNames(
+                files.stream().filter(file -> !specs.contains(file)).toList(), classes, errors);
     }
 
     private static void refuseClash(ClassName name, ClassName taken, Path directory, Path rival) {

@@ -7,7 +7,6 @@ import dev.iir.model.FilterSpec;
 import dev.iir.model.Goal;
 import dev.iir.model.Kernel;
 import dev.iir.model.Key;
-import dev.iir.model.Limits;
 import dev.iir.model.Origin;
 import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
@@ -59,15 +58,17 @@ public final class SpecReader {
                     "the file is not UTF-8, so its description was read as Windows-1252",
                     "save the file as UTF-8");
         }
+        List<Goal> goals = goals(document);
         return new FilterSpec(
                 origin,
                 className,
                 description,
-                goals(document),
+                goals,
                 spec.node(Key.SAMPLE_RATE)
                         .filter(Node.Sequence.class::isInstance)
                         .isPresent(),
-                document.whole(Key.CHANNELS, 1, Limits.CHANNELS).orElse(1),
+                FormatReader.read(
+                        document, goals.stream().anyMatch(goal -> goal.outputs().size() > 1)),
                 document.choice(Key.KERNEL, Kernel.values()).orElse(Kernel.PORTABLE),
                 spec.read(Key.IMPLEMENTS, Values::interfaces).orElse(List.of()),
                 document.problems.warnings(),

@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,6 +55,11 @@ public final class OutputFolder {
         }
     }
 
+    /** Where this owner keeps its {@link Stamp}s. */
+    public Path stamps() {
+        return list.resolveSibling(list.getFileName().toString().replace(LIST_ENDING, ".stamps~"));
+    }
+
     /** Whether writing the text at this relative path would destroy a file that someone else wrote. */
     public boolean isTaken(String path, String text) throws IOException {
         Path file = directory.resolve(path);
@@ -63,27 +69,34 @@ public final class OutputFolder {
 
     /** Makes the folder hold these texts, by relative path, and no older output. Returns the files that changed. */
     public List<Path> replaceWith(Map<String, String> files) throws IOException {
+        return replaceWith(files, Set.of());
+    }
+
+    /** The same, beside files that are right already. */
+    public List<Path> replaceWith(Map<String, String> files, Set<String> unchanged) throws IOException {
+        Set<String> wanted = new HashSet<>(unchanged);
+        wanted.addAll(files.keySet());
         List<Path> changed = new ArrayList<>();
         // Orphans go first: where case does not count, one may be the very file that is about to be written.
         // A list with no tilde is from an earlier release.
         Path formerList = list.resolveSibling(list.getFileName().toString().replaceFirst("~$", ""));
         Set<String> own = new TreeSet<>(lists.getOrDefault(list, Set.of()));
         own.addAll(lists.getOrDefault(formerList, Set.of()));
-        Set<String> kept = new TreeSet<>(files.keySet());
+        Set<String> kept = new TreeSet<>(wanted);
         for (String path : own) {
             if (!canName(path)) {
                 kept.add(path);
                 continue;
             }
             Path file = directory.resolve(path).normalize();
-            if (!files.containsKey(path) && file.startsWith(directory) && isOurs(path)) {
+            if (!wanted.contains(path) && file.startsWith(directory) && isOurs(path)) {
                 AtomicFiles.patiently(() -> Files.delete(file));
                 changed.add(file);
             }
         }
         // A spec may move from one owner to another. Its former owner must then not delete its class.
         for (Map.Entry<Path, Set<String>> other : lists.entrySet()) {
-            if (!other.getKey().equals(list) && other.getValue().removeAll(files.keySet())) {
+            if (!other.getKey().equals(list) && other.getValue().removeAll(wanted)) {
                 save(other.getKey(), other.getValue());
             }
         }

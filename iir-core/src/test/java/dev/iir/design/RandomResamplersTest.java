@@ -34,7 +34,7 @@ class RandomResamplersTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void itBuildsOrItsAdviceDoes(int seed) throws Exception {
-        Random random = new Random((seed + 1) * 0x9E3779B97F4A7C15L >>> 16);
+        Random random = new Random(((seed + 1) * 0x9E3779B97F4A7C15L) >>> 16);
         int pass = 97 - random.nextInt(random.nextBoolean() ? 8 : 28);
         String yaml = RATES.get(seed % RATES.size())
                 + "passband: { to: %d %%, ripple: %s dB }\nstopband: { from: %d %%, attenuation: %d dB }\n"

@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.iir.measure.Design;
 import dev.iir.model.ClassName;
 import dev.iir.model.FilterSpec;
+import dev.iir.model.Format;
 import dev.iir.model.Kernel;
+import dev.iir.model.Samples;
 import dev.iir.testing.Compiled;
 import dev.iir.testing.Filter;
 import dev.iir.testing.Oracle;
@@ -22,7 +24,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
@@ -117,7 +121,7 @@ class JavaSourceTest {
                 "",
                 spec.goals(),
                 true,
-                1,
+                new Format(OptionalInt.of(1), false, EnumSet.allOf(Samples.class)),
                 Kernel.PORTABLE,
                 List.of(),
                 List.of(),

@@ -3,10 +3,13 @@ package dev.iir.emit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.iir.testing.Compiled;
+import dev.iir.testing.Drifting;
 import dev.iir.testing.RateChanger;
+import dev.iir.testing.Saving;
 import dev.iir.testing.Specs;
 import dev.iir.testing.Splitter;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,9 +32,20 @@ class StreamingAllocationTest {
         }
     }
 
-    /** What a class with {@code drift} has. */
-    public interface Drifting {
-        void adjustRate(double factor);
+    @Test
+    void savedStatesAndBytes() throws Exception {
+        Saving resampler = Compiled.of(Specs.read(DRIFTING + "channels: 2\nimplements: " + Saving.class.getName()))
+                .create(Saving.class);
+        double[] state = new double[resampler.stateLength()];
+        ByteBuffer in = ByteBuffer.allocateDirect(600);
+        ByteBuffer out = ByteBuffer.allocate(6000);
+
+        assertAllocatesNothing(() -> {
+            resampler.process(in.clear(), out.clear(), 24);
+            resampler.saveState(state);
+            resampler.flush(out, 24);
+            resampler.loadState(state);
+        });
     }
 
     @Test

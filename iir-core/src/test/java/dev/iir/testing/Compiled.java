@@ -39,11 +39,20 @@ public record Compiled(Class<?> type, String source, Path folder) {
                             ? RateChanger.class
                             : outputs > 1
                                     ? (outputs == 2 ? Crossover.class : Splitter.class)
-                                    : spec.channels() == 1 ? Filter.Mono.class : Filter.class)
+                                    : spec.format().has(1) ? Filter.Mono.class : Filter.class)
                     .getCanonicalName();
             BY_SPEC.put(yaml, of(Specs.read(yaml + "\nimplements: " + face)));
         }
         return BY_SPEC.get(yaml);
+    }
+
+    /** The class implements nothing. */
+    public static Compiled bare(String yaml) throws Exception {
+        String key = "bare " + yaml;
+        if (!BY_SPEC.containsKey(key)) {
+            BY_SPEC.put(key, of(Specs.read(yaml)));
+        }
+        return BY_SPEC.get(key);
     }
 
     public static Compiled of(FilterSpec spec) throws Exception {

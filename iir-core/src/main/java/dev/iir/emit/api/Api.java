@@ -1,6 +1,7 @@
 package dev.iir.emit.api;
 
 import dev.iir.emit.code.Template;
+import dev.iir.emit.stage.NestedClasses;
 import dev.iir.measure.Design;
 import dev.iir.model.FilterSpec;
 import java.util.List;
@@ -11,7 +12,8 @@ public final class Api {
 
     /** Has the parts {@code usage}, {@code members} and {@code engines}, with {@code $Self} for the class. */
     public static Template of(FilterSpec spec, List<Design> designs) {
-        Frame frame = new Frame(spec, designs);
+        Frame frame =
+                new Frame(spec, designs, new NestedClasses(spec.className().simpleName()));
         if (designs.get(0).goal().conversion().isPresent()) {
             return ResamplerApi.of(frame);
         }

@@ -1,8 +1,13 @@
 package dev.iir.emit.api;
 
 import dev.iir.emit.code.Template;
+import dev.iir.emit.stage.Offers;
 import dev.iir.emit.stage.StageCode;
+import dev.iir.emit.stage.Stages;
+import dev.iir.model.Format;
+import dev.iir.model.Samples;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A class with {@code process} methods that work in place. */
@@ -10,23 +15,78 @@ final class FilterApi {
     private FilterApi() {}
 
     static Template of(Frame frame) {
+        Format format = frame.spec().format();
         boolean allCascades = frame.designs().stream()
                 .allMatch(design -> design.structure().asCascade().isPresent());
-        boolean steps = frame.spec().channels() == 1 || allCascades;
-        List<StageCode> inFloats = frame.emitters()
-                .flatMap(emitters -> emitters.filterWithFloatLanes().stream())
-                .toList();
+        boolean steps = format.takes(Samples.FLOAT) && (format.has(1) || allCascades);
+        Offers usual = new Offers(steps, allCascades, List.of(), false);
+        List<StageCode> inFloats = format.samples().equals(Set.of(Samples.DOUBLE))
+                ? List.of()
+                : frame.emitters()
+                        .flatMap(emitters -> emitters.filterWithFloatLanes(usual).stream())
+                        .toList();
         boolean floatLanes = inFloats.size() == frame.designs().size();
-        Stream<StageCode> engines =
-                floatLanes ? inFloats.stream() : frame.emitters().map(emitters -> emitters.filter(steps));
-        return OneRate.template(frame, !allCascades, engines.toList())
+        Offers offers = Stages.offers(frame.spec(), frame.designs(), usual);
+        List<StageCode> engines = floatLanes
+                ? inFloats
+                : frame.emitters().map(emitters -> emitters.filter(offers)).toList();
+        boolean floatsInLanes =
+                floatLanes && format.takes(Samples.FLOAT) && format.channels().orElse(1) <= 2;
+        List<SampleType> direct = frame.types().stream()
+                .filter(type -> type.isArray() && offers.arrays().contains(type.kind))
+                .toList();
+        List<SampleType> inBlocks = frame.types().stream()
+                .filter(type -> !direct.contains(type)
+                        && !(type == SampleType.FLOATS
+                                && floatsInLanes
+                                && format.channels().isPresent()))
+                .toList();
+        List<Boolean> blocksAreFloats = Stream.of(true, false)
+                .filter(floats -> inBlocks.stream()
+                        .anyMatch(type -> (floatLanes && type == SampleType.BYTES)
+                                || floats == (floatLanes && type != SampleType.DOUBLES)))
+                .toList();
+        boolean onlyPlanes = inBlocks.equals(List.of(SampleType.PLANES));
+        return OneRate.template(frame, !allCascades, engines, onlyPlanes ? List.of() : inBlocks)
                 .using(FilterApi.class)
                 .with("allCascades", allCascades)
-                .with("steps", steps)
+                .with("steps", offers.steps())
+                .with("stepsFewFrames", offers.steps() && allCascades)
+                .with("onlyPlanes", onlyPlanes)
                 .with("floatLanes", floatLanes)
+                .with("floatsInLanes", floatsInLanes)
+                .with("pairs", offers.pairs())
+                .withRows("direct", direct, (row, type) -> type.into(row, false))
+                .withRows("filters", blocksAreFloats, (row, floats) -> row.with("inFloats", floats))
                 .withRows(
-                        "filters",
-                        floatLanes ? List.of(true, false) : List.of(false),
-                        (row, floats) -> row.with("inFloats", floats));
+                        "arrays",
+                        frame.types().stream().filter(SampleType::isArray).toList(),
+                        (row, type) -> {
+                            type.into(row, false);
+                            row.with(
+                                    "filter",
+                                    type == SampleType.FLOATS && offers.steps() && allCascades
+                                            ? "filterFloats"
+                                            : method(type, inBlocks, floatLanes));
+                        })
+                .withRows(
+                        "buffers",
+                        frame.types().stream()
+                                .filter(type -> type.kind == Samples.BUFFERS)
+                                .toList(),
+                        (row, type) -> {
+                            type.into(row, false);
+                            row.with(
+                                    "takesItsArray",
+                                    format.takes(type == SampleType.FLOAT_BUFFER ? Samples.FLOAT : Samples.SHORT));
+                        })
+                .with("manyFloats", floatsInLanes ? "filterDirectly" : method(SampleType.FLOATS, inBlocks, floatLanes))
+                .with("filterBuffer", floatLanes ? "filterInFloats" : "filter");
+    }
+
+    private static String method(SampleType type, List<SampleType> inBlocks, boolean floatLanes) {
+        return !inBlocks.contains(type)
+                ? "filterDirectly"
+                : floatLanes && type != SampleType.DOUBLES ? "filterInFloats" : "filter";
     }
 }

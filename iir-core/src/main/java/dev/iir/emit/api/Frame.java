@@ -1,49 +1,101 @@
 package dev.iir.emit.api;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.iir.emit.code.Template;
+import dev.iir.emit.stage.NestedClasses;
 import dev.iir.emit.stage.StageCode;
 import dev.iir.emit.stage.Stages;
 import dev.iir.measure.Design;
 import dev.iir.model.FilterSpec;
+import dev.iir.model.Format;
 import dev.iir.model.Interpolator;
+import dev.iir.model.Limits;
+import dev.iir.model.Samples;
 import dev.iir.wording.Title;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 
-/** What every kind of class has around its engines: an engine for each channel, resets, and the types of sample. */
-record Frame(FilterSpec spec, List<Design> designs) {
+/** What every kind of class has around its engines: an engine for each channel, resets, saved state and the types of sample. */
+record Frame(FilterSpec spec, List<Design> designs, NestedClasses classes) {
     /** Samples converted at a time: enough to hide the cost of a pass, few enough for the first-level cache. */
     private static final int BLOCK_SAMPLES = 1024;
 
     private static final int LEAST_BLOCK_FRAMES = 128;
 
-    /** {@code engines} has one for each design. */
-    Template template(List<StageCode> engines) {
-        return new Template()
+    /** {@code engines} has one for each design, and {@code types} are those that the class reads and writes. */
+    Template template(List<StageCode> engines, List<SampleType> types) {
+        Format format = spec.format();
+        List<String> creations = classes.addEngines(engines);
+        boolean oneEngine = format.has(1) || format.mixesDown();
+        BiConsumer<Template, SampleType> describe = (row, type) -> type.into(row, oneEngine);
+        return classes.into(new Template())
                 .using(Frame.class)
-                .with("mono", spec.channels() == 1)
-                .with("channels", spec.channels())
-                .with("block", Math.max(LEAST_BLOCK_FRAMES, BLOCK_SAMPLES / Integer.highestOneBit(spec.channels())))
+                .with("mono", format.has(1))
+                .with("anyChannels", format.channels().isEmpty())
+                .with("channels", format.channels().orElse(0))
+                .with("mostChannels", Limits.CHANNELS)
+                .with("mixes", format.mixesDown())
+                .with("oneEngine", oneEngine)
+                .with("mayBeOdd", format.mayBeOdd())
+                .with(
+                        "block",
+                        Math.max(
+                                LEAST_BLOCK_FRAMES,
+                                BLOCK_SAMPLES
+                                        / Integer.highestOneBit(
+                                                oneEngine
+                                                        ? 1
+                                                        : format.channels().orElse(2))))
                 .with("several", designs.size() > 1)
+                .with("fingerprint", fingerprint(creations))
                 .withRows(
-                        "designs", 0, designs.size(), (row, k) -> engines.get(k).into(row, engineName(designs.get(k))))
-                .with("newEngine", choice(name -> "new " + name + (isContinuous() ? "(table, up, down)" : "()")))
+                        "designs",
+                        0,
+                        designs.size(),
+                        (row, k) -> row.with("creation", creations.get(k))
+                                .with("sections", engines.get(k).constants())
+                                .with(
+                                        "title",
+                                        Title.rates(List.of(designs.get(k).goal()))
+                                                .strip()))
+                .with("creation", creations.get(0))
+                .with("takesFloats", format.takes(Samples.FLOAT))
+                .with("takesArrays", types().stream().anyMatch(SampleType::isArray))
+                .with("takesBuffers", format.takes(Samples.BUFFERS))
+                .with("takesBytes", format.takes(Samples.BYTES))
+                .with("takesPlanes", types().contains(SampleType.PLANES))
+                .with("continuous", isContinuous())
+                .with("readsBlocks", !types.isEmpty())
+                .with("severalTypes", types.size() > 1)
+                .with(
+                        "checksRanges",
+                        !spec.format().samples().equals(Set.of(Samples.BYTES))
+                                || designs.get(0).goal().conversion().isPresent())
+                .with("hasBlocks", !types.isEmpty() || !format.has(1) || format.takes(Samples.FLOAT))
+                .withRows("types", types, describe)
+                .withRows("arrays", types().stream().filter(SampleType::isArray).toList(), describe)
                 .withRows(
-                        "arrays",
-                        List.of("float", "double", "short"),
-                        (row, element) -> row.with("element", element)
-                                .with("type", element + "[]")
-                                .with("doubles", element.equals("double"))
-                                .with("what", describe(element)))
-                .withRows("buffers", List.of("$FloatBuffer", "$ShortBuffer"), (row, type) -> row.with("type", type));
+                        "buffers",
+                        types().stream()
+                                .filter(type -> type.kind == Samples.BUFFERS)
+                                .toList(),
+                        describe);
+    }
+
+    List<SampleType> types() {
+        boolean hasPlanes =
+                !spec.format().has(1) && designs.get(0).structure().outputs().isEmpty();
+        return Stream.of(SampleType.values())
+                .filter(type -> spec.format().takes(type.kind) && (hasPlanes || type != SampleType.PLANES))
+                .toList();
     }
 
     Stream<Stages> emitters() {
-        return designs.stream().map(design -> new Stages(design, spec.kernel()));
+        return designs.stream().map(design -> new Stages(design, spec, classes));
     }
 
     /** Whether its engines learn their ratio as they are made. */
@@ -51,27 +103,17 @@ record Frame(FilterSpec spec, List<Design> designs) {
         return !designs.get(0).structure().stagesOf(Interpolator.class).isEmpty();
     }
 
-    /** An expression in the name of an engine's class. With several designs, the variable {@code design} picks. */
-    String choice(UnaryOperator<String> expression) {
-        return IntStream.range(0, designs.size())
-                .mapToObj(k -> (k < designs.size() - 1 ? "design == " + k + " ? " : "")
-                        + expression.apply(engineName(designs.get(k))))
-                .collect(joining(" : "));
-    }
-
-    private static String describe(String element) {
-        return switch (element) {
-            case "short" -> "16-bit PCM, rounded and saturated,";
-            case "double" -> "samples in double precision";
-            default -> "samples";
-        };
-    }
-
-    private String engineName(Design design) {
-        if (designs.size() == 1) {
-            return "$Engine";
-        }
-        String rates = Title.rates(List.of(design.goal())).replace(" to ", "To").replace(" ", "");
-        return "$" + Character.toUpperCase(rates.charAt(0)) + rates.substring(1).replaceAll("\\W", "_");
+    /** It differs between any two classes whose saved states mean different things. */
+    private String fingerprint(List<String> creations) {
+        CRC32 checksum = new CRC32();
+        checksum.update((classes.text()
+                        + creations
+                        + spec.format().channels()
+                        + spec.format().mixesDown()
+                        + designs.stream()
+                                .map(design -> design.goal().units().sampleRate())
+                                .toList())
+                .getBytes(StandardCharsets.UTF_8));
+        return "0x" + HexFormat.of().withUpperCase().toHexDigits((int) checksum.getValue());
     }
 }

@@ -15,7 +15,7 @@ import java.util.Map;
 final class OneRate {
     private OneRate() {}
 
-    static Template template(Frame frame, boolean hasDelayLines, List<StageCode> engines) {
+    static Template template(Frame frame, boolean hasDelayLines, List<StageCode> engines, List<SampleType> types) {
         List<Design> designs = frame.designs();
         List<Double> rates = designs.stream()
                 .flatMap(design -> design.goal().units().sampleRate().stream().boxed())
@@ -32,7 +32,7 @@ final class OneRate {
             figures.add(Figure.of("int", "delayLine", "The length of all delay lines together", "in frames", frames));
         }
         boolean listed = frame.spec().listsRates();
-        return frame.template(engines)
+        return frame.template(engines, types)
                 .using(OneRate.class)
                 .with("listed", listed)
                 .with("rates", rates.stream().map(Units::typed).collect(joining(", ")))

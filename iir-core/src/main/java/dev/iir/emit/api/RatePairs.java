@@ -3,6 +3,7 @@ package dev.iir.emit.api;
 import static java.util.stream.Collectors.joining;
 
 import dev.iir.emit.code.Template;
+import dev.iir.emit.stage.StageCode;
 import dev.iir.emit.stage.Stages;
 import dev.iir.measure.Design;
 import dev.iir.measure.SignalPath;
@@ -46,9 +47,16 @@ record RatePairs(Frame frame, List<Conversion> all) {
         List<Map.Entry<String, List<Double>>> lists = new ArrayList<>();
         lists.addAll(listed && !inputs.isEmpty() ? List.of(Map.entry("sample", inputs)) : List.of());
         lists.addAll(outputs.size() > 1 ? List.of(Map.entry("output", outputs)) : List.of());
-        return withFigures(
-                        frame.template(frame.emitters().map(Stages::resampler).toList()))
+        boolean pairs = Stages.pairsHalfBands(frame.spec(), frame.designs());
+        List<StageCode> engines =
+                frame.emitters().map(emitters -> emitters.resampler(pairs)).toList();
+        return withFigures(frame.template(engines, frame.types()))
                 .using(RatePairs.class)
+                .with("inPairs", pairs)
+                .withRows(
+                        "engineTypes",
+                        engines,
+                        (row, engine) -> row.with("Type", frame.classes().nameOf(engine)))
                 .with("fixesBoth", fixesBoth())
                 // For a list, resample has always needed an instance.
                 .with("needsNoRates", isFixed() && (!listed || outputs.isEmpty()))
@@ -63,7 +71,6 @@ record RatePairs(Frame frame, List<Conversion> all) {
                 .with(
                         "covered",
                         Title.rates(frame.designs().stream().map(Design::goal).toList()))
-                .with("table", frame.choice(name -> name + ".table(up, down)"))
                 .with(
                         "outputRate",
                         outputs.size() == 1
@@ -103,7 +110,6 @@ record RatePairs(Frame frame, List<Conversion> all) {
                 .withRows("tables", tables, Figure::into)
                 .withRows("accessors", accessors, Figure::into)
                 .with("drifts", drifts)
-                .with("continuous", frame.isContinuous())
                 .with("atRunTime", atRunTime())
                 .with("unlessCopy", unlessCopy)
                 .with("up", atRunTime() ? "ratio[0]" : terms.get(0).value())

@@ -14,12 +14,12 @@ final class SplitterApi {
         return OneRate.template(
                         frame,
                         first.structure().storedFrames() > 0,
-                        frame.emitters().map(Stages::splitter).toList())
+                        frame.emitters().map(Stages::splitter).toList(),
+                        frame.types())
                 .using(SplitterApi.class)
                 .with("bands", bands)
                 .with("twoBands", bands == 2)
                 .with("isBank", !first.goal().centresInHertz().isEmpty())
-                .with("centres", first.goal().centresInHertz().stream().mapToDouble(Double::doubleValue))
-                .withRows("buffers", 0);
+                .with("centres", first.goal().centresInHertz().stream().mapToDouble(Double::doubleValue));
     }
 }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * passes through here.
  */
 public final class Linker {
-    private static final Pattern MARK = Pattern.compile("\\$(\\w+)");
+    static final Pattern MARK = Pattern.compile("\\$(\\w+)");
 
     /** A spec may take one of these names, and its class then names the type in full. */
     private static final List<String> OTHER_TYPES = List.of(
@@ -30,17 +30,29 @@ public final class Linker {
             "java.lang.StrictMath",
             "java.lang.reflect.Array",
             "java.nio.Buffer",
+            "java.nio.ByteBuffer",
+            "java.nio.ByteOrder",
             "java.nio.FloatBuffer",
             "java.nio.ReadOnlyBufferException",
             "java.nio.ShortBuffer",
             "java.util.Arrays",
-            "jdk.incubator.vector.VectorOperators");
+            "java.util.concurrent.atomic.AtomicLongArray",
+            "jdk.incubator.vector.VectorMask",
+            "jdk.incubator.vector.VectorOperators",
+            "jdk.incubator.vector.VectorShuffle");
+
+    /** The class, the nested class that a piece stands in, and those that several pieces name. */
+    private static final List<String> CLASSES = List.of("Self", "This", "Engine", "Knobs");
+
+    private static final List<String> HELPERS = TemplateFile.textOf(Linker.class)
+            .lines()
+            .filter(line -> line.startsWith("#part "))
+            .map(line -> line.substring("#part ".length()))
+            .toList();
 
     private final FilterSpec spec;
     private final Set<String> imports = new TreeSet<>();
-    private final List<String> helperNames =
-            TemplateLine.partsOf(Linker.class).stream().map(TemplateLine::text).toList();
-    private final Map<String, String> helpers = new TreeMap<>(Comparator.comparing(helperNames::indexOf));
+    private final Map<String, String> helpers = new TreeMap<>(Comparator.comparing(HELPERS::indexOf));
 
     public Linker(FilterSpec spec) {
         this.spec = spec;
@@ -64,11 +76,19 @@ public final class Linker {
         return imports.contains("jdk.incubator.vector.VectorSpecies");
     }
 
-    private String resolve(String name) {
-        String own = spec.className().simpleName();
-        Optional<String> type = Stream.concat(ClassName.TYPES_IN_USE.stream(), OTHER_TYPES.stream())
+    static boolean knows(String name) {
+        return CLASSES.contains(name) || HELPERS.contains(name) || type(name).isPresent();
+    }
+
+    private static Optional<String> type(String name) {
+        return Stream.concat(ClassName.TYPES_IN_USE.stream(), OTHER_TYPES.stream())
                 .filter(known -> known.endsWith("." + name))
                 .findFirst();
+    }
+
+    private String resolve(String name) {
+        String own = spec.className().simpleName();
+        Optional<String> type = type(name);
         if (type.isPresent()) {
             boolean hidden = name.equals(own) || spec.interfaces().contains(name);
             if (!hidden) {
@@ -76,7 +96,7 @@ public final class Linker {
             }
             return hidden ? type.get() : name;
         }
-        if (helperNames.contains(name) && helpers.putIfAbsent(name, "") == null) {
+        if (HELPERS.contains(name) && helpers.putIfAbsent(name, "") == null) {
             helpers.put(name, link(new Template().using(Linker.class).part(name)));
         }
         // Java forbids a nested class the name of a class around it.

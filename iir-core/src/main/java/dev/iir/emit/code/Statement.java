@@ -22,9 +22,27 @@ public record Statement(String target, Expr value) {
     private static Statement of(String text) {
         Deque<String> tokens = new ArrayDeque<>(
                 TOKEN.matcher(text).results().map(MatchResult::group).toList());
-        String target = tokens.pop();
+        String target = next(tokens);
+        String operator = next(tokens);
+        if (!List.of("=", "+=", "-=").contains(operator)) {
+            throw new IllegalArgumentException("a statement takes =, += or -=, and not " + operator);
+        }
+        if (tokens.stream()
+                        .mapToInt(token -> token.equals("(") ? 1 : token.equals(")") ? -1 : 0)
+                        .sum()
+                != 0) {
+            throw new IllegalArgumentException("the brackets of " + text + " do not match");
+        }
+        Expr value = sum(tokens);
         return new Statement(
-                target, tokens.pop().equals("+=") ? Expr.of(target).plus(false, sum(tokens)) : sum(tokens));
+                target, operator.equals("=") ? value : Expr.of(target).plus(operator.equals("-="), value));
+    }
+
+    private static String next(Deque<String> tokens) {
+        if (tokens.isEmpty()) {
+            throw new IllegalArgumentException("the statement ends too soon");
+        }
+        return tokens.pop();
     }
 
     /** Takes the closing bracket too. */
@@ -32,7 +50,7 @@ public record Statement(String target, Expr value) {
         Expr sum = product(tokens);
         for (String sign = tokens.poll(); sign != null && !sign.equals(")"); sign = tokens.poll()) {
             if (!sign.matches("[-+]")) {
-                throw new IllegalArgumentException(sign);
+                throw new IllegalArgumentException("a statement has +, - and * alone, and not " + sign);
             }
             sum = sum.plus(sign.equals("-"), product(tokens));
         }
@@ -40,7 +58,7 @@ public record Statement(String target, Expr value) {
     }
 
     private static Expr product(Deque<String> tokens) {
-        String token = tokens.pop();
+        String token = next(tokens);
         Expr factor = token.equals("(") ? sum(tokens) : Expr.of(token);
         if (!"*".equals(tokens.peek())) {
             return factor;

@@ -7,11 +7,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -20,16 +19,22 @@ import java.util.stream.Stream;
  * the code as it will read. docs/architecture.md lists the directives. A library would add its start-up to every build.
  */
 public final class Template {
-    private static final Pattern HOLE =
-            Pattern.compile("\\$\\{(\\w+)}|\\$\\{([\\w!& ]+)\\?((?:\\$\\{\\w+}|[^{}:])*+):?((?:\\$\\{\\w+}|[^{}])*+)}");
+    /** Hears the place of each line and choice that is used, so that a test can find those that none reaches. */
+    static volatile Consumer<String> reached = place -> {};
 
     private final Map<String, Function<Template, String>> texts = new HashMap<>();
     private final Map<String, List<Template>> lists = new HashMap<>();
 
+    /** Within a loop, statements wait for {@link Loop} to print them. */
+    private boolean inLoop;
+
     /** Adds the parts of this class's file. What comes later replaces what has its name. */
     public Template using(Class<?> owner) {
-        TemplateLine.partsOf(owner)
-                .forEach(part -> texts.put(part.text(), scope -> withoutLineEnd(scope.fill(part.body()))));
+        return using(TemplateFile.partsOf(owner));
+    }
+
+    Template using(List<TemplateLine> parts) {
+        parts.forEach(part -> texts.put(part.text(), scope -> withoutLineEnd(scope.fill(part.body()))));
         return this;
     }
 
@@ -74,13 +79,26 @@ public final class Template {
 
     /** The text of a part, or of a value. */
     public String part(String name) {
-        return Objects.requireNonNull(texts.get(name), name).apply(this);
+        return known(texts, name, "value or part").apply(this);
+    }
+
+    private static <T> T known(Map<String, T> all, String name, String kind) {
+        T found = all.get(name);
+        if (found == null) {
+            throw new IllegalArgumentException("there is no " + kind + " " + name);
+        }
+        return found;
     }
 
     private String fill(List<TemplateLine> lines) {
         StringBuilder text = new StringBuilder();
         for (TemplateLine line : lines) {
-            text.append(fill(line));
+            reached.accept(line.place());
+            try {
+                text.append(fill(line));
+            } catch (IllegalArgumentException mistake) {
+                throw new TemplateException(line.place(), mistake);
+            }
         }
         return text.toString();
     }
@@ -90,30 +108,50 @@ public final class Template {
         return switch (line.directive()) {
             case "if" -> fill(holds(text) ? line.body() : line.otherwise());
             case "each" ->
-                Objects.requireNonNull(lists.get(text), text).stream()
+                known(lists, text, "list").stream()
                         .map(row -> and(row).fill(line.body()))
                         .collect(joining());
             case "within" ->
                 and(new Template().with("body", fill(line.body()).strip())).part(text) + "\n";
-            case "" -> text.isEmpty() ? "\n" : statement(fillHoles(text));
-            default -> throw new IllegalStateException("#" + line.directive());
+            case "loop" -> loop(line).inLocals(texts.containsKey("sideBySide") && holds("sideBySide"));
+            case "once" -> loop(line).inPlace();
+            default -> text.isEmpty() ? "\n" : statement(fillHoles(text, line.place()));
         };
     }
 
-    private String statement(String text) {
-        return text.startsWith("~ ")
-                ? Arithmetic.valueOf(part("arithmetic")).print(text.substring(2)) + "\n"
-                : text.isEmpty() ? "" : text + "\n";
+    private Loop loop(TemplateLine line) {
+        Template inside = and(new Template());
+        inside.inLoop = true;
+        return new Loop(
+                List.of(line.text().split(", ", -1)),
+                inside.fill(line.body()).lines().toList(),
+                arithmetic());
     }
 
-    private String fillHoles(String text) {
+    private Arithmetic arithmetic() {
+        return Arithmetic.valueOf(part("arithmetic"));
+    }
+
+    private String statement(String text) {
+        if (!text.startsWith("~ ") || text.contains("\n")) {
+            return text.isEmpty() ? "" : text + "\n";
+        }
+        // Printed even in a loop, so that a mistake has its own line.
+        String printed = arithmetic().print(text.substring(2));
+        return (inLoop ? text : printed) + "\n";
+    }
+
+    private String fillHoles(String text, String place) {
         return !text.contains("${")
                 ? text
-                : HOLE.matcher(text)
-                        .replaceAll(hole -> Matcher.quoteReplacement(
-                                hole.group(1) != null
-                                        ? part(hole.group(1))
-                                        : fillHoles(hole.group(holds(hole.group(2)) ? 3 : 4))));
+                : TemplateLine.HOLE.matcher(text).replaceAll(hole -> {
+                    if (hole.group(1) != null) {
+                        return Matcher.quoteReplacement(part(hole.group(1)));
+                    }
+                    int choice = holds(hole.group(2)) ? 3 : 4;
+                    reached.accept(place + " " + hole.group(choice));
+                    return Matcher.quoteReplacement(fillHoles(hole.group(choice), place));
+                });
     }
 
     /** A name holds unless its value is {@link Boolean#FALSE} or empty. */
@@ -132,6 +170,7 @@ public final class Template {
             both.texts.putAll(each.texts);
             both.lists.putAll(each.lists);
         }
+        both.inLoop = inLoop;
         return both;
     }
 

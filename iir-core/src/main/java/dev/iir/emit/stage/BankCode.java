@@ -1,6 +1,7 @@
 package dev.iir.emit.stage;
 
 import dev.iir.emit.code.Arithmetic;
+import dev.iir.emit.code.Template;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
 import dev.iir.model.Kernel;
@@ -21,23 +22,34 @@ final class BankCode {
                 .distinct()
                 .sorted()
                 .toList();
-        return StageCode.of(State.template(0, State.fastestDecay(bank.allSections()))
-                .using(TermLoops.class)
-                .using(BankCode.class)
-                .with("lanes", kernel == Kernel.VECTOR)
-                .with("arithmetic", kernel == Kernel.VECTOR ? Arithmetic.LANES : Arithmetic.ofScalars(kernel))
-                .with("table", bank.cascades().stream().map(BankCode::row))
-                .withRows(
-                        "loops",
-                        counts,
-                        (loop, count) -> loop.with("count", count)
-                                .withRows(
-                                        "sections",
-                                        1,
-                                        count + 1,
-                                        (row, k) -> row.with("a", 2 * k - 1)
-                                                .with("b", 2 * k)
-                                                .with("far", count + k - 1))));
+        State state = new State()
+                .signals(
+                        "double",
+                        kernel == Kernel.VECTOR ? "states[k - LANE[k]][j * LANES + LANE[k]]" : "states[k][j]",
+                        List.of("int k = 0; k < TABLE.length; k++", "int j = 0; j < TABLE[k].length - 1; j++"),
+                        "final double[][] states = new double[TABLE.length][];")
+                .signal("last", "")
+                .signal("beforeLast", "")
+                .flushedFor(State.fastestDecay(bank.allSections()));
+        return StageCode.of(
+                "Bands",
+                state.template(false)
+                        .with("species", new Template().using(TermLoops.class).part("species"))
+                        .using(BankCode.class)
+                        .with("lanes", kernel == Kernel.VECTOR)
+                        .with("arithmetic", kernel == Kernel.VECTOR ? Arithmetic.LANES : Arithmetic.ofScalars(kernel))
+                        .with("table", bank.cascades().stream().map(BankCode::row))
+                        .withRows(
+                                "loops",
+                                counts,
+                                (loop, count) -> loop.with("count", count)
+                                        .withRows(
+                                                "sections",
+                                                1,
+                                                count + 1,
+                                                (row, k) -> row.with("a", 2 * k - 1)
+                                                        .with("b", 2 * k)
+                                                        .with("second", count + k - 1))));
     }
 
     private static double[] row(Cascade band) {

@@ -14,7 +14,9 @@ final class DelayLineCode {
 
     static boolean canRunWith(DelayLine line, Cascade series, Kernel kernel) {
         return kernel != Kernel.VECTOR
-                && ScalarCascade.canJoin(line.cascades().get(line.branches().size() - 1), series);
+                && !line.branches().isEmpty()
+                && ScalarCascade.joining(line.cascades().get(line.branches().size() - 1), 1, series)
+                        .canRun();
     }
 
     /**
@@ -26,28 +28,37 @@ final class DelayLineCode {
         List<Cascade> cascades = line.cascades();
         int last = cascades.size() - 1;
         Row row = Row.of(
+                emitters,
                 "branch",
                 IntStream.rangeClosed(0, last)
                         .mapToObj(b -> b == last && series.isPresent()
-                                ? ScalarCascade.joined(
-                                        cascades.get(b), line.gain(), series.get(), emitters.arithmetic())
+                                ? ScalarCascade.joining(cascades.get(b), line.gain(), series.get())
+                                        .code(emitters, Offers.NOTHING)
                                 : emitters.cascade(cascades.get(b)))
                         .toList());
         // A branch with no tap holds a NaN in its state from the moment that it arrives. Without one, the line would
         // hide it.
         boolean shows = line.branches().stream()
                 .anyMatch(branch -> branch.tap() == 0 && branch.cascade().poleRadius() > 0);
-        return StageCode.of(row.template()
-                .using(DelayLineCode.class)
-                .with("arithmetic", Arithmetic.PLAIN)
-                .with("delay", line.delay())
-                .with("watches", isFirst && !shows)
-                .withRows(
-                        "branches",
-                        0,
-                        last + 1,
-                        (branch, b) -> branch.with("tap", line.branches().get(b).tap())
-                                .with("gain", b == last ? line.gain() : 1)
-                                .with("joined", b == last && series.isPresent())));
+        State state = row.declaredIn(new State().ring("line", line.delay()));
+        if (isFirst && !shows) {
+            state.kept("boolean", "inputIsFinite", "true", "");
+        }
+        return StageCode.of(
+                "DelayLine",
+                state.template(false)
+                        .using(DelayLineCode.class)
+                        .with("arithmetic", Arithmetic.PLAIN)
+                        .with("delay", line.delay())
+                        .with("hasBranches", last >= 0)
+                        .with("watches", isFirst && !shows)
+                        .withRows(
+                                "branches",
+                                0,
+                                last + 1,
+                                (branch, b) -> branch.with(
+                                                "tap", line.branches().get(b).tap())
+                                        .with("gain", b == last ? line.gain() : 1)
+                                        .with("joined", b == last && series.isPresent())));
     }
 }

@@ -8,6 +8,7 @@ import dev.iir.model.Resampler;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
@@ -22,7 +23,8 @@ record FractionsForm(Resampler resampler, Fractions fractions) {
     /** A step that leaves less than this of a state is taken to leave nothing. */
     private static final double GONE = 1e-20;
 
-    Template template(Kernel kernel) {
+    /** {@code clocks} adds the resampler's own state. */
+    Template template(Kernel kernel, UnaryOperator<State> clocks) {
         int up = resampler.up();
         List<Fractions.Term> terms = fractions.terms();
         TermLoops loops =
@@ -32,7 +34,7 @@ record FractionsForm(Resampler resampler, Fractions fractions) {
                 .mapToDouble(term -> -term.logRadius() * up / StrictMath.log(10))
                 .max()
                 .orElse(0);
-        return loops.template(fastestDecay)
+        return loops.template(clocks.apply(State.ofPairs(loops.width(), fastestDecay)))
                 .using(FractionsForm.class)
                 .with("table", terms.stream().map(term -> new double[] {
                     term.logRadius(),

@@ -1,6 +1,5 @@
 package dev.iir.emit.stage;
 
-import dev.iir.emit.code.Arithmetic;
 import dev.iir.emit.code.Template;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
@@ -37,8 +36,8 @@ final class HalfBandCode {
                             "signals",
                             0,
                             sections.isEmpty() ? 0 : sections.size() + 1,
-                            (signal, k) ->
-                                    signal.with("near", 2 * (firstPair + k)).with("far", 2 * (firstPair + k) + 1))
+                            (signal, k) -> signal.with("last", 2 * (firstPair + k))
+                                    .with("beforeLast", 2 * (firstPair + k) + 1))
                     .withRows(
                             "sections",
                             1,
@@ -52,27 +51,42 @@ final class HalfBandCode {
 
     private HalfBandCode() {}
 
-    static StageCode of(HalfBand stage, Arithmetic arithmetic) {
+    /** One channel has too few allpasses for lanes. With {@code inPairs}, it also runs two channels in four. */
+    static StageCode of(Stages emitters, HalfBand stage, boolean inPairs) {
         Allpass even = new Allpass("EVEN", stage.even(), 0);
         Allpass odd = new Allpass("ODD", stage.odd(), even.sections.size() + 1);
         int pairs = odd.firstPair + odd.sections.size() + 1;
         boolean together = stage.sections() <= SECTIONS_TOGETHER;
-        return StageCode.of(State.template(
-                        pairs + (stage.goesUp() ? 0 : 1),
-                        State.fastestDecay(Structure.of(stage).allSections()))
-                .using(HalfBandCode.class)
-                .with("arithmetic", arithmetic)
-                .with("goesUp", stage.goesUp())
-                .with("late", 2 * pairs)
-                .with("together", together)
-                .with("evenOutput", "e" + even.sections.size())
-                .with("shortWait", stage.recursion() == HalfBand.Recursion.SHORT_WAIT)
-                .with("everyOther", stage.recursion() == HalfBand.Recursion.EVERY_OTHER)
-                .withRows("allpasses", List.of(even, odd), (row, allpass) -> allpass.into(row))
-                .withRows(
-                        "passes",
-                        together ? List.of(List.of(even, odd)) : List.of(List.of(even), List.of(odd)),
-                        (pass, allpasses) ->
-                                pass.withRows("allpasses", allpasses, (row, allpass) -> allpass.into(row))));
+        State state = State.ofPairs(
+                pairs + (stage.goesUp() ? 0 : 1),
+                State.fastestDecay(Structure.of(stage).allSections()));
+        if (!stage.goesUp()) {
+            state.clock(
+                    "boolean",
+                    "waiting",
+                    "true",
+                    "Whether an odd sample waits for the even one after it, with which it makes an output.");
+        }
+        StageCode lanes = AllpassLanes.of(List.of(even.sections, odd.sections), List.of(even.firstPair, odd.firstPair));
+        return StageCode.of(
+                "HalfBand",
+                state.template(true)
+                        .using(HalfBandCode.class)
+                        .with("arithmetic", emitters.arithmetic())
+                        .with("Lanes", inPairs ? emitters.classes().add(lanes) : "")
+                        .with("laneArguments", lanes.arguments())
+                        .withRows("inLanes", 0, inPairs ? 1 : 0, (row, k) -> row.with("sideBySide", true))
+                        .with("goesUp", stage.goesUp())
+                        .with("late", 2 * pairs)
+                        .with("together", together)
+                        .with("evenOutput", "e" + even.sections.size())
+                        .with("shortWait", stage.recursion() == HalfBand.Recursion.SHORT_WAIT)
+                        .with("everyOther", stage.recursion() == HalfBand.Recursion.EVERY_OTHER)
+                        .withRows("allpasses", List.of(even, odd), (row, allpass) -> allpass.into(row))
+                        .withRows(
+                                "passes",
+                                together ? List.of(List.of(even, odd)) : List.of(List.of(even), List.of(odd)),
+                                (pass, allpasses) ->
+                                        pass.withRows("allpasses", allpasses, (row, allpass) -> allpass.into(row))));
     }
 }

@@ -35,27 +35,37 @@ final class InterpolatorCode {
                 .orElseThrow();
         boolean mayBeExact = rates.drift() == 0 && rates.ratio().map(Ratio::up).orElse(1L) <= MOST_EXACT_ROWS;
         double gain = terms.at(0).re();
-        return StageCode.of(new TermLoops(
-                        poles.stream().map(pole -> !pole.isReal()).toList(), false, kernel)
-                .template(Math.min(FASTEST_DECAY, decay))
-                .using(InterpolatorCode.class)
-                .with("table", IntStream.range(0, poles.size()).mapToObj(k -> {
-                    Complex residue = terms.residues().get(k).times(Interpolator.TICKS);
-                    return new double[] {poles.get(k).re(), poles.get(k).im(), residue.re(), residue.im()};
-                }))
-                .with("rows", stage.rows())
-                // As many bits as a long has room for. Whole numbers find the row a tenth faster than doubles do.
-                .with("point", Long.numberOfLeadingZeros(stage.rows()) - 2)
-                .with("gain", gain)
-                .with("drifts", rates.drift() > 0)
-                .with("trims", Trim.suits(gain))
-                .with(
-                        "mayCopy",
-                        rates.drift() == 0 && rates.ratio().stream().allMatch(ratio -> ratio.up() == ratio.down()))
-                .with("exactRows", mayBeExact ? MOST_EXACT_ROWS : "")
-                .withRows(
-                        "methods",
-                        mayBeExact ? List.of(false, true) : List.of(true),
-                        (row, between) -> row.with("between", between)));
+        TermLoops loops =
+                new TermLoops(poles.stream().map(pole -> !pole.isReal()).toList(), false, kernel);
+        State state = State.ofPairs(loops.width(), Math.min(FASTEST_DECAY, decay))
+                .clock("long", "phase", "0", "The ticks from the next input to the next output.")
+                .kept("long", "down", "", "The ticks between outputs.");
+        return StageCode.of(
+                        "Interpolator",
+                        loops.template(state)
+                                .using(InterpolatorCode.class)
+                                .with("table", IntStream.range(0, poles.size()).mapToObj(k -> {
+                                    Complex residue = terms.residues().get(k).times(Interpolator.TICKS);
+                                    return new double[] {
+                                        poles.get(k).re(), poles.get(k).im(), residue.re(), residue.im()
+                                    };
+                                }))
+                                .with("rows", stage.rows())
+                                // As many bits as a long has room for. Whole numbers find the row a tenth faster than
+                                // doubles do.
+                                .with("point", Long.numberOfLeadingZeros(stage.rows()) - 2)
+                                .with("gain", gain)
+                                .with("drifts", rates.drift() > 0)
+                                .with("trims", Trim.suits(gain))
+                                .with(
+                                        "mayCopy",
+                                        rates.drift() == 0
+                                                && rates.ratio().stream().allMatch(ratio -> ratio.up() == ratio.down()))
+                                .with("exactRows", mayBeExact ? MOST_EXACT_ROWS : "")
+                                .withRows(
+                                        "methods",
+                                        mayBeExact ? List.of(false, true) : List.of(true),
+                                        (row, between) -> row.with("between", between)))
+                .withArguments("table, up, down");
     }
 }

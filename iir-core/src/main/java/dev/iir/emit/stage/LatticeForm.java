@@ -6,6 +6,7 @@ import dev.iir.form.Lattice;
 import dev.iir.model.Kernel;
 import dev.iir.model.Resampler;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
 /**
  * A resampler whose poles are too crowded for partial fractions. Its state is that of the {@link Lattice}, which bears
@@ -16,10 +17,12 @@ record LatticeForm(Resampler resampler, Lattice lattice) {
     /** 2^60 inputs outlast any pole that the judge lets through. */
     private static final int DOUBLINGS = 60;
 
-    Template template(Kernel kernel) {
+    /** {@code clocks} adds the resampler's own state. */
+    Template template(Kernel kernel, UnaryOperator<State> clocks) {
         // The entries of the matrix are at least 1e-30, which bounds what one jump can do.
         double decay = resampler.up() * Math.min(30.0 / resampler.phases(), State.fastestDecay(lattice.cascade()));
-        return State.template(lattice.stages().size() + 1, decay)
+        return clocks.apply(State.ofPairs(lattice.stages().size() + 1, decay))
+                .template(true)
                 .using(LatticeForm.class)
                 .with("arithmetic", Arithmetic.ofScalars(kernel))
                 .with("lattice", new LatticeCode(lattice).members())

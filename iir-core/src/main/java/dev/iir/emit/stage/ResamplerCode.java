@@ -22,34 +22,52 @@ record ResamplerCode(Resampler resampler, Kernel kernel) implements ResamplerFor
         int up = resampler.up();
         if (up == resampler.down()) {
             return new StageCode(
+                    "Copy",
                     "The two rates are the same, so the samples pass as they are.",
                     "",
-                    new Template().using(ResamplerCode.class).part("copy"));
+                    new State().template(true).using(ResamplerCode.class).part("copy"),
+                    "");
         }
         boolean trims = !resampler.trim().equals(Trim.NONE);
         boolean ofMean = resampler.trim() instanceof Trim.OfMean;
-        return StageCode.of(ResamplerForm.of(resampler, design.structure(), design.measurement())
-                .orElseThrow()
-                .match(this)
-                .using(ResamplerCode.class)
-                .with("up", up)
-                .with("down", resampler.down())
-                .with("goesUp", up > resampler.down())
-                .with("gain", resampler.lowpass().response(0).re())
-                .with("trims", trims)
-                .with("trimsOutputs", ofMean || (trims && up < resampler.down()))
-                .with("pace", resampler.trim() instanceof Trim.OfMean mean ? mean.pace() : "")
-                .with("excess", trims ? excess(ofMean) : DoubleStream.empty()));
+        return StageCode.of(
+                "Converter",
+                ResamplerForm.of(resampler, design.structure(), design.measurement())
+                        .orElseThrow()
+                        .match(this)
+                        .using(ResamplerCode.class)
+                        .with("up", up)
+                        .with("down", resampler.down())
+                        .with("goesUp", up > resampler.down())
+                        .with("gain", resampler.lowpass().response(0).re())
+                        .with("trims", trims)
+                        .with("trimsOutputs", trimsOutputs())
+                        .with("pace", resampler.trim() instanceof Trim.OfMean mean ? mean.pace() : "")
+                        .with("excess", trims ? excess(ofMean) : DoubleStream.empty()));
     }
 
     @Override
     public Template inFractions(Fractions fractions) {
-        return new FractionsForm(resampler, fractions).template(kernel);
+        return new FractionsForm(resampler, fractions).template(kernel, this::withClocks);
     }
 
     @Override
     public Template inLattice(Lattice lattice) {
-        return new LatticeForm(resampler, lattice).template(kernel);
+        return new LatticeForm(resampler, lattice).template(kernel, this::withClocks);
+    }
+
+    private State withClocks(State state) {
+        state.clock("int", "phase", "0", "The ticks from the next input to the next output.");
+        if (trimsOutputs()) {
+            state.clock("int", "turn", "0", "The next output's place in EXCESS.");
+        }
+        return resampler.trim() instanceof Trim.OfMean ? state.signal("mean", "") : state;
+    }
+
+    /** Otherwise the trim is in the taps, if there is one. */
+    private boolean trimsOutputs() {
+        return resampler.trim() instanceof Trim.OfMean
+                || (!resampler.trim().equals(Trim.NONE) && resampler.up() < resampler.down());
     }
 
     /** For the {@link Trim}: the gain for a constant differs from output to output by the images of 0 Hz. */

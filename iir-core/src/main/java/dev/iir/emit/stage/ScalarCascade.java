@@ -1,65 +1,139 @@
 package dev.iir.emit.stage;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.iir.emit.code.Arithmetic;
 import dev.iir.emit.code.Template;
 import dev.iir.form.Sweep;
 import dev.iir.math.Interval;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
+import dev.iir.model.Format;
+import dev.iir.model.Samples;
 import dev.iir.model.Structure;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A cascade in transposed direct form II, unrolled, with the state in locals. Section k takes x(k-1) to x(k), with the
  * states p(k) and q(k). With monic numerators and one gain, a section takes four multiplications.
  *
  * @param joinAfter for a delay line's branch and the cascade in series, the sections of the branch; else 0
+ * @param lineGain the factor on the branch less the line
  */
-record ScalarCascade(Cascade cascade, int joinAfter) {
+record ScalarCascade(Cascade cascade, int joinAfter, double lineGain) {
     /** More sections than this in one loop spill their state from the registers, and would outgrow the JIT. */
     private static final int SECTIONS_PER_PASS = 8;
 
     /** A method with more than this is too long for the JIT to inline, which costs a single sample a fifth more. */
     private static final int SECTIONS_PER_STEP = 4;
 
+    /** Up to this many spend their time waiting for their own feedback, and not multiplying. */
+    private static final int WAITING_SECTIONS = 3;
+
+    /** Poles that raise rounding more than this keep the plain form, so that a locked class's output stays within 1e-12. */
+    private static final double LOUDEST_ROUNDING = 1000;
+
     /** Monic sections raise the signal by the inverse of the gain, which must leave room for the signal itself. */
     private static final double LARGEST_MONIC_SCALE = 1e100;
 
-    ScalarCascade(Cascade cascade) {
-        this(cascade, 0);
-    }
+    /** In powers of ten a frame. Few cascades decay faster, so nearly all in tables are flushed alike, and can share. */
+    private static final double SHARED_DECAY = 0.7;
 
-    static boolean canJoin(Cascade branch, Cascade series) {
-        ScalarCascade both = join(branch, series);
-        return both.count() <= SECTIONS_PER_PASS && both.isMonic();
+    /** A section's factors, in the order of a table's row. */
+    private static final List<String> FACTORS = List.of("b0", "b1", "b2", "a1", "a2");
+
+    ScalarCascade(Cascade cascade) {
+        this(cascade, 0, 1);
     }
 
     /** One loop for series(gain x (samples - branch(tapped))). */
-    static StageCode joined(Cascade branch, double gain, Cascade series, Arithmetic arithmetic) {
-        return StageCode.ofCascade(
-                join(branch, series).template(arithmetic, arithmetic, false).with("lineGain", -gain));
+    static ScalarCascade joining(Cascade branch, double gain, Cascade series) {
+        return new ScalarCascade(
+                Structure.of(List.of(branch, series)).allSections(),
+                branch.sections().size(),
+                -gain);
     }
 
-    Template template(Arithmetic forBlocks, Arithmetic forSamples, boolean steps) {
-        Template template = State.template(count(), State.fastestDecay(cascade))
+    /** Whether a join has the single pass and the monic sections that it needs. */
+    boolean canRun() {
+        return fitsOnePass() && isMonic();
+    }
+
+    boolean fitsOnePass() {
+        return count() <= SECTIONS_PER_PASS;
+    }
+
+    boolean isShort() {
+        return count() <= WAITING_SECTIONS;
+    }
+
+    boolean hasTheCodeOf(ScalarCascade other) {
+        return Stream.of(this, other)
+                        .map(each -> each.template(Arithmetic.PLAIN, Arithmetic.PLAIN, Offers.NOTHING, true, true)
+                                .part("members"))
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    /** Single samples and blocks take the same arithmetic, so the bits do not depend on how the input is split. */
+    StageCode code(Stages emitters, Offers offers) {
+        boolean inTable = emitters.mayShare(cascade);
+        Format format = emitters.spec().format();
+        Template template = template(emitters.arithmetic(), emitters.arithmetic(), offers, inTable, format.mayBeOdd())
+                .with("givesSos", offers.sos() && emitters.hasSeveralDesigns())
+                .with("mono", format.has(1))
+                .with("anyChannels", format.channels().isEmpty());
+        StageCode code = StageCode.of("Sections", template);
+        return inTable
+                ? code.withArguments(template.part("tableArguments"))
+                : code.withConstants(template.part("coefficients"));
+    }
+
+    /** {@code inTable}, its constructor takes the numbers, so that cascades of one shape share a class. */
+    Template template(Arithmetic forBlocks, Arithmetic forSamples, Offers offers, boolean inTable, boolean mayBeAlone) {
+        List<Boolean> sides = !offers.pairs() ? List.of(false) : mayBeAlone ? List.of(false, true) : List.of(true);
+        Template template = State.ofPairs(count(), Math.max(State.fastestDecay(cascade), inTable ? SHARED_DECAY : 0))
+                .template(false)
                 .using(ScalarCascade.class)
-                .with("steps", steps)
+                .with("arithmetic", forBlocks)
+                .with("steps", offers.steps())
+                .with("givesSos", false)
+                .with("inTable", inTable)
+                .with("count", count())
                 .with("monic", isMonic())
+                .with("shortWait", waitsLess())
                 .with("gain", leading(count()))
                 .with("floors", floors())
                 .with("joins", joinAfter > 0)
                 .with("joinAfter", joinAfter)
+                .with("lineGain", lineGain)
                 .with("branchGain", leading(joinAfter))
-                .withRows("sections", 1, count() + 1, (row, k) -> section(row, k, false, forBlocks));
-        withRanges(template, "passes", SECTIONS_PER_PASS, true, forBlocks);
-        return withRanges(template, "pieces", SECTIONS_PER_STEP, false, forSamples);
+                .withRows(
+                        "arrays",
+                        offers.arrays(),
+                        (row, kind) -> row.with("element", kind.spelling()).with("isPcm", kind == Samples.SHORT))
+                .withRows("sides", sides, (row, two) -> row.with("sideBySide", two))
+                .withRows(
+                        "sections",
+                        1,
+                        count() + 1,
+                        (row, k) -> section(row, k, inTable, forBlocks == Arithmetic.PLAIN));
+        withRanges(
+                template,
+                "passes",
+                SECTIONS_PER_PASS,
+                forBlocks,
+                (row, k) -> section(row, k, inTable, forBlocks == Arithmetic.PLAIN));
+        return withRanges(
+                template, "pieces", SECTIONS_PER_STEP, forSamples, (row, k) -> section(row, k, inTable, false));
     }
 
     /** How many times larger a section's state is here than with the numerators as they are. */
@@ -70,14 +144,9 @@ record ScalarCascade(Cascade cascade, int joinAfter) {
                 .reduce(1, (scale, b0) -> scale / b0);
     }
 
-    private static ScalarCascade join(Cascade branch, Cascade series) {
-        return new ScalarCascade(
-                Structure.of(List.of(branch, series)).allSections(),
-                branch.sections().size());
-    }
-
     /** The fewest even ranges of at most so many sections. */
-    private Template withRanges(Template template, String name, int most, boolean inLocals, Arithmetic arithmetic) {
+    private Template withRanges(
+            Template template, String name, int most, Arithmetic arithmetic, BiConsumer<Template, Integer> section) {
         int ranges = (count() + most - 1) / most;
         return template.withRows(name, 0, ranges, (range, r) -> {
             int from = r * count() / ranges;
@@ -85,33 +154,54 @@ record ScalarCascade(Cascade cascade, int joinAfter) {
             range.with("range", ranges == 1 ? "" : (from + 1) + "To" + to)
                     .with("from", from)
                     .with("to", to)
+                    .with("endsCascade", to == count())
                     .with("arithmetic", arithmetic)
-                    .withRows("sections", from + 1, to + 1, (row, k) -> section(row, k, inLocals, arithmetic));
+                    .withRows("sections", from + 1, to + 1, section);
         });
     }
 
-    private void section(Template row, int k, boolean inLocals, Arithmetic arithmetic) {
+    /** With {@code loadsFeedback} A1 is read from the table, and so stays in a register. A constant is loaded for each sample. */
+    private void section(Template row, int k, boolean inTable, boolean loadsFeedback) {
         Section section = cascade.sections().get(k - 1);
-        boolean isSecondOrder = section.b2() != 0 || section.a2() != 0;
-        boolean loadsFeedback = inLocals && arithmetic == Arithmetic.PLAIN && section.a1() != 0;
         double[] values = {section.b0(), section.b1(), section.b2(), section.a1(), section.a2()};
+        List<String> variables = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
-            String name = i < 3 ? "B" + i : "A" + (i - 2);
+            String name = FACTORS.get(i) + "_" + k;
             boolean isDivided = i < 3 && isMonic();
             double factor = isDivided ? values[i] / section.b0() : values[i];
-            row.with(name.toLowerCase(Locale.ROOT), values[i])
+            boolean isLead = i == 1 && waitsLess();
+            // Rounding decides whether B1 of a zero at Nyquist is exactly 1, and that must not keep cascades from
+            // sharing.
+            boolean isTrivial = !isLead && (factor == 0 || Math.abs(factor) == 1) && !(inTable && (i == 1 || i == 3));
+            boolean isVariable = !isTrivial && (inTable || (i == 3 && loadsFeedback));
+            String constant = isLead ? "LEAD_" + k : name.toUpperCase(Locale.ROOT) + (isDivided ? " / B0_" + k : "");
+            row.with(FACTORS.get(i), values[i])
                     .with(
-                            name,
-                            factor == 0 || Math.abs(factor) == 1
-                                    ? String.valueOf((int) factor)
-                                    : name + "_" + k + (isDivided ? " / B0_" + k : ""));
+                            FACTORS.get(i).toUpperCase(Locale.ROOT),
+                            isTrivial ? String.valueOf((int) factor) : isVariable ? name : constant);
+            if (isVariable) {
+                variables.add(name + " = "
+                        + (inTable
+                                ? "factors[" + (FACTORS.size() * (k - 1) + i) + "]"
+                                : "SECTIONS[" + (k - 1) + "][4]"));
+            }
         }
-        row.with("near", "state[" + (2 * k - 2) + "]")
-                .with("far", "state[" + (2 * k - 1) + "]")
-                .with("inLocals", inLocals)
-                .with("isSecondOrder", isSecondOrder)
-                .with("loadsFeedback", loadsFeedback)
+        row.withRows("factors", variables, (each, variable) -> each.with("variable", variable))
+                .with("first", 2 * k - 2)
+                .with("second", 2 * k - 1)
+                .with("isSecondOrder", section.b2() != 0 || section.a2() != 0)
                 .with("isJoin", k == joinAfter);
+    }
+
+    /** Whether p's next value comes from p itself, and not from the output, which saves an addition's time. */
+    private boolean waitsLess() {
+        return isShort()
+                && cascade.sections().stream()
+                        .allMatch(section -> (1 - section.a2())
+                                        * ((1 + section.a2()) * (1 + section.a2()) - section.a1() * section.a1())
+                                        * LOUDEST_ROUNDING
+                                        * LOUDEST_ROUNDING
+                                > 1 + section.a2());
     }
 
     /** Silence, times the peak gain from the input to each section, as a power of ten. */
@@ -145,6 +235,6 @@ record ScalarCascade(Cascade cascade, int joinAfter) {
     }
 
     private static String leading(int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(k -> "B0_" + k).collect(joining(" * "));
+        return IntStream.rangeClosed(1, count).mapToObj(k -> "B0_" + k).collect(Collectors.joining(" * "));
     }
 }

@@ -4,7 +4,6 @@ import dev.iir.model.Structure;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A row of stages, and the outputs that leave it. */
 final class SplitterCode {
@@ -13,27 +12,32 @@ final class SplitterCode {
     static StageCode of(Stages emitters, Structure structure) {
         List<Row> own = structure.outputs().stream()
                 .map(output -> Row.of(
+                        emitters,
                         "band" + output.position() + "Stage",
                         output.stages().stream()
                                 .map(stage -> stage.match(emitters))
                                 .toList()))
                 .toList();
-        Row all = new Row(Stream.concat(Stream.of(Row.of(emitters, structure)), own.stream())
-                .flatMap(row -> row.parts().stream())
-                .toList());
+        State state = Row.of(emitters, structure).declaredIn(new State());
+        own.forEach(row -> row.declaredIn(state));
         IntPredicate forks =
                 k -> k < structure.stages().size() && structure.subtractedAt(k).isEmpty();
-        return StageCode.of(all.template()
-                .using(SplitterCode.class)
-                .with("copies", IntStream.range(0, own.size()).anyMatch(forks))
-                .withRows(
-                        "bands",
-                        0,
-                        own.size(),
-                        (band, k) -> band.with("forks", forks.test(k))
-                                .with("band", forks.test(k) ? "copy" : "stage" + (k + 1) + ".branch")
-                                .with("hasOwn", !own.get(k).parts().isEmpty())
-                                .with("level", "band" + k)
-                                .withRows("own", own.get(k).parts(), Row::into)));
+        return StageCode.of(
+                "Splits",
+                state.template(false)
+                        .using(SplitterCode.class)
+                        .with("copies", IntStream.range(0, own.size()).anyMatch(forks))
+                        .withRows(
+                                "bands",
+                                0,
+                                own.size(),
+                                (band, k) -> band.with("forks", forks.test(k))
+                                        .with("band", forks.test(k) ? "copy" : "stage" + (k + 1) + ".branch")
+                                        .with("hasOwn", !own.get(k).parts().isEmpty())
+                                        .with("level", "band" + k)
+                                        .withRows(
+                                                "own",
+                                                own.get(k).parts(),
+                                                (row, part) -> row.with("field", part.field()))));
     }
 }

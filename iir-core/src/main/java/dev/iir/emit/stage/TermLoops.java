@@ -37,7 +37,8 @@ record TermLoops(List<Boolean> isPair, boolean areConstant, Kernel kernel) {
         return hasLanes() ? (isPair.size() + MOST_LANES - 1) / MOST_LANES * MOST_LANES : Math.max(1, isPair.size());
     }
 
-    Template template(double fastestDecay) {
+    /** {@code state} has a pair for each of {@link #width} terms. */
+    Template template(State state) {
         int terms = isPair.size();
         int passes = Math.max(1, (terms + TERMS_PER_PASS - 1) / TERMS_PER_PASS);
         List<Pass> scalars = IntStream.range(0, passes)
@@ -49,7 +50,7 @@ record TermLoops(List<Boolean> isPair, boolean areConstant, Kernel kernel) {
         List<Pass> vectors = IntStream.iterate(0, from -> from < most, from -> from + step)
                 .mapToObj(from -> new Pass(true, from, Math.min(most, from + step)))
                 .toList();
-        return State.template(width(), fastestDecay)
+        return state.template(true)
                 .using(TermLoops.class)
                 .with("lanes", hasLanes())
                 .with("width", width())
@@ -62,6 +63,8 @@ record TermLoops(List<Boolean> isPair, boolean areConstant, Kernel kernel) {
         row.with("inLanes", pass.inLanes)
                 .with("isConstant", areConstant && !pass.inLanes)
                 .with("from", pass.from)
+                .with("first", pass.from + 1)
+                .with("last", pass.to)
                 .with("hasTerms", pass.to > 0)
                 .with("adds", pass.from > 0)
                 .with("arithmetic", pass.inLanes ? Arithmetic.LANES : Arithmetic.ofScalars(kernel))

@@ -1,7 +1,9 @@
 package dev.iir.emit.stage;
 
 import dev.iir.emit.code.Arithmetic;
+import dev.iir.emit.code.Template;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,18 +19,35 @@ import java.util.stream.Stream;
 final class VectorCascade {
     private VectorCascade() {}
 
-    static StageCode of(StepMatrix matrix, boolean steps) {
+    static StageCode of(Stages emitters, StepMatrix matrix, Offers offers) {
         ScalarCascade scalar = new ScalarCascade(matrix.lattice.cascade());
         // Vectors promise no exact bits, so each call takes the faster arithmetic: single samples are not fused.
-        return StageCode.ofCascade(scalar.template(Arithmetic.FUSED, Arithmetic.PLAIN, steps)
+        Template sections = scalar.template(Arithmetic.FUSED, Arithmetic.PLAIN, offers, false, true);
+        int states = (matrix.lattice.states() + 3) / 4 * 4;
+        // Padded for the widest vectors, so that a saved state is the same at any width.
+        int padded = (states + StepMatrix.STEP / 2 - 1) / (StepMatrix.STEP / 2) * (StepMatrix.STEP / 2);
+        Template template = new State()
+                .stage("sections", "$Scalars", "")
+                .signals(
+                        matrix.floatLanes ? "float" : "double",
+                        "lattice[i]",
+                        List.of("int i = 0; i < STATES; i++"),
+                        "final $[] lattice = new $[".replace("$", matrix.floatLanes ? "float" : "double") + padded
+                                + "];")
+                .kept("boolean", "inLattice", "", "Whether the state is in the lattice now, and not in the sections.")
+                .template(false)
                 .using(VectorCascade.class)
+                .with("scalarCode", sections.part("members"))
+                .with("steps", offers.steps())
+                .with("givesSos", offers.sos() && emitters.hasSeveralDesigns())
                 .with("lattice", new LatticeCode(matrix.lattice).members())
                 .with("floats", matrix.floatLanes)
                 .with("step", StepMatrix.STEP)
-                .with("states", (matrix.lattice.states() + 3) / 4 * 4)
+                .with("states", states)
                 .with("toSections", scaled(matrix.toSections, scalar::stateScale))
                 .with("toLattice", scaled(matrix.toLattice, section -> 1 / scalar.stateScale(section)))
-                .withRows("four", 0, 4, (row, k) -> row.with("times", k > 1 ? k + " * " : "")));
+                .withRows("four", 0, 4, (row, k) -> row.with("times", k > 1 ? k + " * " : ""));
+        return StageCode.of("Steps", template).withConstants(sections.part("coefficients"));
     }
 
     private static Stream<double[]> scaled(double[][] rows, IntToDoubleFunction scaleOfSection) {

@@ -34,9 +34,61 @@ class TemplateTest {
         assertThat(template.with("word", "${yes} \\ $1").part("conditions")).startsWith("ac ${yes} \\ $1 ? d");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x = ${wrong};                 | there is no value or part wrong
+            x = ${yes?${wrong}};          | there is no value or part wrong
+            x = ${yes;                    | a hole is malformed
+            '#each wrong: x'              | there is no list wrong
+            '#if yes'                     | this #if has no #end
+            '#end'                        | has no opening
+            '#iff yes: x'                 | there is no directive
+            '#if yes or no: x'            | #if cannot take
+            '#if no: x = $Mth.abs(y);'    | $Mth is no type
+            '#part other: false'          | would hold as a condition
+            '#part main'                  | there are two parts main
+            ~ y *= a;                     | takes =, += or -=
+            ~ y = a % b;                  | has +, - and * alone
+            ~ y = (a + b;                 | do not match
+            ~ y = a +;                    | ends too soon
+            """)
+    void everyMistakeIsAnErrorWithItsFileAndLine(String line, String problem) {
+        assertThatThrownBy(() -> fill("first();\n" + line, Arithmetic.PLAIN, false))
+                .hasMessageStartingWith("Test.template:3: ")
+                .hasMessageContaining(problem);
+    }
+
     @Test
-    void aMissingValueIsAnError() {
-        assertThatThrownBy(() -> template.part("sum")).hasMessage("arithmetic");
+    void oneStepBecomesALoopForOneChannelForTwoAndForLanes() {
+        String loop =
+                "#loop state\n@ p = state[0]\n@ a = table[0]\nfor (;;) {\n~ double x = in[i + side];\n~ p -= a * x;\n}\n#end";
+
+        assertThat(fill(loop, Arithmetic.PLAIN, false).lines())
+                .containsExactly(
+                        "double p = state[0], a = table[0];",
+                        "for (;;) {",
+                        "double x = in[i];",
+                        "p -= a * x;",
+                        "}",
+                        "state[0] = p;");
+        assertThat(fill(loop, Arithmetic.PLAIN, true).lines())
+                .containsSubsequence(
+                        "double pRight = stateRight[0];",
+                        "double a = table[0];",
+                        "double xLeft = in[i];",
+                        "double xRight = in[i + 1];",
+                        "pRight -= a * xRight;",
+                        "stateLeft[0] = pLeft;");
+        assertThat(fill(loop, Arithmetic.LANES, false)).contains("p = load(state, 0)", "p.intoArray(state, 0);");
+        assertThat(fill(loop.replace("#loop", "#once"), Arithmetic.PLAIN, false))
+                .contains("state[0] -= table[0] * x;");
+    }
+
+    private String fill(String lines, Arithmetic arithmetic, boolean sideBySide) {
+        return template.using(TemplateFile.parse("Test.template", "#part main\n" + lines))
+                .with("arithmetic", arithmetic)
+                .with("sideBySide", sideBySide)
+                .part("main");
     }
 
     @ParameterizedTest

@@ -11,9 +11,14 @@ public final class Benchmarks {
         System.out.println(
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " processors\n");
         switch (arguments[0]) {
-            case "kernels" -> KernelTable.print(KernelTable.FILTERS);
-            case "headline" -> KernelTable.print(KernelTable.FILTERS.subList(0, 1));
-            case "calls" -> KernelTable.print(KernelTable.CALLS);
+            case "biquads" -> KernelTable.print(KernelTable.SHORT, "hand", "portable");
+            case "fir" -> KernelTable.print(KernelTable.SPEECH, "fir", "portable", "vector-fir", "vector");
+            case "choices" -> KernelTable.print(KernelTable.CHOSEN_LATE, "portable", "any", "listed");
+            case "kernels" -> KernelTable.print(KernelTable.FILTERS, "iirj", "portable", "fma", "vector");
+            case "headline" ->
+                KernelTable.print(KernelTable.FILTERS.subList(0, 1), "iirj", "portable", "fma", "vector");
+            case "calls" -> KernelTable.print(KernelTable.CALLS, "iirj", "portable", "fma", "vector");
+            case "channels" -> ChannelsBenchmark.print();
             case "delay-lines" -> KernelTable.printDelayLines();
             case "resamplers" -> ResamplerTable.print(Conversion.FIXED);
             case "any-rate" -> ResamplerTable.print(Conversion.ANY);
@@ -24,7 +29,7 @@ public final class Benchmarks {
             case "build" -> BuildBenchmark.print(arguments[1]);
             default ->
                 throw new IllegalArgumentException(
-                        "choose kernels, headline, calls, delay-lines, resamplers, any-rate, chains, bank, solver, designer or build");
+                        "choose biquads, fir, choices, channels, kernels, headline, calls, delay-lines, resamplers, any-rate, chains, bank, solver, designer or build");
         }
     }
 }

@@ -4,6 +4,11 @@ package dev.iir.benchmarks;
 public interface BlockFilter {
     void process(float[] samples);
 
+    /** One that takes 16-bit PCM too. */
+    interface Pcm extends BlockFilter {
+        void process(short[] samples);
+    }
+
     /** A class with one channel, called a sample at a time. */
     interface Single {
         float process(float sample);

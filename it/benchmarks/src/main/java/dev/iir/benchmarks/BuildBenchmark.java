@@ -9,29 +9,45 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Whole runs of {@code mvn compile} on the README's filter, with the installed plugin, taken in turns. */
+/** Whole runs of {@code mvn compile} on nine specs of mixed kinds, with the installed plugin, taken in turns. */
 final class BuildBenchmark {
     private static final int ROUNDS = 9;
+
+    private static final String AT_48 = "sampleRate: 48 kHz\n";
+
+    private static final List<String> SPECS = List.of(
+            Scratch.lowpass(6000, 8000),
+            AT_48 + "passband: { from: 30 Hz, ripple: 0.1 dB }\nstopband: { to: 10 Hz, attenuation: 40 dB }",
+            AT_48 + "equalizer: [{ type: peak, frequency: 1 kHz, gain: 3 dB, q: 1 }]",
+            AT_48 + "curve: { name: a-weighting }",
+            AT_48 + "bank: { octave: 1, from: 31.5 Hz, to: 16 kHz }",
+            AT_48 + "crossover: { from: 80 Hz, to: 200 Hz, attenuation: 40 dB }",
+            Conversion.UP_4.spec(),
+            Conversion.CD_TO_48.spec(),
+            Conversion.ANY_DOWN.spec());
 
     private BuildBenchmark() {}
 
     static void print(String version) throws IOException, InterruptedException {
-        double[] cold = new double[ROUNDS];
         double[] skipped = new double[ROUNDS];
-        double[] cached = new double[ROUNDS];
+        double[] unchanged = new double[ROUNDS];
+        double[] edited = new double[ROUNDS];
+        Path project = project(version);
+        double[] cold = {compile(project)};
+        // The compiler plugin recompiles once more after a first build.
+        compile(project);
         for (int round = 0; round < ROUNDS; round++) {
-            Path project = project(version);
-            cold[round] = compile(project);
-            // The compiler plugin recompiles once more after a first build.
-            compile(project);
             skipped[round] = compile(project, "-Diir.skip");
-            cached[round] = compile(project);
+            unchanged[round] = compile(project);
+            Files.writeString(project.resolve("src/main/filters/Filter0.yaml"), SPECS.get(0) + "# " + round);
+            edited[round] = compile(project);
         }
         double base = Scratch.median(skipped);
         System.out.println("| `mvn compile` | Time | Against `-Diir.skip` |\n|---|---|---|");
         Map<String, double[]> rows = new LinkedHashMap<>();
         rows.put("`-Diir.skip`", skipped);
-        rows.put("Cached", cached);
+        rows.put("Nothing changed", unchanged);
+        rows.put("A comment changed in one spec", edited);
         rows.put("Cold: empty cache, no `target`", cold);
         rows.forEach((name, seconds) -> System.out.printf(
                 Locale.ROOT,
@@ -43,9 +59,10 @@ final class BuildBenchmark {
 
     private static Path project(String version) throws IOException {
         Path project = Scratch.folder();
-        Files.writeString(
-                Files.createDirectories(project.resolve("src/main/filters")).resolve("SpeechDecimator.yaml"),
-                Scratch.lowpass(6000, 8000));
+        Path specs = Files.createDirectories(project.resolve("src/main/filters"));
+        for (int i = 0; i < SPECS.size(); i++) {
+            Files.writeString(specs.resolve("Filter" + i + ".yaml"), SPECS.get(i));
+        }
         // Its own .mvn keeps this repository's JVM options out.
         Files.createDirectory(project.resolve(".mvn"));
         Files.writeString(project.resolve("pom.xml"), """

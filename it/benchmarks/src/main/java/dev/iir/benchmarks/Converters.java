@@ -61,7 +61,7 @@ final class Converters {
         };
     }
 
-    private static BlockResampler generated(String spec, Conversion conversion) throws Exception {
+    static BlockResampler generated(String spec, Conversion conversion) throws Exception {
         return (BlockResampler) Generated.of(spec, BlockResampler.class)
                 .getMethod("forRates", double.class, double.class)
                 .invoke(null, conversion.from, conversion.to);

@@ -27,7 +27,24 @@ final class Generated {
 
     static Class<?> of(String spec, Class<?> face) throws Exception {
         String yaml = spec + "\nimplements: " + face.getCanonicalName();
-        Path output = folder().resolve(UUID.nameUUIDFromBytes(yaml.getBytes(StandardCharsets.UTF_8))
+        return built(yaml, output -> Scratch.spec("Generated", yaml).resolveSibling(""));
+    }
+
+    /** The source of a class named Generated. */
+    static Class<?> ofSource(String java) throws Exception {
+        return built(java, output -> {
+            Files.writeString(Files.createDirectories(output).resolve("Generated.java"), java);
+            return Scratch.folder();
+        });
+    }
+
+    /** Returns the folder of specs. */
+    private interface Preparation {
+        Path prepare(Path output) throws IOException;
+    }
+
+    private static Class<?> built(String text, Preparation preparation) throws Exception {
+        Path output = folder().resolve(UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
                 .toString());
         if (!Files.exists(output)) {
             // A JVM of its own, since designing and compiling here would colour the profile that the JIT works from.
@@ -37,7 +54,7 @@ final class Generated {
                             "-cp",
                             System.getProperty("java.class.path"),
                             Generated.class.getName(),
-                            Scratch.spec("Generated", yaml).resolveSibling("").toString(),
+                            preparation.prepare(output).toString(),
                             output.toString())
                     .inheritIO()
                     .start();

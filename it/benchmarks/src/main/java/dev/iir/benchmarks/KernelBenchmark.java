@@ -43,6 +43,11 @@ public class KernelBenchmark {
     @Param("false")
     public boolean silence;
 
+    @Param("false")
+    public boolean pcm;
+
+    private short[] pcmNoise;
+    private short[] pcmBlock;
     private BlockFilter filter;
     private float[] noise;
     private float[] zeros;
@@ -51,18 +56,26 @@ public class KernelBenchmark {
 
     @Setup
     public void setUp() throws Exception {
-        filter = Contenders.create(contender, spec, channels, single);
+        filter = Contenders.create(contender, spec, frames, channels, single);
+        pcmNoise = new short[frames * channels];
+        pcmBlock = new short[pcmNoise.length];
         noise = new float[frames * channels];
         zeros = new float[noise.length];
         block = new float[noise.length];
         Random random = new Random(1);
         for (int i = 0; i < noise.length; i++) {
             noise[i] = 2 * random.nextFloat() - 1;
+            pcmNoise[i] = (short) (10_000 * noise[i]);
         }
     }
 
     @Benchmark
-    public float[] process() {
+    public Object process() {
+        if (pcm) {
+            System.arraycopy(pcmNoise, 0, pcmBlock, 0, pcmBlock.length);
+            ((BlockFilter.Pcm) filter).process(pcmBlock);
+            return pcmBlock;
+        }
         System.arraycopy(silence && calls++ % BLOCKS_PER_BURST != 0 ? zeros : noise, 0, block, 0, block.length);
         filter.process(block);
         return block;

@@ -12,7 +12,22 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs {@link KernelBenchmark} for one change at a time from the usual case. */
 final class KernelTable {
-    record Case(String name, String spec, int frames, int channels, boolean silence, boolean single) {
+    record Case(String name, String spec, int frames, int channels, boolean silence, boolean single, boolean pcm) {
+        Case(String name, String spec, int frames, int channels, boolean silence, boolean single) {
+            this(name, spec, frames, channels, silence, single, false);
+        }
+
+        static Case of(String name, String spec, int channels, boolean pcm) {
+            return new Case(
+                    name + (channels == 1 ? ", mono" : ", stereo") + (pcm ? ", `short[]`" : ""),
+                    spec,
+                    512,
+                    channels,
+                    false,
+                    false,
+                    pcm);
+        }
+
         static Case ofFrames(int frames) {
             return new Case(frames + (frames == 1 ? " frame" : " frames"), "16", frames, 1, false, false);
         }
@@ -34,7 +49,9 @@ final class KernelTable {
                     "silence",
                     String.valueOf(silence),
                     "single",
-                    String.valueOf(single));
+                    String.valueOf(single),
+                    "pcm",
+                    String.valueOf(pcm));
         }
 
         double perSample(Map<Map<String, String>, Double> times, String contender) {
@@ -45,9 +62,7 @@ final class KernelTable {
     static final List<Case> FILTERS = List.of(
             Case.ofSpec("order 16, 512 frames", "16"),
             new Case("silence", "16", 512, 1, true, false),
-            new Case("2 channels", "16", 512, 2, false, false),
             new Case("8 channels", "16", 512, 8, false, false),
-            Case.ofSpec("order 4", "4"),
             Case.ofSpec("order 40", "40"));
 
     static final List<Case> CALLS = Stream.concat(
@@ -55,22 +70,53 @@ final class KernelTable {
                     IntStream.of(1, 16, 32, 48, 64, 100, 135, 441, 480).mapToObj(Case::ofFrames))
             .toList();
 
+    static final List<Case> SHORT = Stream.of(false, true)
+            .flatMap(pcm -> IntStream.of(1, 2, 3, 4, 8)
+                    .filter(sections -> !pcm || sections <= 2)
+                    .boxed()
+                    .flatMap(sections -> Stream.of(1, 2)
+                            .map(channels -> Case.of(
+                                    sections + (sections == 1 ? " section" : " sections"),
+                                    String.valueOf(2 * sections),
+                                    channels,
+                                    pcm))))
+            .toList();
+
+    static final List<Case> CHOSEN_LATE = Stream.of("2", "16")
+            .flatMap(order -> Stream.of(1, 2).map(channels -> Case.of("Order " + order, order, channels, false)))
+            .toList();
+
+    static final List<Case> SPEECH =
+            List.of(Case.of("Order 15", "speech", 1, false), Case.of("Order 15", "speech", 2, false));
+
     private static final List<String> KERNELS = List.of("portable", "fma", "vector");
+
+    private static final Map<String, String> TITLES = Map.of(
+            "iirj", "iirj",
+            "hand", "By hand",
+            "fir", "FIR, plain Java",
+            "vector-fir", "FIR, Vector API",
+            "any", "`channels: any`",
+            "listed", "A list of rates");
 
     private KernelTable() {}
 
-    /** Each cell is the time for a sample, and the speed as a multiple of iirj's. */
-    static void print(List<Case> cases) throws RunnerException, IOException {
-        Map<Map<String, String>, Double> times =
-                time(cases, Stream.concat(Stream.of("iirj"), KERNELS.stream()).toList());
-        System.out.println("| Case | iirj | `portable` | `fma` | `vector` |\n|---|---|---|---|---|");
+    /** Each cell is the time for a sample, and the speed as a multiple of the first contender's. */
+    static void print(List<Case> cases, String... names) throws RunnerException, IOException {
+        List<String> contenders = List.of(names);
+        Map<Map<String, String>, Double> times = time(cases, contenders);
+        System.out.println(contenders.stream()
+                        .map(name -> TITLES.getOrDefault(name, "`" + name + "`"))
+                        .collect(Collectors.joining(" | ", "| Case | ", " |\n|---|"))
+                + "---|".repeat(names.length));
         for (Case each : cases) {
-            double iirj = each.perSample(times, "iirj");
-            System.out.println(KERNELS.stream()
-                    .map(kernel -> each.perSample(times, kernel))
-                    .map(time -> String.format(Locale.ROOT, "%.2f ns, %.1f x", time, iirj / time))
+            double peer = each.perSample(times, names[0]);
+            System.out.println(contenders.stream()
+                    .skip(1)
+                    .map(name -> each.perSample(times, name))
+                    .map(time -> String.format(Locale.ROOT, "%.2f ns, %.2f x", time, peer / time))
                     .collect(Collectors.joining(
-                            " | ", String.format(Locale.ROOT, "| %s | %.1f ns | ", each.name(), iirj), " |")));
+                            " | ", String.format(Locale.ROOT, "| %s | %.2f ns | ", each.name(), peer), " |")));
         }
     }
 

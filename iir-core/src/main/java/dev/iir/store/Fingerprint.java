@@ -1,0 +1,70 @@
+package dev.iir.store;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+
+/** A short digest of content. Two cyclic checksums tell accidental changes apart, and cost a cold JVM next to nothing. */
+public final class Fingerprint {
+    private final CRC32 first = new CRC32();
+    private final CRC32C second = new CRC32C();
+
+    /** One that does not exist, or cannot be read, differs from every file that can. */
+    public static String of(Path file) {
+        try {
+            return new Fingerprint().add(Files.readAllBytes(file)).toString();
+        } catch (IOException absent) {
+            return "none";
+        }
+    }
+
+    public static String of(String text) {
+        return new Fingerprint().add(text.getBytes(StandardCharsets.UTF_8)).toString();
+    }
+
+    /** Of the jar or the folder that the compiler runs from, or nothing if that is not known. */
+    public static Optional<String> ofCompiler() {
+        return Compiler.FINGERPRINT;
+    }
+
+    private Fingerprint add(byte[] bytes) {
+        first.update(bytes);
+        second.update(bytes);
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return Long.toHexString((first.getValue() << Integer.SIZE) | second.getValue());
+    }
+
+    private static final class Compiler {
+        static final Optional<String> FINGERPRINT = read();
+
+        private Compiler() {}
+
+        private static Optional<String> read() {
+            CodeSource source = Fingerprint.class.getProtectionDomain().getCodeSource();
+            if (source == null || source.getLocation() == null) {
+                return Optional.empty();
+            }
+            try (Stream<Path> files = Files.walk(Path.of(source.getLocation().toURI()), FileVisitOption.FOLLOW_LINKS)) {
+                Fingerprint all = new Fingerprint();
+                for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                    all.add(Files.readAllBytes(file));
+                }
+                return Optional.of(all.toString());
+            } catch (IOException | URISyntaxException | RuntimeException notFiles) {
+                return Optional.empty();
+            }
+        }
+    }
+}
