@@ -1,6 +1,8 @@
 package dev.iir.store;
 
+import dev.iir.model.Limits;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
@@ -17,11 +19,16 @@ public final class Fingerprint {
     private final CRC32 first = new CRC32();
     private final CRC32C second = new CRC32C();
 
-    /** One that does not exist, or cannot be read, differs from every file that can. */
+    /** One that does not exist, or cannot be read, differs from every file that can. What is too long for any reader is cut. */
     public static String of(Path file) {
-        try {
-            return new Fingerprint().add(Files.readAllBytes(file)).toString();
-        } catch (IOException absent) {
+        if (!Files.isRegularFile(file)) {
+            return "none";
+        }
+        try (InputStream content = Files.newInputStream(file)) {
+            return new Fingerprint()
+                    .add(content.readNBytes(Limits.DATA_BYTES + 1))
+                    .toString();
+        } catch (IOException unreadable) {
             return "none";
         }
     }
