@@ -1,5 +1,7 @@
 package dev.iir;
 
+import dev.iir.model.TunedGoal;
+
 import dev.iir.design.Bounds;
 import dev.iir.design.delayline.DelayLineDesigner;
 import dev.iir.diagnostic.CompilationException;
@@ -93,7 +95,9 @@ record Exploration(Run run, FilterSpec spec, Listener listener) implements Goal.
         return closedForm(Key.BANK);
     }
 
-    private Table closedForm(Key key) {
+    @Override public Table tuned(TunedGoal goal) { return goal.start().match(this); }
+
+private Table closedForm(Key key) {
         return () -> refuse(
                 List.of(key),
                 "these bands have a closed form, so there is nothing to explore",

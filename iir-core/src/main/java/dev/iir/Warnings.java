@@ -1,5 +1,8 @@
 package dev.iir;
 
+import dev.iir.measure.KnobFigures;
+import dev.iir.model.TunedGoal;
+
 import dev.iir.diagnostic.Diagnostic;
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
@@ -104,7 +107,11 @@ record Warnings(FilterSpec spec, Design design, String context) implements Goal.
         return Stream.empty();
     }
 
-    private Stream<Diagnostic> ofPhase() {
+    @Override public Stream<Diagnostic> tuned(TunedGoal goal) {
+    return goal.start().match(new Warnings(spec, KnobFigures.of(design).start(), context));
+}
+
+private Stream<Diagnostic> ofPhase() {
         double error = design.measurement().phaseError().orElse(0);
         if (error <= PHASE_ERROR || has(Key.PHASE)) {
             return Stream.empty();

@@ -1,5 +1,19 @@
 package dev.iir.classic;
 
+import dev.iir.model.Width;
+import java.util.List;
+import java.util.stream.Stream;
+import dev.iir.model.Units;
+import java.util.HashMap;
+import dev.iir.model.Knob;
+import dev.iir.model.Timing;
+import java.util.function.ToDoubleFunction;
+import dev.iir.model.TunedBand;
+import java.util.Map;
+import dev.iir.model.Tuning;
+
+import static dev.iir.math.Quadratic.bilinear;
+
 import dev.iir.math.Decibels;
 import dev.iir.math.Quadratic;
 import dev.iir.math.Section;
@@ -20,8 +34,43 @@ public final class Cookbook {
                 .times(Decibels.toGain(goal.gain()));
     }
 
-    /** The Q of a band that is so many octaves wide, at a frequency in radians per sample. */
-    public static double qOfOctaves(double octaves, double frequency) {
+    /** The bands with each knob where {@code setting} puts it. */
+public static Cascade cascade(Tuning.Bands tuning, Units units, ToDoubleFunction<Knob> setting) {
+    return cascade(new EqualizerGoal(units, tuning.gain() + tuning.gainKnob().map(setting::applyAsDouble).orElse(0.0),
+        tuning.bands().stream().map(band -> band(band, units, setting)).toList(), Timing.NONE));
+}
+
+public static EqualizerBand band(TunedBand tuned, Units units, ToDoubleFunction<Knob> setting) {
+    EqualizerBand start = tuned.start();
+    double frequency = tuned.knob(Knob.Kind.FREQUENCY).map(knob -> tuned.harmonic() * units.radians(setting.applyAsDouble(knob))).orElse(start.frequency());
+    double gain = tuned.knob(Knob.Kind.GAIN).map(setting::applyAsDouble).orElse(start.gain());
+    double q = tuned.knob(Knob.Kind.Q).map(setting::applyAsDouble).orElseGet(() -> q(tuned.width(), frequency / tuned.harmonic(), gain));
+    return new EqualizerBand(start.type(), frequency, gain, tuned.harmonic() * q, start.firstOrder());
+}
+
+/** The band at each pairing of its knobs' ends and starts. */
+public static List<EqualizerBand> extremes(TunedBand tuned, Units units) {
+    List<Map<Knob, Double>> settings = List.of(Map.of());
+    for (Knob knob : tuned.knobs()) {
+        settings = settings.stream().flatMap(others -> Stream.of(knob.min(), knob.start(), knob.max()).map(value -> {
+            Map<Knob, Double> all = new HashMap<>(others);
+            all.put(knob, value);
+            return all;
+        })).toList();
+    }
+    return settings.stream().map(setting -> band(tuned, units, knob -> setting.getOrDefault(knob, knob.start()))).toList();
+}
+
+public static double q(Width width, double frequency, double gain) {
+    return switch (width.kind()) {
+        case Q -> width.value();
+        case OCTAVES -> qOfOctaves(width.value(), frequency);
+        case SLOPE -> qOfSlope(width.value(), gain);
+    };
+}
+
+/** The Q of a band that is so many octaves wide, at a frequency in radians per sample. */
+    private static double qOfOctaves(double octaves, double frequency) {
         return 0.5 / StrictMath.sinh(StrictMath.log(2) / 2 * octaves * frequency / StrictMath.sin(frequency));
     }
 
@@ -72,14 +121,5 @@ public final class Cookbook {
         };
     }
 
-    /** The polynomial high s + low, at s = (z - 1) / (warp (z + 1)). */
-    private static Quadratic bilinear(double high, double low, double warp) {
-        return new Quadratic(low * warp + high, low * warp - high, 0);
-    }
-
-    /** The polynomial high s^2 + middle s + low, at s = (z - 1) / (warp (z + 1)). */
-    private static Quadratic bilinear(double high, double middle, double low, double warp) {
-        double even = high + low * warp * warp;
-        return new Quadratic(even + middle * warp, 2 * (low * warp * warp - high), even - middle * warp);
-    }
+    
 }

@@ -1,5 +1,7 @@
 package dev.iir.design;
 
+import dev.iir.model.TunedGoal;
+
 import dev.iir.classic.Cookbook;
 import dev.iir.classic.Splitters;
 import dev.iir.design.delayline.CrossoverDesigner;
@@ -79,7 +81,10 @@ public final class Designer {
             }
 
             @Override
-            public Design classic(ClassicGoal classic) {
+            public Design tuned(TunedGoal tuned) { return new TunedDesigner(tuned, Designer.this::design).design(); }
+
+@Override
+public Design classic(ClassicGoal classic) {
                 return ClassicDesigner.design(classic);
             }
 

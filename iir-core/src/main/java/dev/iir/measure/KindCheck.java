@@ -1,5 +1,7 @@
 package dev.iir.measure;
 
+import dev.iir.model.TunedGoal;
+
 import dev.iir.classic.ClassicFilters;
 import dev.iir.classic.Cookbook;
 import dev.iir.classic.ImageRoom;
@@ -104,7 +106,9 @@ record KindCheck(Design design) implements Goal.Cases<Boolean> {
                         > 0;
     }
 
-    private boolean hasItsOrder() {
+    @Override public Boolean tuned(TunedGoal goal) { return goal.designed().match(new KindCheck(KnobFigures.of(design).start())); }
+
+private boolean hasItsOrder() {
         return design.goal().orders().order().stream()
                 .allMatch(order -> design.structure().parts().stream().allMatch(part -> part.order() == order));
     }

@@ -2,7 +2,7 @@ package dev.iir.measure;
 
 /** What is measured for one kind of goal only. */
 public sealed interface KindFigures
-        permits KindFigures.None, KindFigures.Peak, KindFigures.CurveFit, Aliasing, BandFigures {
+        permits KindFigures.None, KindFigures.Peak, KindFigures.CurveFit, Aliasing, BandFigures, KnobFigures {
     KindFigures NONE = new None();
 
     record None() implements KindFigures {}

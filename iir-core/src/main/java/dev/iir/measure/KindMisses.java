@@ -1,5 +1,8 @@
 package dev.iir.measure;
 
+import java.util.Comparator;
+import dev.iir.model.TunedGoal;
+
 import dev.iir.form.Exponentials;
 import dev.iir.math.Decibels;
 import dev.iir.math.Range;
@@ -101,7 +104,16 @@ record KindMisses(Structure structure, Measurement measured, boolean meetsTheRes
         return misses;
     }
 
-    /** In the passbands, rounding may take what room the design has left. Among the aliases it is counted already. */
+    @Override public List<Miss> tuned(TunedGoal goal) {
+    KnobFigures figures = measured.own(KnobFigures.class).orElseThrow();
+    if (!meetsTheRest) { return List.of(); }
+    if (!figures.start().meetsGoal()) { return figures.start().misses(); }
+    return figures.cutoffs().stream().filter(at -> !at.design().meetsGoal())
+        .max(Comparator.comparingDouble(at -> Math.abs(StrictMath.log(at.hertz() / goal.cutoff().orElseThrow().start()))))
+        .map(at -> new Miss(Key.CUTOFF, "with the cutoff at " + goal.units().roughly(goal.units().radians(at.hertz())) + ", " + at.design().describeMisses())).stream().toList();
+}
+
+/** In the passbands, rounding may take what room the design has left. Among the aliases it is counted already. */
     private boolean bearsRounding(ResamplerGoal goal) {
         double room = measured.leastMargin(kind -> kind != Region.Kind.STOPBAND);
         double allowed = Decibels.toGain(Misses.GAIN_TOLERANCE + (Double.isFinite(room) ? Math.max(0, room) : 0)) - 1;

@@ -1,5 +1,7 @@
 package dev.iir.measure;
 
+import dev.iir.model.TunedGoal;
+
 import dev.iir.form.Quadrature;
 import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
@@ -82,7 +84,9 @@ record Measurer(Structure structure) implements Goal.Cases<Measurement> {
                                 .toList()));
     }
 
-    private Measurement ofSum(BandSum sum) {
+    @Override public Measurement tuned(TunedGoal goal) { return new KnobMeasurer(goal, structure).measure(); }
+
+private Measurement ofSum(BandSum sum) {
         return Measurement.of(
                 List.of(), sum.meanDelay(), Optional.empty(), OptionalDouble.empty(), structure.poleRadius());
     }

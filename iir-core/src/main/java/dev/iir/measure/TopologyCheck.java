@@ -1,5 +1,7 @@
 package dev.iir.measure;
 
+import dev.iir.model.TunedGoal;
+
 import dev.iir.classic.Splitters;
 import dev.iir.math.Section;
 import dev.iir.model.BandsGoal;
@@ -137,7 +139,9 @@ record TopologyCheck(Structure structure) implements Goal.Cases<Boolean> {
         return isCascade();
     }
 
-    private boolean isCascade() {
+    @Override public Boolean tuned(TunedGoal goal) { return goal.start().match(this); }
+
+private boolean isCascade() {
         return structure.asCascade().isPresent();
     }
 

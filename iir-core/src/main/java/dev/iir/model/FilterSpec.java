@@ -1,5 +1,7 @@
 package dev.iir.model;
 
+import java.util.Optional;
+
 import dev.iir.diagnostic.Diagnostic;
 import java.util.List;
 
@@ -26,4 +28,9 @@ public record FilterSpec(
         return goals.size() > 1
                 || (listsRates && goals.get(0).units().sampleRate().isPresent());
     }
+
+/** That of the first rate, if the class has knobs or takes any rate. */
+public Optional<TunedGoal> tuned() {
+    return goals.get(0) instanceof TunedGoal tuned ? Optional.of(tuned) : Optional.empty();
+}
 }

@@ -13,8 +13,7 @@ public sealed interface Goal
                 ResamplerGoal,
                 EqualizerGoal,
                 CurveGoal,
-                LinkwitzRileyGoal,
-                BankGoal {
+                LinkwitzRileyGoal, BankGoal, TunedGoal {
     /** One method for each kind of goal, so that the compiler lists every place that a new kind must reach. */
     interface Cases<R> {
         R bands(BandsGoal goal);
@@ -34,6 +33,8 @@ public sealed interface Goal
         R linkwitzRiley(LinkwitzRileyGoal goal);
 
         R bank(BankGoal goal);
+
+R tuned(TunedGoal goal);
     }
 
     /** The same, with the kinds that are plain filters, of one rate and one output and with no curve, taken as one. */
@@ -125,7 +126,7 @@ public sealed interface Goal
         return List.of();
     }
 
-    /** For a resampler the goal of its lowpass, and else this one. */
+    /** For a resampler the goal of its lowpass, for knobs that of their start, and else this one. */
     default Goal ofFilter() {
         return this;
     }

@@ -81,7 +81,17 @@ public record Units(OptionalDouble sampleRate, double upsampling, double lowerNy
                 : radians / Math.PI * sampleRate.orElse(2) * upsampling / 2;
     }
 
-    /** The unit of {@link #inHertzOrPi}. */
+    /** For a rate that is known. */
+public double radians(double hertz) {
+    return 2 * Math.PI * hertz / (sampleRate.orElseThrow() * upsampling);
+}
+
+/** The same the other way, with the rounding of the conversion taken off. */
+public double inHertz(double radians) {
+    return Double.parseDouble(number(inHertzOrPi(radians), 14));
+}
+
+/** The unit of {@link #inHertzOrPi}. */
     public String frequencyUnit() {
         return sampleRate.isPresent() ? "Hz" : lowerNyquist > 0 ? "% of half the lower rate" : "pi rad per sample";
     }

@@ -32,6 +32,9 @@ final class Html {
             svg .grid { stroke: var(--rule); fill: none; }
             svg .frame { stroke: var(--faint); fill: none; }
             svg .main { stroke: var(--main); stroke-width: 1.8; fill: none; stroke-linejoin: round; }
+            svg .band1 { stroke: #1f9d55; } svg .band2 { stroke: #e0434c; } svg .band3 { stroke: #9a63e0; }
+            svg .band4 { stroke: #0fa3b1; } svg .band5 { stroke: #b8960c; } svg .band6 { stroke: #d957a8; }
+            svg .band7 { stroke: #7d8791; }
             svg .peer { stroke: var(--peer); stroke-width: 1.2; stroke-dasharray: 5 3; fill: none; }
             svg .forbidden { fill: var(--forbidden); }
             """;
@@ -57,7 +60,12 @@ final class Html {
         return text.isEmpty() ? "" : "<" + tag + ">" + escape(text) + "</" + tag + ">\n";
     }
 
-    static String note(String text) {
+    /** Eight colours in turn, as many as a crossover can have bands. The first is the main one. */
+static String bandStyle(int band) {
+    return band % 8 == 0 ? "main" : "main band" + band % 8;
+}
+
+static String note(String text) {
         return "<p class=\"note\">" + escape(text) + "</p>\n";
     }
 

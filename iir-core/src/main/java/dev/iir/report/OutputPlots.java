@@ -1,5 +1,8 @@
 package dev.iir.report;
 
+import dev.iir.measure.KnobFigures;
+import dev.iir.model.TunedGoal;
+
 import dev.iir.measure.Design;
 import dev.iir.measure.SignalPath;
 import dev.iir.model.BankGoal;
@@ -44,7 +47,12 @@ record OutputPlots(Design design, SignalPath output, Optional<Peer> peer) implem
         return "";
     }
 
-    private String gain() {
+    @Override public String tuned(TunedGoal goal) {
+    KnobFigures figures = KnobFigures.of(design);
+    return new KnobPlot(goal, figures, output).figure() + goal.start().match(new OutputPlots(figures.start(), output, peer));
+}
+
+private String gain() {
         return new GainPlots(new FrequencyAxes(design), output, peer).all();
     }
 

@@ -21,7 +21,7 @@ final class LinkwitzRileyReader implements GoalReader {
     LinkwitzRileyReader(Document document) {
         this.document = document;
         Fields spec = document.spec;
-        document.allowOnly(Key.CROSSOVER, Key.FAMILY, Key.ORDER);
+        document.allowOnly(Key.CROSSOVER, Key.FAMILY, Key.ORDER, Key.CUTOFF, Key.GLIDE);
         corners = spec.read(Key.CROSSOVER, node -> Values.list(Key.CROSSOVER, node, Limits.SPLITS))
                 .orElse(List.of());
         document.refuseIf(

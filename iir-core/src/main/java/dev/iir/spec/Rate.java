@@ -18,8 +18,15 @@ import java.util.TreeSet;
  * One sample rate, or the lack of one, and the reading of the values that depend on it.
  *
  * @param change present for a resampler, whose values are read at the common rate
+ * @param standsForAny whether it is only the rate at which a filter for any rate is measured
  */
-record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
+record Rate(Optional<BigDecimal> hertz, Optional<Change> change, boolean standsForAny) {
+    static final Rate ANY = new Rate(Optional.of(BigDecimal.valueOf(48_000)), Optional.empty(), true);
+
+    Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
+        this(hertz, change, false);
+    }
+
     /**
      * @param upsampling the rate at which the lowpass is designed, over the input's
      * @param ticks that rate over the lower one
@@ -56,7 +63,7 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
             if (isAny(item)) {
                 throw new BadValue(
                         item.at(),
-                        key + ": any is for a resampler, and stands alone",
+                        key + ": any stands alone",
                         "list the rates, as in [44.1 kHz, 48 kHz]");
             }
             Quantity typed = Quantity.of(key, item, "48 kHz");
@@ -132,6 +139,12 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
 
     /** Reads a frequency that may lie above Nyquist, in radians per sample. */
     double radians(Quantity typed) {
+if (standsForAny && inHertz(typed).isEmpty()) {
+    throw typed.wrongUnit("Hz or kHz, or for a share of every rate remove sampleRate");
+}
+if (standsForAny && shareOfNyquist(typed) >= 1) {
+    throw typed.refuse("is too high for sampleRate: any, which is measured at 48 kHz", "list the rates, as in 'sampleRate: [96 kHz, 192 kHz]'");
+}
         change.filter(unused -> !typed.unit().equals("%")).ifPresent(known -> checkIsInHertz(typed, known));
         double radians = switch (typed.unit()) {
             case "%" ->

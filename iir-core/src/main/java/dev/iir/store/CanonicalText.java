@@ -1,5 +1,7 @@
 package dev.iir.store;
 
+import dev.iir.model.TunedGoal;
+
 import dev.iir.model.BandsGoal;
 import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
@@ -142,7 +144,14 @@ final class CanonicalText implements Goal.Cases<CanonicalText>, Curve.Cases<Cano
     }
 
     @Override
-    public CanonicalText corners(Curve.Corners corners) {
+    public CanonicalText tuned(TunedGoal goal) {
+    line(goal.anyRate() ? "tuned at any rate" : "tuned");
+    goal.cutoff().ifPresent(knob -> line("cutoff", goal.units().radians(knob.min()), goal.units().radians(knob.max()), goal.units().radians(knob.start())));
+    return goal.start().match(this);
+}
+
+@Override
+public CanonicalText corners(Curve.Corners corners) {
         return line("zeros", corners.zeros()).line("poles", corners.poles()).line("unity", corners.unityAt());
     }
 

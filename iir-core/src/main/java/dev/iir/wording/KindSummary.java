@@ -1,5 +1,8 @@
 package dev.iir.wording;
 
+import dev.iir.measure.KnobFigures;
+import dev.iir.model.TunedGoal;
+
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.measure.BandFigures;
@@ -133,7 +136,9 @@ record KindSummary(Design design) implements Goal.Groups<KindSummary.Own> {
         return new Own(Stream.concat(Stream.of(rates), stages().stream()).toList(), List.of(cost), rows);
     }
 
-    private List<String> bandCount() {
+    @Override public Own tuned(TunedGoal goal) { return new KnobSummary(goal, KnobFigures.of(design)).own(); }
+
+private List<String> bandCount() {
         int bands = design.structure().outputs().size();
         return bands > 2 ? List.of(bands + " bands") : List.of();
     }

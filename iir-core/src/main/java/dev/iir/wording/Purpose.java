@@ -1,5 +1,7 @@
 package dev.iir.wording;
 
+import dev.iir.model.TunedGoal;
+
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Measurement;
@@ -96,7 +98,13 @@ public record Purpose(Design design, String rates) implements Goal.Cases<String>
                 + " to " + goal.name(goal.count() - 1) + ", whose responses meet class 1 of IEC 61260-1";
     }
 
-    private static String shape(Goal goal) {
+    @Override public String tuned(TunedGoal goal) {
+    int knobs = goal.tuning().knobs().size();
+    return goal.start().match(new Purpose(design, goal.anyRate() ? " at any rate" : rates))
+        + goal.cutoff().map(knob -> ". Its cutoff moves from " + knob.range()).orElse(knobs == 0 ? "" : ", with " + knobs + (knobs == 1 ? " knob" : " knobs"));
+}
+
+private static String shape(Goal goal) {
         return Outline.of(goal.mask())
                 .map(outline -> outline.shape().name().toLowerCase(Locale.ROOT))
                 .orElse("filter of several bands");

@@ -1,5 +1,7 @@
 package dev.iir.wording;
 
+import dev.iir.model.TunedGoal;
+
 import dev.iir.measure.Design;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.BankGoal;
@@ -106,7 +108,9 @@ public record Title(Structure structure) implements Goal.Cases<String> {
         return "Minimum-phase curve fit";
     }
 
-    private String noun() {
+    @Override public String tuned(TunedGoal goal) { return goal.start().match(this); }
+
+private String noun() {
         return structure.storedFrames() > 0
                 ? "delay-line filter"
                 : structure.asCascade().isPresent() ? "filter" : "resampler";

@@ -53,7 +53,9 @@ class SchemaTest {
         assertKeys("/properties/bank", Key.BANK.children());
         assertKeys("/properties/curve", Key.CURVE.children());
         assertKeys("/definitions/equalizerBand", Key.EQUALIZER.children());
-        assertKeys("/properties/transition", Key.TRANSITION.children());
+        assertKeys("/properties/cutoff", Key.CUTOFF.children());
+assertKeys("/definitions/gainKnob", Key.GAIN.children());
+assertKeys("/properties/transition", Key.TRANSITION.children());
         assertKeys("/properties/groupDelay", Key.GROUP_DELAY.children());
     }
 
@@ -104,8 +106,7 @@ class SchemaTest {
                 "files",
                 "rates",
                 "stages",
-                "bands",
-                "quality")) {
+                "bands", "quality", "knobs")) {
             for (Path file : SpecFolder.find(Specs.RESOURCES.resolve("cases/" + folder), ".yaml")) {
                 specs.add(Files.readString(file));
             }

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 
 /** Changes each field of each kind of goal, at any depth, so that a new field cannot be left out of the hash. */
 class SpecHashTest {
-    /** They decide no coefficient: how figures are shown, which are, and what follows from the kind of goal or from a ratio. */
-    private static final Set<String> UNHASHED = Set.of("units", "centred", "counts", "inputs");
+    /** They decide no coefficient: how figures are shown, which are, how a knob is named and moves, and what follows from the kind of goal or from a ratio. */
+    private static final Set<String> UNHASHED = Set.of("units", "centred", "counts", "inputs", "name", "kind", "glide");
 
     private static final String FLAT_BAND = "\ngroupDelay: { to: 1 rad }";
 
@@ -28,6 +28,7 @@ class SpecHashTest {
             "family: linkwitz-riley\norder: 4\ncrossover: [1 rad, 2 rad, 3 rad]",
             "sampleRate: 48k\nbank: { octave: 1, from: 125, to: 1k }",
             Specs.SPEECH + "outputRate: 16k",
+Specs.SUBWOOFER + "cutoff: { min: 40 Hz, max: 250 Hz }",
             "equalizer: { type: peak, frequency: 1 rad, gain: 3 }" + FLAT_BAND,
             "sampleRate: 48k\ncurve: { name: riaa }" + FLAT_BAND,
             "sampleRate: 48k\ncurve: { name: pink }" + FLAT_BAND,

@@ -18,8 +18,8 @@ final class FilterApi {
         Format format = frame.spec().format();
         boolean allCascades = frame.designs().stream()
                 .allMatch(design -> design.structure().asCascade().isPresent());
-        boolean steps = format.takes(Samples.FLOAT) && (format.has(1) || allCascades);
-        Offers usual = new Offers(steps, allCascades, List.of(), false);
+        boolean fixedCascades = allCascades && frame.spec().tuned().isEmpty();
+boolean steps = format.takes(Samples.FLOAT) && (format.has(1) || fixedCascades); Offers usual = new Offers(steps, fixedCascades, List.of(), false);
         List<StageCode> inFloats = format.samples().equals(Set.of(Samples.DOUBLE))
                 ? List.of()
                 : frame.emitters()
@@ -51,7 +51,7 @@ final class FilterApi {
                 .using(FilterApi.class)
                 .with("allCascades", allCascades)
                 .with("steps", offers.steps())
-                .with("stepsFewFrames", offers.steps() && allCascades)
+                .with("stepsFewFrames", offers.steps() && fixedCascades)
                 .with("onlyPlanes", onlyPlanes)
                 .with("floatLanes", floatLanes)
                 .with("floatsInLanes", floatsInLanes)
@@ -65,7 +65,7 @@ final class FilterApi {
                             type.into(row, false);
                             row.with(
                                     "filter",
-                                    type == SampleType.FLOATS && offers.steps() && allCascades
+                                    type == SampleType.FLOATS && offers.steps() && fixedCascades
                                             ? "filterFloats"
                                             : method(type, inBlocks, floatLanes));
                         })

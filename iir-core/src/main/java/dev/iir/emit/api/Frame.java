@@ -26,6 +26,9 @@ record Frame(FilterSpec spec, List<Design> designs, NestedClasses classes) {
 
     private static final int LEAST_BLOCK_FRAMES = 128;
 
+/** With knobs, each frame of a block has factors of its own. */
+private static final int KNOB_BLOCK_FRAMES = 64;
+
     /** {@code engines} has one for each design, and {@code types} are those that the class reads and writes. */
     Template template(List<StageCode> engines, List<SampleType> types) {
         Format format = spec.format();
@@ -43,8 +46,7 @@ record Frame(FilterSpec spec, List<Design> designs, NestedClasses classes) {
                 .with("mayBeOdd", format.mayBeOdd())
                 .with(
                         "block",
-                        Math.max(
-                                LEAST_BLOCK_FRAMES,
+                        hasKnobs() ? KNOB_BLOCK_FRAMES : Math.max(LEAST_BLOCK_FRAMES,
                                 BLOCK_SAMPLES
                                         / Integer.highestOneBit(
                                                 oneEngine
@@ -86,7 +88,11 @@ record Frame(FilterSpec spec, List<Design> designs, NestedClasses classes) {
                         describe);
     }
 
-    List<SampleType> types() {
+    boolean hasKnobs() {
+    return spec.tuned().filter(goal -> !goal.tuning().knobs().isEmpty()).isPresent();
+}
+
+List<SampleType> types() {
         boolean hasPlanes =
                 !spec.format().has(1) && designs.get(0).structure().outputs().isEmpty();
         return Stream.of(SampleType.values())

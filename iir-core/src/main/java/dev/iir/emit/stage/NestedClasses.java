@@ -27,7 +27,12 @@ public final class NestedClasses {
         return stages.computeIfAbsent(stage.withArguments(""), this::newName);
     }
 
-    /** Takes one for each design, and returns the expressions that make them. */
+    /** Adds the one class that other pieces know as {@code $Knobs}. */
+public void addKnobs(StageCode knobs) {
+    stages.put(knobs, "$Knobs");
+}
+
+/** Takes one for each design, and returns the expressions that make them. */
     public List<String> addEngines(List<StageCode> all) {
         oneDesign = all.size() == 1;
         List<StageCode> distinct =

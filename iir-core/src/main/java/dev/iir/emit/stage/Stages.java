@@ -1,5 +1,7 @@
 package dev.iir.emit.stage;
 
+import dev.iir.model.TunedGoal;
+
 import dev.iir.emit.code.Arithmetic;
 import dev.iir.emit.code.Template;
 import dev.iir.measure.Design;
@@ -29,8 +31,7 @@ public record Stages(Design design, FilterSpec spec, NestedClasses classes) impl
                 .flatMap(design -> design.structure().asCascade().stream())
                 .map(ScalarCascade::new)
                 .toList();
-        if (spec.kernel() == Kernel.VECTOR
-                || cascades.size() < designs.size()
+        if (spec.kernel() == Kernel.VECTOR || spec.tuned().isPresent() || cascades.size() < designs.size()
                 || !cascades.stream()
                         .allMatch(cascade -> cascade.fitsOnePass() && cascade.hasTheCodeOf(cascades.get(0)))) {
             return usual;
@@ -54,6 +55,7 @@ public record Stages(Design design, FilterSpec spec, NestedClasses classes) impl
     }
 
     public StageCode filter(Offers offers) {
+if (design.goal() instanceof TunedGoal tuned) { return MovingCascade.of(this, tuned, offers); }
         return design.structure()
                 .asCascade()
                 .map(cascade -> cascade(cascade, offers))
@@ -66,13 +68,14 @@ public record Stages(Design design, FilterSpec spec, NestedClasses classes) impl
     public Optional<StageCode> filterWithFloatLanes(Offers offers) {
         return design.structure()
                 .asCascade()
-                .filter(unused -> kernel() == Kernel.VECTOR)
+                .filter(unused -> kernel() == Kernel.VECTOR && spec.tuned().isEmpty())
                 .flatMap(cascade -> LanePrecision.forFloats(cascade, design.goal()))
                 .map(matrix -> VectorCascade.of(this, matrix, offers));
     }
 
     /** An engine with {@code double[] band(int k, double[] block, int frames)}, to be called for each band in turn. */
     public StageCode splitter() {
+if (design.goal() instanceof TunedGoal tuned) { return MovingCascade.of(this, tuned, Offers.NOTHING); }
         return design.structure().stages().isEmpty()
                 ? BankCode.of(design.structure(), kernel())
                 : SplitterCode.of(this, design.structure());

@@ -1,5 +1,7 @@
 package dev.iir.spec.data;
 
+import dev.iir.model.Width;
+
 import dev.iir.classic.Cookbook;
 import dev.iir.math.Decibels;
 import dev.iir.model.EqualizerBand;
@@ -17,13 +19,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * One {@code Filter} line of a preset, in the cookbook's terms.
- *
- * @param q by the frequency in radians per sample, on which a width in octaves depends
- */
+/** One {@code Filter} line of a preset, in the cookbook's terms. */
 public record PresetFilter(
-        Position at, EqualizerBand.Type type, double hertz, double gain, DoubleUnaryOperator q, boolean firstOrder) {
+        Position at, EqualizerBand.Type type, double hertz, double gain, Width width, boolean firstOrder) {
     static final String NUMBER = "[-+]?(?:\\d{1,20}(?:[.,]\\d{0,30})?|[.,]\\d{1,30})(?:[eE][-+]?\\d{1,2})?";
 
     private static final String EXAMPLE = "write it as in 'Filter: ON PK Fc 1000 Hz Gain 3 dB Q 1'";
@@ -95,18 +93,18 @@ public record PresetFilter(
             double shift = byCorner ? Decibels.toGain(Math.abs(level) / 4 / steepness) : 1;
             double middle = type == EqualizerBand.Type.LOW_SHELF ? hertz * shift : hertz / shift;
             double own = q.orElseGet(() -> Cookbook.qOfSlope(steepness, level));
-            return Optional.of(new PresetFilter(line.at(), type, middle, level, radians -> own, false));
+            return Optional.of(new PresetFilter(line.at(), type, middle, level, Width.ofQ(own), false));
         }
         if (octaves.isPresent()) {
             return Optional.of(new PresetFilter(
-                    line.at(), type, hertz, level, radians -> Cookbook.qOfOctaves(octaves.get(), radians), false));
+                    line.at(), type, hertz, level, new Width(Width.Kind.OCTAVES, octaves.get()), false));
         }
         double own = q.orElseGet(() -> switch (type) {
             case PEAK, ALLPASS -> throw line.refuse("the filter has no Q", EXAMPLE);
             case NOTCH -> NOTCH_Q;
             default -> Math.sqrt(0.5);
         });
-        return Optional.of(new PresetFilter(line.at(), type, hertz, level, radians -> own, firstOrder));
+        return Optional.of(new PresetFilter(line.at(), type, hertz, level, Width.ofQ(own), firstOrder));
     }
 
     static double number(String text) {

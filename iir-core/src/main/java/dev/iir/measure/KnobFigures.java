@@ -1,0 +1,20 @@
+package dev.iir.measure;
+
+import java.util.List;
+import dev.iir.model.Structure;
+
+/**
+ * A tuned filter over all its settings.
+ *
+ * @param start the design against the spec as it is written
+ * @param cutoffs the same at cutoffs across the range, lowest first; empty with no such knob
+ * @param ends with every knob at its minimum, and at its maximum; empty with no knob
+ * @param highestGain in dB, at any frequency and any setting
+ */
+public record KnobFigures(Design start, List<AtCutoff> cutoffs, List<Structure> ends, double highestGain) implements KindFigures {
+    public record AtCutoff(double hertz, Design design) {}
+
+    public static KnobFigures of(Design design) {
+        return design.measurement().own(KnobFigures.class).orElseThrow();
+    }
+}
