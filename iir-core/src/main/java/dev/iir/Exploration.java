@@ -1,7 +1,5 @@
 package dev.iir;
 
-import dev.iir.model.TunedGoal;
-
 import dev.iir.design.Bounds;
 import dev.iir.design.delayline.DelayLineDesigner;
 import dev.iir.diagnostic.CompilationException;
@@ -26,6 +24,7 @@ import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Structure;
 import dev.iir.model.StructureChoice;
 import dev.iir.model.Timing;
+import dev.iir.model.TunedGoal;
 import dev.iir.model.Units;
 import dev.iir.wording.Summary;
 import java.util.List;
@@ -95,9 +94,12 @@ record Exploration(Run run, FilterSpec spec, Listener listener) implements Goal.
         return closedForm(Key.BANK);
     }
 
-    @Override public Table tuned(TunedGoal goal) { return goal.start().match(this); }
+    @Override
+    public Table tuned(TunedGoal goal) {
+        return goal.start().match(this);
+    }
 
-private Table closedForm(Key key) {
+    private Table closedForm(Key key) {
         return () -> refuse(
                 List.of(key),
                 "these bands have a closed form, so there is nothing to explore",

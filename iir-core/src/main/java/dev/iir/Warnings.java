@@ -1,12 +1,10 @@
 package dev.iir;
 
-import dev.iir.measure.KnobFigures;
-import dev.iir.model.TunedGoal;
-
 import dev.iir.diagnostic.Diagnostic;
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
+import dev.iir.measure.KnobFigures;
 import dev.iir.model.BankGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
@@ -16,6 +14,7 @@ import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
+import dev.iir.model.TunedGoal;
 import dev.iir.model.Units;
 import java.util.List;
 import java.util.function.Function;
@@ -107,11 +106,12 @@ record Warnings(FilterSpec spec, Design design, String context) implements Goal.
         return Stream.empty();
     }
 
-    @Override public Stream<Diagnostic> tuned(TunedGoal goal) {
-    return goal.start().match(new Warnings(spec, KnobFigures.of(design).start(), context));
-}
+    @Override
+    public Stream<Diagnostic> tuned(TunedGoal goal) {
+        return goal.start().match(new Warnings(spec, KnobFigures.of(design).start(), context));
+    }
 
-private Stream<Diagnostic> ofPhase() {
+    private Stream<Diagnostic> ofPhase() {
         double error = design.measurement().phaseError().orElse(0);
         if (error <= PHASE_ERROR || has(Key.PHASE)) {
             return Stream.empty();

@@ -1,17 +1,18 @@
 package dev.iir;
 
-import dev.iir.testing.Specs;
-import dev.iir.diagnostic.Diagnostic;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.iir.diagnostic.Diagnostic;
+import dev.iir.testing.Specs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the build says of specs with knobs. */
 class KnobSpecsTest {
@@ -48,8 +49,14 @@ class KnobSpecsTest {
         any/ curve: { name: riaa }                                                              | 1 | list the rates
         """)
     void aRefusalNamesTheLine(String spec, int line, String words) throws Exception {
-        project.write("Spec.yaml", "sampleRate: " + spec.replace("BAND", "equalizer:/ - { type: peak,").replace("KNOB", "{ min: -6 dB, max: 6 dB }")
-            .replace("RANGE", "cutoff: { min: 40 Hz, max: 250 Hz }").replace("CLASSIC", "family: butterworth/ order: 4/").replace("/ ", "\n"));
+        project.write(
+                "Spec.yaml",
+                "sampleRate: "
+                        + spec.replace("BAND", "equalizer:/ - { type: peak,")
+                                .replace("KNOB", "{ min: -6 dB, max: 6 dB }")
+                                .replace("RANGE", "cutoff: { min: 40 Hz, max: 250 Hz }")
+                                .replace("CLASSIC", "family: butterworth/ order: 4/")
+                                .replace("/ ", "\n"));
 
         assertThat(project.errors()).singleElement().satisfies(error -> {
             assertThat(error.line()).isEqualTo(line);
@@ -58,9 +65,11 @@ class KnobSpecsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        Specs.SUBWOOFER + "cutoff: { min: 40 Hz, max: 8 kHz }",
-        "sampleRate: 48k\nfamily: butterworth\norder: 8\npassband: { to: 8k, ripple: 3 }\nstopband: { from: 12k, attenuation: 36 }\ncutoff: { min: 100, max: 10k }"})
+    @ValueSource(
+            strings = {
+                Specs.SUBWOOFER + "cutoff: { min: 40 Hz, max: 8 kHz }",
+                "sampleRate: 48k\nfamily: butterworth\norder: 8\npassband: { to: 8k, ripple: 3 }\nstopband: { from: 12k, attenuation: 36 }\ncutoff: { min: 100, max: 10k }"
+            })
     void aRangeThatIsTooWideIsRefusedWithOneThatBuilds(String yaml) throws Exception {
         project.write("Spec.yaml", yaml);
         Diagnostic error = project.errors().get(0);
@@ -95,6 +104,8 @@ class KnobSpecsTest {
         assertThat(project.log).anyMatch(line -> line.contains("5 knobs, highest gain at any setting 22.9"));
         assertThat(project.source("Tone")).content().contains("setLowGain", "50 ms");
         project.compiler().build().report(report);
-        assertThat(report.resolve("filters/app.Tone.html")).content().contains("Across the knobs' range", "main band1", "main band2", "Highest gain at any setting");
+        assertThat(report.resolve("filters/app.Tone.html"))
+                .content()
+                .contains("Across the knobs' range", "main band1", "main band2", "Highest gain at any setting");
     }
 }

@@ -1,11 +1,9 @@
 package dev.iir.classic;
 
-import java.util.function.UnaryOperator;
-import dev.iir.math.Interval;
-import dev.iir.model.Band;
-
 import dev.iir.form.SectionLayout;
+import dev.iir.math.Interval;
 import dev.iir.math.Roots;
+import dev.iir.model.Band;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.Family;
@@ -13,6 +11,7 @@ import dev.iir.model.Mask;
 import dev.iir.model.Outline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Designs the classic families in closed form. */
 public final class ClassicFilters {
@@ -51,17 +50,25 @@ public final class ClassicFilters {
     }
 
     /**
- * For a filter with two edges and an order: the one of half that order whose one edge lies at half of Nyquist, where
- * tan(w / 2) is 1. Its bandpass transform gives the filter at any rate.
- */
-public static Cascade halfOf(ClassicGoal goal) {
-    UnaryOperator<List<Band>> folded = bands -> bands.stream().limit(1)
-        .map(band -> new Band(band.span().from() > 0 ? new Interval(0, Math.PI / 2) : new Interval(Math.PI / 2, Math.PI), band.level())).toList();
-    Mask mask = goal.mask().with(folded.apply(goal.mask().passbands()), folded.apply(goal.mask().stopbands()));
-    return candidates(goal.with(mask, goal.orders()), goal.orders().highest() / 2).get(0);
-}
+     * For a filter with two edges and an order: the one of half that order whose one edge lies at half of Nyquist, where
+     * tan(w / 2) is 1. Its bandpass transform gives the filter at any rate.
+     */
+    public static Cascade halfOf(ClassicGoal goal) {
+        UnaryOperator<List<Band>> folded = bands -> bands.stream()
+                .limit(1)
+                .map(band -> new Band(
+                        band.span().from() > 0 ? new Interval(0, Math.PI / 2) : new Interval(Math.PI / 2, Math.PI),
+                        band.level()))
+                .toList();
+        Mask mask = goal.mask()
+                .with(
+                        folded.apply(goal.mask().passbands()),
+                        folded.apply(goal.mask().stopbands()));
+        return candidates(goal.with(mask, goal.orders()), goal.orders().highest() / 2)
+                .get(0);
+    }
 
-/** The roots of the elliptic filter with these edges and levels. */
+    /** The roots of the elliptic filter with these edges and levels. */
     public static Roots elliptic(Outline outline, int order, double ripple, double attenuation) {
         BandTransform transform = outline.shape() == Outline.Shape.BANDSTOP
                 ? BandTransform.aroundStopband(outline)

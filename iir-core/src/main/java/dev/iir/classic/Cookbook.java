@@ -1,17 +1,5 @@
 package dev.iir.classic;
 
-import dev.iir.model.Width;
-import java.util.List;
-import java.util.stream.Stream;
-import dev.iir.model.Units;
-import java.util.HashMap;
-import dev.iir.model.Knob;
-import dev.iir.model.Timing;
-import java.util.function.ToDoubleFunction;
-import dev.iir.model.TunedBand;
-import java.util.Map;
-import dev.iir.model.Tuning;
-
 import static dev.iir.math.Quadratic.bilinear;
 
 import dev.iir.math.Decibels;
@@ -20,6 +8,17 @@ import dev.iir.math.Section;
 import dev.iir.model.Cascade;
 import dev.iir.model.EqualizerBand;
 import dev.iir.model.EqualizerGoal;
+import dev.iir.model.Knob;
+import dev.iir.model.Timing;
+import dev.iir.model.TunedBand;
+import dev.iir.model.Tuning;
+import dev.iir.model.Units;
+import dev.iir.model.Width;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The sections of Robert Bristow-Johnson's Audio EQ Cookbook, as the W3C note of that name gives them. */
 public final class Cookbook {
@@ -35,41 +34,53 @@ public final class Cookbook {
     }
 
     /** The bands with each knob where {@code setting} puts it. */
-public static Cascade cascade(Tuning.Bands tuning, Units units, ToDoubleFunction<Knob> setting) {
-    return cascade(new EqualizerGoal(units, tuning.gain() + tuning.gainKnob().map(setting::applyAsDouble).orElse(0.0),
-        tuning.bands().stream().map(band -> band(band, units, setting)).toList(), Timing.NONE));
-}
-
-public static EqualizerBand band(TunedBand tuned, Units units, ToDoubleFunction<Knob> setting) {
-    EqualizerBand start = tuned.start();
-    double frequency = tuned.knob(Knob.Kind.FREQUENCY).map(knob -> tuned.harmonic() * units.radians(setting.applyAsDouble(knob))).orElse(start.frequency());
-    double gain = tuned.knob(Knob.Kind.GAIN).map(setting::applyAsDouble).orElse(start.gain());
-    double q = tuned.knob(Knob.Kind.Q).map(setting::applyAsDouble).orElseGet(() -> q(tuned.width(), frequency / tuned.harmonic(), gain));
-    return new EqualizerBand(start.type(), frequency, gain, tuned.harmonic() * q, start.firstOrder());
-}
-
-/** The band at each pairing of its knobs' ends and starts. */
-public static List<EqualizerBand> extremes(TunedBand tuned, Units units) {
-    List<Map<Knob, Double>> settings = List.of(Map.of());
-    for (Knob knob : tuned.knobs()) {
-        settings = settings.stream().flatMap(others -> Stream.of(knob.min(), knob.start(), knob.max()).map(value -> {
-            Map<Knob, Double> all = new HashMap<>(others);
-            all.put(knob, value);
-            return all;
-        })).toList();
+    public static Cascade cascade(Tuning.Bands tuning, Units units, ToDoubleFunction<Knob> setting) {
+        return cascade(new EqualizerGoal(
+                units,
+                tuning.gain() + tuning.gainKnob().map(setting::applyAsDouble).orElse(0.0),
+                tuning.bands().stream().map(band -> band(band, units, setting)).toList(),
+                Timing.NONE));
     }
-    return settings.stream().map(setting -> band(tuned, units, knob -> setting.getOrDefault(knob, knob.start()))).toList();
-}
 
-public static double q(Width width, double frequency, double gain) {
-    return switch (width.kind()) {
-        case Q -> width.value();
-        case OCTAVES -> qOfOctaves(width.value(), frequency);
-        case SLOPE -> qOfSlope(width.value(), gain);
-    };
-}
+    public static EqualizerBand band(TunedBand tuned, Units units, ToDoubleFunction<Knob> setting) {
+        EqualizerBand start = tuned.start();
+        double frequency = tuned.knob(Knob.Kind.FREQUENCY)
+                .map(knob -> tuned.harmonic() * units.radians(setting.applyAsDouble(knob)))
+                .orElse(start.frequency());
+        double gain = tuned.knob(Knob.Kind.GAIN).map(setting::applyAsDouble).orElse(start.gain());
+        double q = tuned.knob(Knob.Kind.Q)
+                .map(setting::applyAsDouble)
+                .orElseGet(() -> q(tuned.width(), frequency / tuned.harmonic(), gain));
+        return new EqualizerBand(start.type(), frequency, gain, tuned.harmonic() * q, start.firstOrder());
+    }
 
-/** The Q of a band that is so many octaves wide, at a frequency in radians per sample. */
+    /** The band at each pairing of its knobs' ends and starts. */
+    public static List<EqualizerBand> extremes(TunedBand tuned, Units units) {
+        List<Map<Knob, Double>> settings = List.of(Map.of());
+        for (Knob knob : tuned.knobs()) {
+            settings = settings.stream()
+                    .flatMap(others -> Stream.of(knob.min(), knob.start(), knob.max())
+                            .map(value -> {
+                                Map<Knob, Double> all = new HashMap<>(others);
+                                all.put(knob, value);
+                                return all;
+                            }))
+                    .toList();
+        }
+        return settings.stream()
+                .map(setting -> band(tuned, units, knob -> setting.getOrDefault(knob, knob.start())))
+                .toList();
+    }
+
+    public static double q(Width width, double frequency, double gain) {
+        return switch (width.kind()) {
+            case Q -> width.value();
+            case OCTAVES -> qOfOctaves(width.value(), frequency);
+            case SLOPE -> qOfSlope(width.value(), gain);
+        };
+    }
+
+    /** The Q of a band that is so many octaves wide, at a frequency in radians per sample. */
     private static double qOfOctaves(double octaves, double frequency) {
         return 0.5 / StrictMath.sinh(StrictMath.log(2) / 2 * octaves * frequency / StrictMath.sin(frequency));
     }
@@ -120,6 +131,4 @@ public static double q(Width width, double frequency, double gain) {
             case PEAK, NOTCH, BANDPASS -> throw new IllegalArgumentException(type + " has no first-order section");
         };
     }
-
-    
 }

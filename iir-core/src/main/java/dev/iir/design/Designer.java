@@ -1,7 +1,5 @@
 package dev.iir.design;
 
-import dev.iir.model.TunedGoal;
-
 import dev.iir.classic.Cookbook;
 import dev.iir.classic.Splitters;
 import dev.iir.design.delayline.CrossoverDesigner;
@@ -24,6 +22,7 @@ import dev.iir.model.Key;
 import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.StructureChoice;
+import dev.iir.model.TunedGoal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -81,10 +80,12 @@ public final class Designer {
             }
 
             @Override
-            public Design tuned(TunedGoal tuned) { return new TunedDesigner(tuned, Designer.this::design).design(); }
+            public Design tuned(TunedGoal tuned) {
+                return new TunedDesigner(tuned, Designer.this::design).design();
+            }
 
-@Override
-public Design classic(ClassicGoal classic) {
+            @Override
+            public Design classic(ClassicGoal classic) {
                 return ClassicDesigner.design(classic);
             }
 

@@ -1,22 +1,22 @@
 package dev.iir.design;
 
-import dev.iir.model.BandsGoal;
-import java.util.List;
-import dev.iir.measure.KnobMeasurer;
-import dev.iir.model.Knob;
 import dev.iir.design.support.DesignException;
-import dev.iir.model.Goal;
-import dev.iir.model.Slide;
-import java.math.RoundingMode;
-import dev.iir.model.Key;
-import java.math.MathContext;
-import java.util.function.DoublePredicate;
-import dev.iir.measure.Judge;
-import java.util.function.Function;
-import java.math.BigDecimal;
-import java.util.Optional;
-import dev.iir.model.TunedGoal;
 import dev.iir.measure.Design;
+import dev.iir.measure.Judge;
+import dev.iir.measure.KnobMeasurer;
+import dev.iir.model.BandsGoal;
+import dev.iir.model.Goal;
+import dev.iir.model.Key;
+import dev.iir.model.Knob;
+import dev.iir.model.Slide;
+import dev.iir.model.TunedGoal;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
 
 /** Designs the start of a tuned filter, with the room that its cutoff needs to move. */
 record TunedDesigner(TunedGoal goal, Function<Goal, Design> designer) {
@@ -37,9 +37,13 @@ record TunedDesigner(TunedGoal goal, Function<Goal, Design> designer) {
         if (best.meetsGoal()) {
             return best;
         }
-        throw new DesignException(List.of(Key.CUTOFF), best.describeMisses(),
-            workingRange(best).map(knob -> "write 'cutoff: { min: " + knob.show(knob.min()) + ", max: " + knob.show(knob.max()) + " }', which works, or relax that limit")
-                .orElse("relax that limit, or remove cutoff"));
+        throw new DesignException(
+                List.of(Key.CUTOFF),
+                best.describeMisses(),
+                workingRange(best)
+                        .map(knob -> "write 'cutoff: { min: " + knob.show(knob.min()) + ", max: "
+                                + knob.show(knob.max()) + " }', which works, or relax that limit")
+                        .orElse("relax that limit, or remove cutoff"));
     }
 
     /** How far a move bends the delay depends on the delay itself, which only a first design can tell. */
@@ -51,7 +55,12 @@ record TunedDesigner(TunedGoal goal, Function<Goal, Design> designer) {
         Knob knob = goal.cutoff().orElseThrow();
         double share = Math.min(shareLeft(knob.min(), first), shareLeft(knob.max(), first));
         try {
-            return share < LEAST_SHARE ? first : Judge.measure(goal, designer.apply(bands.with(bands.timing().tightened(share))).structure());
+            return share < LEAST_SHARE
+                    ? first
+                    : Judge.measure(
+                            goal,
+                            designer.apply(bands.with(bands.timing().tightened(share)))
+                                    .structure());
         } catch (DesignException noRoom) {
             return first;
         }
@@ -62,8 +71,18 @@ record TunedDesigner(TunedGoal goal, Function<Goal, Design> designer) {
         Slide slide = Slide.of(goal.units(), goal.cutoff().orElseThrow(), hertz);
         double delay = LONGER_DELAY * design.measurement().delay();
         double bend = slide.delayBend(goal.flatBands());
-        double ofDeviation = goal.timing().limit().map(limit -> ((limit.relative() ? 1 : Math.min(1, slide.ratio())) - bend * delay / limit.samplesAround(delay)) / (1 + bend)).orElse(1.0);
-        return Math.min(ofDeviation, 1 - slide.phaseBend(goal.flatBands()) * delay / goal.timing().phaseLimit().orElse(Double.POSITIVE_INFINITY));
+        double ofDeviation = goal.timing()
+                .limit()
+                .map(limit -> ((limit.relative() ? 1 : Math.min(1, slide.ratio()))
+                                - bend * delay / limit.samplesAround(delay))
+                        / (1 + bend))
+                .orElse(1.0);
+        return Math.min(
+                ofDeviation,
+                1
+                        - slide.phaseBend(goal.flatBands())
+                                * delay
+                                / goal.timing().phaseLimit().orElse(Double.POSITIVE_INFINITY));
     }
 
     /** The range is built before it is offered. */
@@ -72,8 +91,11 @@ record TunedDesigner(TunedGoal goal, Function<Goal, Design> designer) {
         double lowest = farthest(asked.min(), best);
         double highest = farthest(asked.max(), best);
         for (int offer = 0; offer < OFFERS; offer++) {
-            Knob range = asked.within(Math.min(asked.start(), rounded(lowest, RoundingMode.UP)), Math.max(asked.start(), rounded(highest, RoundingMode.DOWN)));
-            if (range.min() < range.max() && new TunedDesigner(goal.with(range), designer).attempt().meetsGoal()) {
+            Knob range = asked.within(
+                    Math.min(asked.start(), rounded(lowest, RoundingMode.UP)),
+                    Math.max(asked.start(), rounded(highest, RoundingMode.DOWN)));
+            if (range.min() < range.max()
+                    && new TunedDesigner(goal.with(range), designer).attempt().meetsGoal()) {
                 return Optional.of(range);
             }
             lowest = Math.sqrt(lowest * asked.start());
@@ -83,18 +105,27 @@ record TunedDesigner(TunedGoal goal, Function<Goal, Design> designer) {
     }
 
     private double farthest(double end, Design best) {
-        DoublePredicate works = hertz -> new KnobMeasurer(goal, best.structure()).at(hertz, best.measurement().delay()).misses().stream()
-            .allMatch(miss -> (miss.key() == Key.MAX_DEVIATION || miss.key() == Key.PHASE) && goal.orders().order().isEmpty() && shareLeft(hertz, best) >= OFFERED_SHARE);
+        DoublePredicate works = hertz -> new KnobMeasurer(goal, best.structure())
+                .at(hertz, best.measurement().delay()).misses().stream()
+                        .allMatch(miss -> (miss.key() == Key.MAX_DEVIATION || miss.key() == Key.PHASE)
+                                && goal.orders().order().isEmpty()
+                                && shareLeft(hertz, best) >= OFFERED_SHARE);
         double good = goal.cutoff().orElseThrow().start();
         double bad = end;
         for (int step = 0; step < BISECTIONS; step++) {
             double next = step == 0 ? end : Math.sqrt(good * bad);
-            if (works.test(next)) { good = next; } else { bad = next; }
+            if (works.test(next)) {
+                good = next;
+            } else {
+                bad = next;
+            }
         }
         return good;
     }
 
     private static double rounded(double hertz, RoundingMode inward) {
-        return new BigDecimal(hertz, new MathContext(12)).round(new MathContext(3, inward)).doubleValue();
+        return new BigDecimal(hertz, new MathContext(12))
+                .round(new MathContext(3, inward))
+                .doubleValue();
     }
 }

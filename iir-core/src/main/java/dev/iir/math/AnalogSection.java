@@ -17,7 +17,13 @@ public record AnalogSection(double corner, double d2, double d1, double n2, doub
             return new AnalogSection(atDc / atNyquist, 0, 1, 0, zeros.atNyquist() / atNyquist, zeros.atDc() / atDc);
         }
         double corner = Math.sqrt(atDc / atNyquist);
-        return new AnalogSection(corner, 1, section.denominator().skew() * corner / atDc, zeros.atNyquist() / atNyquist, zeros.skew() * corner / atDc, zeros.atDc() / atDc);
+        return new AnalogSection(
+                corner,
+                1,
+                section.denominator().skew() * corner / atDc,
+                zeros.atNyquist() / atNyquist,
+                zeros.skew() * corner / atDc,
+                zeros.atDc() / atDc);
     }
 
     public AnalogSection movedBy(double factor) {
@@ -26,8 +32,8 @@ public record AnalogSection(double corner, double d2, double d1, double n2, doub
 
     public Section digital() {
         return d2 == 0
-            ? Section.of(Quadratic.bilinear(n1, n0, corner), Quadratic.bilinear(d1, 1, corner))
-            : Section.of(Quadratic.bilinear(n2, n1, n0, corner), Quadratic.bilinear(d2, d1, 1, corner));
+                ? Section.of(Quadratic.bilinear(n1, n0, corner), Quadratic.bilinear(d1, 1, corner))
+                : Section.of(Quadratic.bilinear(n2, n1, n0, corner), Quadratic.bilinear(d2, d1, 1, corner));
     }
 
     public double[] row() {
@@ -43,10 +49,10 @@ public record AnalogSection(double corner, double d2, double d1, double n2, doub
         double constant = above - n0 * n0 * below;
         double larger = -half - Math.copySign(Math.sqrt(half * half - squared * constant), half);
         return DoubleStream.of(larger / squared, constant / larger)
-            .map(turn -> corner * Math.sqrt(turn))
-            .filter(turn -> turn > from && turn < to)
-            .map(this::power)
-            .reduce(Math.max(power(from), power(to)), Math::max);
+                .map(turn -> corner * Math.sqrt(turn))
+                .filter(turn -> turn > from && turn < to)
+                .map(this::power)
+                .reduce(Math.max(power(from), power(to)), Math::max);
     }
 
     private double power(double warped) {

@@ -22,17 +22,17 @@ public record Quadratic(double c0, double c1, double c2) {
     }
 
     /** The polynomial high s + low, at s = (z - 1) / (warp (z + 1)). */
-public static Quadratic bilinear(double high, double low, double warp) {
-    return new Quadratic(low * warp + high, low * warp - high, 0);
-}
+    public static Quadratic bilinear(double high, double low, double warp) {
+        return new Quadratic(low * warp + high, low * warp - high, 0);
+    }
 
-/** The polynomial high s^2 + middle s + low, at s = (z - 1) / (warp (z + 1)). */
-public static Quadratic bilinear(double high, double middle, double low, double warp) {
-    double even = high + low * warp * warp;
-    return new Quadratic(even + middle * warp, 2 * (low * warp * warp - high), even - middle * warp);
-}
+    /** The polynomial high s^2 + middle s + low, at s = (z - 1) / (warp (z + 1)). */
+    public static Quadratic bilinear(double high, double middle, double low, double warp) {
+        double even = high + low * warp * warp;
+        return new Quadratic(even + middle * warp, 2 * (low * warp * warp - high), even - middle * warp);
+    }
 
-public int degree() {
+    public int degree() {
         return c2 != 0 ? 2 : c1 != 0 ? 1 : 0;
     }
 

@@ -1,7 +1,5 @@
 package dev.iir.measure;
 
-import dev.iir.model.TunedGoal;
-
 import dev.iir.classic.ClassicFilters;
 import dev.iir.classic.Cookbook;
 import dev.iir.classic.ImageRoom;
@@ -21,6 +19,7 @@ import dev.iir.model.Goal;
 import dev.iir.model.HalfBand;
 import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
+import dev.iir.model.TunedGoal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -106,9 +105,12 @@ record KindCheck(Design design) implements Goal.Cases<Boolean> {
                         > 0;
     }
 
-    @Override public Boolean tuned(TunedGoal goal) { return goal.designed().match(new KindCheck(KnobFigures.of(design).start())); }
+    @Override
+    public Boolean tuned(TunedGoal goal) {
+        return goal.designed().match(new KindCheck(KnobFigures.of(design).start()));
+    }
 
-private boolean hasItsOrder() {
+    private boolean hasItsOrder() {
         return design.goal().orders().order().stream()
                 .allMatch(order -> design.structure().parts().stream().allMatch(part -> part.order() == order));
     }

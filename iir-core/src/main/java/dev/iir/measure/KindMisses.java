@@ -1,8 +1,5 @@
 package dev.iir.measure;
 
-import java.util.Comparator;
-import dev.iir.model.TunedGoal;
-
 import dev.iir.form.Exponentials;
 import dev.iir.math.Decibels;
 import dev.iir.math.Range;
@@ -19,8 +16,10 @@ import dev.iir.model.Region;
 import dev.iir.model.Resampler;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Structure;
+import dev.iir.model.TunedGoal;
 import dev.iir.model.Units;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,16 +103,29 @@ record KindMisses(Structure structure, Measurement measured, boolean meetsTheRes
         return misses;
     }
 
-    @Override public List<Miss> tuned(TunedGoal goal) {
-    KnobFigures figures = measured.own(KnobFigures.class).orElseThrow();
-    if (!meetsTheRest) { return List.of(); }
-    if (!figures.start().meetsGoal()) { return figures.start().misses(); }
-    return figures.cutoffs().stream().filter(at -> !at.design().meetsGoal())
-        .max(Comparator.comparingDouble(at -> Math.abs(StrictMath.log(at.hertz() / goal.cutoff().orElseThrow().start()))))
-        .map(at -> new Miss(Key.CUTOFF, "with the cutoff at " + goal.units().roughly(goal.units().radians(at.hertz())) + ", " + at.design().describeMisses())).stream().toList();
-}
+    @Override
+    public List<Miss> tuned(TunedGoal goal) {
+        KnobFigures figures = measured.own(KnobFigures.class).orElseThrow();
+        if (!meetsTheRest) {
+            return List.of();
+        }
+        if (!figures.start().meetsGoal()) {
+            return figures.start().misses();
+        }
+        return figures.cutoffs().stream()
+                .filter(at -> !at.design().meetsGoal())
+                .max(Comparator.comparingDouble(at -> Math.abs(
+                        StrictMath.log(at.hertz() / goal.cutoff().orElseThrow().start()))))
+                .map(at -> new Miss(
+                        Key.CUTOFF,
+                        "with the cutoff at "
+                                + goal.units().roughly(goal.units().radians(at.hertz())) + ", "
+                                + at.design().describeMisses()))
+                .stream()
+                .toList();
+    }
 
-/** In the passbands, rounding may take what room the design has left. Among the aliases it is counted already. */
+    /** In the passbands, rounding may take what room the design has left. Among the aliases it is counted already. */
     private boolean bearsRounding(ResamplerGoal goal) {
         double room = measured.leastMargin(kind -> kind != Region.Kind.STOPBAND);
         double allowed = Decibels.toGain(Misses.GAIN_TOLERANCE + (Double.isFinite(room) ? Math.max(0, room) : 0)) - 1;

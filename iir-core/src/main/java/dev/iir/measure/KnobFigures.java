@@ -1,7 +1,7 @@
 package dev.iir.measure;
 
-import java.util.List;
 import dev.iir.model.Structure;
+import java.util.List;
 
 /**
  * A tuned filter over all its settings.
@@ -11,7 +11,8 @@ import dev.iir.model.Structure;
  * @param ends with every knob at its minimum, and at its maximum; empty with no knob
  * @param highestGain in dB, at any frequency and any setting
  */
-public record KnobFigures(Design start, List<AtCutoff> cutoffs, List<Structure> ends, double highestGain) implements KindFigures {
+public record KnobFigures(Design start, List<AtCutoff> cutoffs, List<Structure> ends, double highestGain)
+        implements KindFigures {
     public record AtCutoff(double hertz, Design design) {}
 
     public static KnobFigures of(Design design) {

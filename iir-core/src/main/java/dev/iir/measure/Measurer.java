@@ -1,7 +1,5 @@
 package dev.iir.measure;
 
-import dev.iir.model.TunedGoal;
-
 import dev.iir.form.Quadrature;
 import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
@@ -19,6 +17,7 @@ import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.Region;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Structure;
+import dev.iir.model.TunedGoal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -84,9 +83,12 @@ record Measurer(Structure structure) implements Goal.Cases<Measurement> {
                                 .toList()));
     }
 
-    @Override public Measurement tuned(TunedGoal goal) { return new KnobMeasurer(goal, structure).measure(); }
+    @Override
+    public Measurement tuned(TunedGoal goal) {
+        return new KnobMeasurer(goal, structure).measure();
+    }
 
-private Measurement ofSum(BandSum sum) {
+    private Measurement ofSum(BandSum sum) {
         return Measurement.of(
                 List.of(), sum.meanDelay(), Optional.empty(), OptionalDouble.empty(), structure.poleRadius());
     }

@@ -1,7 +1,5 @@
 package dev.iir.measure;
 
-import dev.iir.model.TunedGoal;
-
 import dev.iir.classic.Splitters;
 import dev.iir.math.Section;
 import dev.iir.model.BandsGoal;
@@ -24,6 +22,7 @@ import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Stage;
 import dev.iir.model.Structure;
 import dev.iir.model.StructureChoice;
+import dev.iir.model.TunedGoal;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -139,9 +138,12 @@ record TopologyCheck(Structure structure) implements Goal.Cases<Boolean> {
         return isCascade();
     }
 
-    @Override public Boolean tuned(TunedGoal goal) { return goal.start().match(this); }
+    @Override
+    public Boolean tuned(TunedGoal goal) {
+        return goal.start().match(this);
+    }
 
-private boolean isCascade() {
+    private boolean isCascade() {
         return structure.asCascade().isPresent();
     }
 

@@ -1,9 +1,8 @@
 package dev.iir.model;
 
-import java.util.Optional;
-
 import dev.iir.diagnostic.Diagnostic;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One spec file, which becomes one class.
@@ -29,8 +28,8 @@ public record FilterSpec(
                 || (listsRates && goals.get(0).units().sampleRate().isPresent());
     }
 
-/** That of the first rate, if the class has knobs or takes any rate. */
-public Optional<TunedGoal> tuned() {
-    return goals.get(0) instanceof TunedGoal tuned ? Optional.of(tuned) : Optional.empty();
-}
+    /** That of the first rate, if the class has knobs or takes any rate. */
+    public Optional<TunedGoal> tuned() {
+        return goals.get(0) instanceof TunedGoal tuned ? Optional.of(tuned) : Optional.empty();
+    }
 }

@@ -13,7 +13,9 @@ public sealed interface Goal
                 ResamplerGoal,
                 EqualizerGoal,
                 CurveGoal,
-                LinkwitzRileyGoal, BankGoal, TunedGoal {
+                LinkwitzRileyGoal,
+                BankGoal,
+                TunedGoal {
     /** One method for each kind of goal, so that the compiler lists every place that a new kind must reach. */
     interface Cases<R> {
         R bands(BandsGoal goal);
@@ -34,7 +36,7 @@ public sealed interface Goal
 
         R bank(BankGoal goal);
 
-R tuned(TunedGoal goal);
+        R tuned(TunedGoal goal);
     }
 
     /** The same, with the kinds that are plain filters, of one rate and one output and with no curve, taken as one. */

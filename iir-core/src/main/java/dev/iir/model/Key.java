@@ -33,8 +33,8 @@ public enum Key {
     EQUALIZER("equalizer", "equaliser"),
     CURVE("curve"),
     GAIN("gain", "preamp"),
-CUTOFF("cutoff"),
-GLIDE("glide"),
+    CUTOFF("cutoff"),
+    GLIDE("glide"),
     CHANNELS("channels"),
     OUTPUT_CHANNELS("outputChannels"),
     SAMPLES("samples"),
@@ -64,9 +64,9 @@ GLIDE("glide"),
     POINTS("points"),
     TOLERANCE("tolerance"),
     INVERT("invert"),
-MIN("min"),
-MAX("max"),
-START("start");
+    MIN("min"),
+    MAX("max"),
+    START("start");
 
     private final String spelling;
 
@@ -96,8 +96,8 @@ START("start");
             case GROUP_DELAY -> List.of(MAX_DEVIATION, TARGET, FROM, TO);
             case PHASE -> List.of(MAX_ERROR);
             case EQUALIZER -> List.of(TYPE, FREQUENCY, GAIN, Q, BANDWIDTH, SLOPE, ORDER, HARMONICS, NAME, FILE);
-case GAIN, FREQUENCY, Q -> List.of(MIN, MAX, START);
-case CUTOFF -> List.of(MIN, MAX);
+            case GAIN, FREQUENCY, Q -> List.of(MIN, MAX, START);
+            case CUTOFF -> List.of(MIN, MAX);
             case CURVE -> List.of(NAME, ZEROS, POLES, UNITY_AT, POINTS, FILE, COLUMN, FROM, TO, TOLERANCE, INVERT);
             default -> List.of();
         };

@@ -6,7 +6,11 @@ package dev.iir.model;
  * @param name as it follows "set" in the setter's name
  */
 public record Knob(String name, Kind kind, double min, double max, double start) {
-    public enum Kind { GAIN, FREQUENCY, Q }
+    public enum Kind {
+        GAIN,
+        FREQUENCY,
+        Q
+    }
 
     /** As a spec writes it. */
     public String show(double value) {

@@ -26,8 +26,8 @@ public final class Limits {
     public static final int CHANNELS = 256;
     public static final int SAMPLE_RATES = 16;
     public static final int INTERFACES = 16;
-public static final int NAME_CHARACTERS = 32;
-public static final int GLIDE_SECONDS = 60;
+    public static final int NAME_CHARACTERS = 32;
+    public static final int GLIDE_SECONDS = 60;
     public static final int DESCRIPTION_CHARACTERS = 10_000;
     public static final double DECIBELS = 200;
     public static final double MIN_RIPPLE = 0.0001;

@@ -1,16 +1,16 @@
 package dev.iir.model;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
-import java.util.function.DoublePredicate;
 import dev.iir.math.AnalogSection;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.Function;
-import java.util.OptionalDouble;
 import dev.iir.math.Interval;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A move of a filter's cutoff. The spec's edges move in proportion, but the response moves in proportion to tan(w / 2), so
@@ -28,9 +28,18 @@ public record Slide(double from, double to) {
     }
 
     public Structure moved(Structure structure) {
-        UnaryOperator<List<Stage>> row = stages -> stages.stream().flatMap(stage -> stage.cascades().stream())
-            .<Stage>map(cascade -> new Cascade(cascade.sections().stream().map(section -> AnalogSection.of(section).movedBy(factor()).digital()).toList())).toList();
-        return new Structure(row.apply(structure.stages()), structure.outputs().stream().map(output -> new Structure.Output(output.position(), row.apply(output.stages()))).toList());
+        UnaryOperator<List<Stage>> row = stages -> stages.stream()
+                .flatMap(stage -> stage.cascades().stream())
+                .<Stage>map(cascade -> new Cascade(cascade.sections().stream()
+                        .map(section ->
+                                AnalogSection.of(section).movedBy(factor()).digital())
+                        .toList()))
+                .toList();
+        return new Structure(
+                row.apply(structure.stages()),
+                structure.outputs().stream()
+                        .map(output -> new Structure.Output(output.position(), row.apply(output.stages())))
+                        .toList());
     }
 
     /** What the spec asks after the move. A flat delay of {@code delay} changes in inverse proportion. */
@@ -38,34 +47,56 @@ public record Slide(double from, double to) {
         if (goal instanceof LinkwitzRileyGoal crossover) {
             return new LinkwitzRileyGoal(goal.units(), List.of(to), crossover.order());
         }
-        Goal inProportion = goal.with(goal.mask().with(moved(goal.mask().passbands()), moved(goal.mask().stopbands())), goal.orders());
+        Goal inProportion = goal.with(
+                goal.mask()
+                        .with(moved(goal.mask().passbands()), moved(goal.mask().stopbands())),
+                goal.orders());
         return inProportion instanceof BandsGoal bands
-            ? bands.with(goal.timing().within(moved(goal.timing().span())).withTarget(OptionalDouble.of(delay / ratio())))
-            : inProportion;
+                ? bands.with(goal.timing()
+                        .within(moved(goal.timing().span()))
+                        .withTarget(OptionalDouble.of(delay / ratio())))
+                : inProportion;
     }
 
     /** The share by which the move bends a flat delay on the bands. */
     public double delayBend(List<Interval> bands) {
-        return points(bands).map(at -> Math.abs(ratio() * StrictMath.sin(origin(edge(at))) / StrictMath.sin(edge(at)) - 1)).max().orElse(0);
+        return points(bands)
+                .map(at -> Math.abs(ratio() * StrictMath.sin(origin(edge(at))) / StrictMath.sin(edge(at)) - 1))
+                .max()
+                .orElse(0);
     }
 
     /** The angle by which it bends the phase there, for each sample of delay. */
     public double phaseBend(List<Interval> bands) {
-        return points(bands).map(at -> Math.abs(origin(edge(at)) - edge(at) / ratio())).max().orElse(0);
+        return points(bands)
+                .map(at -> Math.abs(origin(edge(at)) - edge(at) / ratio()))
+                .max()
+                .orElse(0);
     }
 
     /** The bands that a design must keep, for the spec's to hold at both ends of a range. Of two that touch, the stricter grows. */
     static Mask coveringBoth(Slide down, Slide up, Mask mask) {
         // The cutoff itself comes back but for rounding, which must not move it.
-Function<Double, DoubleStream> origins = edge -> DoubleStream.of(edge, down.origin(down.edge(edge)), up.origin(up.edge(edge))).map(origin -> Math.abs(origin - edge) < 1e-11 * edge ? edge : origin);
-        BiFunction<List<Band>, Integer, List<Band>> widened = (bands, sign) -> bands.stream().map(band -> {
-            DoublePredicate yields = edge -> bands.stream().anyMatch(other -> !other.equals(band) && other.span().contains(edge) && sign * other.level() >= sign * band.level());
-            
-            Interval span = band.span();
-            DoubleSummaryStatistics lower = origins.apply(span.from()).summaryStatistics();
-            DoubleSummaryStatistics upper = origins.apply(span.to()).summaryStatistics();
-            return new Band(new Interval(yields.test(span.from()) ? lower.getMax() : lower.getMin(), yields.test(span.to()) ? upper.getMin() : upper.getMax()), band.level());
-        }).toList();
+        Function<Double, DoubleStream> origins =
+                edge -> DoubleStream.of(edge, down.origin(down.edge(edge)), up.origin(up.edge(edge)))
+                        .map(origin -> Math.abs(origin - edge) < 1e-11 * edge ? edge : origin);
+        BiFunction<List<Band>, Integer, List<Band>> widened = (bands, sign) -> bands.stream()
+                .map(band -> {
+                    DoublePredicate yields = edge -> bands.stream()
+                            .anyMatch(other -> !other.equals(band)
+                                    && other.span().contains(edge)
+                                    && sign * other.level() >= sign * band.level());
+
+                    Interval span = band.span();
+                    DoubleSummaryStatistics lower = origins.apply(span.from()).summaryStatistics();
+                    DoubleSummaryStatistics upper = origins.apply(span.to()).summaryStatistics();
+                    return new Band(
+                            new Interval(
+                                    yields.test(span.from()) ? lower.getMax() : lower.getMin(),
+                                    yields.test(span.to()) ? upper.getMin() : upper.getMax()),
+                            band.level());
+                })
+                .toList();
         return mask.with(widened.apply(mask.passbands(), -1), widened.apply(mask.stopbands(), 1));
     }
 
@@ -88,11 +119,16 @@ Function<Double, DoubleStream> origins = edge -> DoubleStream.of(edge, down.orig
     }
 
     private List<Band> moved(List<Band> bands) {
-        return bands.stream().map(band -> new Band(moved(band.span()), band.level())).filter(band -> band.span().width() > 0).toList();
+        return bands.stream()
+                .map(band -> new Band(moved(band.span()), band.level()))
+                .filter(band -> band.span().width() > 0)
+                .toList();
     }
 
     private DoubleStream points(List<Interval> bands) {
-        return bands.stream().flatMapToDouble(band -> IntStream.rangeClosed(0, POINTS).mapToDouble(i -> band.from() + band.width() * (i + 1e-3) / (POINTS + 2e-3)))
-            .filter(at -> edge(at) < Math.PI);
+        return bands.stream()
+                .flatMapToDouble(band -> IntStream.rangeClosed(0, POINTS)
+                        .mapToDouble(i -> band.from() + band.width() * (i + 1e-3) / (POINTS + 2e-3)))
+                .filter(at -> edge(at) < Math.PI);
     }
 }

@@ -1,8 +1,8 @@
 package dev.iir.model;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a class works out as it runs. */
 public sealed interface Tuning {
@@ -13,7 +13,9 @@ public sealed interface Tuning {
     record Bands(List<TunedBand> bands, double gain, Optional<Knob> gainKnob) implements Tuning {
         @Override
         public List<Knob> knobs() {
-            return Stream.concat(bands.stream().flatMap(band -> band.knobs().stream()), gainKnob.stream()).distinct().toList();
+            return Stream.concat(bands.stream().flatMap(band -> band.knobs().stream()), gainKnob.stream())
+                    .distinct()
+                    .toList();
         }
     }
 

@@ -82,16 +82,16 @@ public record Units(OptionalDouble sampleRate, double upsampling, double lowerNy
     }
 
     /** For a rate that is known. */
-public double radians(double hertz) {
-    return 2 * Math.PI * hertz / (sampleRate.orElseThrow() * upsampling);
-}
+    public double radians(double hertz) {
+        return 2 * Math.PI * hertz / (sampleRate.orElseThrow() * upsampling);
+    }
 
-/** The same the other way, with the rounding of the conversion taken off. */
-public double inHertz(double radians) {
-    return Double.parseDouble(number(inHertzOrPi(radians), 14));
-}
+    /** The same the other way, with the rounding of the conversion taken off. */
+    public double inHertz(double radians) {
+        return Double.parseDouble(number(inHertzOrPi(radians), 14));
+    }
 
-/** The unit of {@link #inHertzOrPi}. */
+    /** The unit of {@link #inHertzOrPi}. */
     public String frequencyUnit() {
         return sampleRate.isPresent() ? "Hz" : lowerNyquist > 0 ? "% of half the lower rate" : "pi rad per sample";
     }

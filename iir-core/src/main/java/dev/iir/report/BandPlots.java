@@ -44,7 +44,9 @@ record BandPlots(Design design, List<SignalPath> outputs) {
         double[] everywhere = spread(lowest, Math.PI, POINTS);
         for (int k = 0; k < outputs.size(); k++) {
             Response response = outputs.get(k).response();
-            double[] grid = design.goal() instanceof BankGoal bank ? around(bank, k, reach(bank)) : everywhere; chart.curve(Html.bandStyle(k),
+            double[] grid = design.goal() instanceof BankGoal bank ? around(bank, k, reach(bank)) : everywhere;
+            chart.curve(
+                    Html.bandStyle(k),
                     map(grid, axes::shown),
                     map(grid, frequency -> Decibels.ofPower(response.power(frequency, 1))));
         }

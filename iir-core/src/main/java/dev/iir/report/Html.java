@@ -61,11 +61,11 @@ final class Html {
     }
 
     /** Eight colours in turn, as many as a crossover can have bands. The first is the main one. */
-static String bandStyle(int band) {
-    return band % 8 == 0 ? "main" : "main band" + band % 8;
-}
+    static String bandStyle(int band) {
+        return band % 8 == 0 ? "main" : "main band" + band % 8;
+    }
 
-static String note(String text) {
+    static String note(String text) {
         return "<p class=\"note\">" + escape(text) + "</p>\n";
     }
 

@@ -1,30 +1,48 @@
 package dev.iir.report;
 
 import dev.iir.math.Decibels;
+import dev.iir.math.Interval;
 import dev.iir.measure.KnobFigures;
-import java.util.List;
-import dev.iir.model.TunedGoal;
-import java.util.stream.Stream;
-import dev.iir.model.Units;
 import dev.iir.measure.Response;
 import dev.iir.measure.SignalPath;
-import dev.iir.math.Interval;
+import dev.iir.model.TunedGoal;
+import dev.iir.model.Units;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** One output's gain with the knobs at their start, and at their two ends. */
 record KnobPlot(TunedGoal goal, KnobFigures figures, SignalPath output) {
     private static final double DEPTH = 90;
 
     String figure() {
-        if (figures.ends().isEmpty()) { return ""; }
-        List<Response> ends = figures.ends().stream().flatMap(end -> SignalPath.of(goal, end).stream()).filter(path -> path.name().equals(output.name())).map(SignalPath::response).toList();
-        double lowest = Stream.concat(ends.stream(), Stream.of(output.response())).mapToDouble(response -> Decibels.ofPower(response.range(Interval.ALL, response::power).min())).min().orElseThrow();
-        double slowestPole = figures.ends().get(0).allSections().poles().stream().mapToDouble(pole -> pole.plus(-1).abs()).reduce(1, Math::min);
+        if (figures.ends().isEmpty()) {
+            return "";
+        }
+        List<Response> ends = figures.ends().stream()
+                .flatMap(end -> SignalPath.of(goal, end).stream())
+                .filter(path -> path.name().equals(output.name()))
+                .map(SignalPath::response)
+                .toList();
+        double lowest = Stream.concat(ends.stream(), Stream.of(output.response()))
+                .mapToDouble(response -> Decibels.ofPower(
+                        response.range(Interval.ALL, response::power).min()))
+                .min()
+                .orElseThrow();
+        double slowestPole = figures.ends().get(0).allSections().poles().stream()
+                .mapToDouble(pole -> pole.plus(-1).abs())
+                .reduce(1, Math::min);
         FrequencyAxes axes = new FrequencyAxes(figures.start());
         Axis across = axes.axis(new Interval(slowestPole / 8, Math.PI));
-        Chart chart = new Chart(across, Axis.around("Gain (dB)", Math.max(lowest, figures.highestGain() - DEPTH), figures.highestGain()), false);
+        Chart chart = new Chart(
+                across,
+                Axis.around("Gain (dB)", Math.max(lowest, figures.highestGain() - DEPTH), figures.highestGain()),
+                false);
         axes.drawGain(chart, across, Html.bandStyle(1), ends.get(0));
         axes.drawGain(chart, across, Html.bandStyle(2), ends.get(1));
         axes.drawGain(chart, across, "main", output.response());
-        return chart.figure("Across the knobs' range", "Blue: the start. Green: every knob at its minimum. Red: at its maximum. No setting passes " + Units.decibels(figures.highestGain()) + ".");
+        return chart.figure(
+                "Across the knobs' range",
+                "Blue: the start. Green: every knob at its minimum. Red: at its maximum. No setting passes "
+                        + Units.decibels(figures.highestGain()) + ".");
     }
 }

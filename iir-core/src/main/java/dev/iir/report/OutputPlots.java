@@ -1,9 +1,7 @@
 package dev.iir.report;
 
-import dev.iir.measure.KnobFigures;
-import dev.iir.model.TunedGoal;
-
 import dev.iir.measure.Design;
+import dev.iir.measure.KnobFigures;
 import dev.iir.measure.SignalPath;
 import dev.iir.model.BankGoal;
 import dev.iir.model.CrossoverGoal;
@@ -11,6 +9,7 @@ import dev.iir.model.CurveGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
+import dev.iir.model.TunedGoal;
 import java.util.Optional;
 
 /** The plots of one output, but for its transients. */
@@ -47,12 +46,14 @@ record OutputPlots(Design design, SignalPath output, Optional<Peer> peer) implem
         return "";
     }
 
-    @Override public String tuned(TunedGoal goal) {
-    KnobFigures figures = KnobFigures.of(design);
-    return new KnobPlot(goal, figures, output).figure() + goal.start().match(new OutputPlots(figures.start(), output, peer));
-}
+    @Override
+    public String tuned(TunedGoal goal) {
+        KnobFigures figures = KnobFigures.of(design);
+        return new KnobPlot(goal, figures, output).figure()
+                + goal.start().match(new OutputPlots(figures.start(), output, peer));
+    }
 
-private String gain() {
+    private String gain() {
         return new GainPlots(new FrequencyAxes(design), output, peer).all();
     }
 

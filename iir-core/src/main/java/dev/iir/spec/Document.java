@@ -244,8 +244,8 @@ final class Document {
     /** In dB. */
     double gain() {
         boolean isKnob = KnobReader.isKnob(spec, Key.GAIN);
-refuseIf(isKnob, Key.GAIN, "only an equalizer's gain can be a knob", "give one level, as in 'gain: -6 dB'");
-return isKnob ? 0 : spec.read(Key.GAIN, Values::gain).orElse(0.0);
+        refuseIf(isKnob, Key.GAIN, "only an equalizer's gain can be a knob", "give one level, as in 'gain: -6 dB'");
+        return isKnob ? 0 : spec.read(Key.GAIN, Values::gain).orElse(0.0);
     }
 
     /** For the kinds of goal that are always one cascade. */

@@ -1,18 +1,14 @@
 package dev.iir.spec;
 
-import dev.iir.model.Width;
-import java.util.EnumMap;
-import dev.iir.model.Knob;
-import java.util.function.Function;
-import dev.iir.model.TunedBand;
-import java.util.Map;
-
 import dev.iir.classic.Cookbook;
 import dev.iir.model.EqualizerBand;
 import dev.iir.model.Key;
+import dev.iir.model.Knob;
 import dev.iir.model.Limits;
 import dev.iir.model.Position;
+import dev.iir.model.TunedBand;
 import dev.iir.model.Units;
+import dev.iir.model.Width;
 import dev.iir.spec.data.PresetFilter;
 import dev.iir.spec.yaml.BadValue;
 import dev.iir.spec.yaml.Fields;
@@ -20,9 +16,12 @@ import dev.iir.spec.yaml.Node;
 import dev.iir.spec.yaml.Problems;
 import dev.iir.spec.yaml.Quantity;
 import dev.iir.spec.yaml.Spelling;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -47,12 +46,13 @@ record EqualizerBands(Rate rate, Problems problems, Map<String, Position> getter
         Optional<EqualizerBand.Type> type =
                 band.read(Key.TYPE, node -> Values.choice(Key.TYPE, node, List.of(EqualizerBand.Type.values())));
         Map<Key, Knob> knobs = knobs(band);
-BiFunction<Key, Function<Node, Double>, Optional<Double>> start = (key, fixed) -> KnobReader.isKnob(band, key)
-    ? Optional.ofNullable(knobs.get(key)).map(knob -> key == Key.FREQUENCY ? rate.radiansAsTyped(knob.start()) : knob.start())
-    : band.read(key, fixed);
-Optional<Double> frequency = start.apply(Key.FREQUENCY, this::frequency);
-double level = start.apply(Key.GAIN, Values::gain).orElse(0.0);
-Optional<Double> q = start.apply(Key.Q, EqualizerBands::q);
+        BiFunction<Key, Function<Node, Double>, Optional<Double>> start = (key, fixed) -> KnobReader.isKnob(band, key)
+                ? Optional.ofNullable(knobs.get(key))
+                        .map(knob -> key == Key.FREQUENCY ? rate.radiansAsTyped(knob.start()) : knob.start())
+                : band.read(key, fixed);
+        Optional<Double> frequency = start.apply(Key.FREQUENCY, this::frequency);
+        double level = start.apply(Key.GAIN, Values::gain).orElse(0.0);
+        Optional<Double> q = start.apply(Key.Q, EqualizerBands::q);
         Optional<Double> octaves = band.read(Key.BANDWIDTH, node -> width(Key.BANDWIDTH, node, "1 oct", "oct(aves?)?"));
         Optional<Double> slope = band.read(Key.SLOPE, node -> width(Key.SLOPE, node, "12 dB", "db(/oct(ave)?)?"));
         boolean firstOrder = band.read(Key.ORDER, node -> Values.whole(Key.ORDER, node, 1, 2))
@@ -75,57 +75,88 @@ Optional<Double> q = start.apply(Key.Q, EqualizerBands::q);
         }
         checkKeysOf(type.get(), band, level);
         checkWidth(type.get(), band, firstOrder);
-        double highest = Optional.ofNullable(knobs.get(Key.FREQUENCY)).map(knob -> rate.radians(knob.max())).orElse(frequency.get());
-if (harmonics * highest >= Math.PI * (1 - 1e-12)) {
+        double highest = Optional.ofNullable(knobs.get(Key.FREQUENCY))
+                .map(knob -> rate.radians(knob.max()))
+                .orElse(frequency.get());
+        if (harmonics * highest >= Math.PI * (1 - 1e-12)) {
             throw new BadValue(
                     band.at(Key.HARMONICS),
                     "harmonic " + harmonics + " is not below " + nyquist(),
                     "write 'harmonics: " + (int) (Math.PI * (1 - 1e-9) / highest) + "' or fewer");
         }
-        Width width = q.map(Width::ofQ).or(() -> octaves.map(wide -> new Width(Width.Kind.OCTAVES, wide)))
-    .or(() -> slope.map(decibels -> new Width(Width.Kind.SLOPE, decibels / UNIT_SLOPE))).orElse(Width.ofQ(USUAL_Q));
-double own = Cookbook.q(width, frequency.get(), level);
+        Width width = q.map(Width::ofQ)
+                .or(() -> octaves.map(wide -> new Width(Width.Kind.OCTAVES, wide)))
+                .or(() -> slope.map(decibels -> new Width(Width.Kind.SLOPE, decibels / UNIT_SLOPE)))
+                .orElse(Width.ofQ(USUAL_Q));
+        double own = Cookbook.q(width, frequency.get(), level);
         warnOfPresetNames(band, level);
         return IntStream.rangeClosed(1, harmonics)
                 .mapToObj(k -> checked(
-                        new TunedBand(new EqualizerBand(type.get(), k * frequency.get(), level, k * own, firstOrder), width, k, List.copyOf(knobs.values())), item.at())).toList(); }
-
-private Map<Key, Knob> knobs(Fields band) {
-    Map<Key, Knob> knobs = new EnumMap<>(Key.class);
-    Optional<String> name = band.read(Key.NAME, KnobReader::name);
-    for (Key key : List.of(Key.GAIN, Key.FREQUENCY, Key.Q)) {
-        if (KnobReader.isKnob(band, key) && !band.has(Key.NAME)) {
-            throw new BadValue(band.at(key), "this band has a knob, and no name for its setter", "add one, as in 'name: bass'");
-        }
-        String ending = key == Key.GAIN ? "Gain" : key == Key.Q ? "Q" : "Frequency";
-        Function<Node, Double> value = key == Key.GAIN ? Values::gain : key == Key.Q ? EqualizerBands::q : node -> KnobReader.hertz(key, node, rate);
-        name.filter(unused -> KnobReader.isKnob(band, key))
-            .flatMap(known -> KnobReader.read(band, key, known + ending, value, Optional.empty(), problems))
-            .ifPresent(knob -> knobs.put(key, knob));
+                        new TunedBand(
+                                new EqualizerBand(type.get(), k * frequency.get(), level, k * own, firstOrder),
+                                width,
+                                k,
+                                List.copyOf(knobs.values())),
+                        item.at()))
+                .toList();
     }
-    for (Knob knob : knobs.values()) {
-        Position first = getters.putIfAbsent(knob.getter(), band.at(Key.NAME));
-        if (first != null) {
-            throw new BadValue(band.at(Key.NAME), "this name gives the method set" + knob.name() + ", as does the one on line " + first.line(), "rename one of the two");
-        }
-    }
-    return knobs;
-}
 
-TunedBand of(PresetFilter filter) {
+    private Map<Key, Knob> knobs(Fields band) {
+        Map<Key, Knob> knobs = new EnumMap<>(Key.class);
+        Optional<String> name = band.read(Key.NAME, KnobReader::name);
+        for (Key key : List.of(Key.GAIN, Key.FREQUENCY, Key.Q)) {
+            if (KnobReader.isKnob(band, key) && !band.has(Key.NAME)) {
+                throw new BadValue(
+                        band.at(key),
+                        "this band has a knob, and no name for its setter",
+                        "add one, as in 'name: bass'");
+            }
+            String ending = key == Key.GAIN ? "Gain" : key == Key.Q ? "Q" : "Frequency";
+            Function<Node, Double> value = key == Key.GAIN
+                    ? Values::gain
+                    : key == Key.Q ? EqualizerBands::q : node -> KnobReader.hertz(key, node, rate);
+            name.filter(unused -> KnobReader.isKnob(band, key))
+                    .flatMap(known -> KnobReader.read(band, key, known + ending, value, Optional.empty(), problems))
+                    .ifPresent(knob -> knobs.put(key, knob));
+        }
+        for (Knob knob : knobs.values()) {
+            Position first = getters.putIfAbsent(knob.getter(), band.at(Key.NAME));
+            if (first != null) {
+                throw new BadValue(
+                        band.at(Key.NAME),
+                        "this name gives the method set" + knob.name() + ", as does the one on line " + first.line(),
+                        "rename one of the two");
+            }
+        }
+        return knobs;
+    }
+
+    TunedBand of(PresetFilter filter) {
         double frequency = Double.isFinite(filter.hertz()) ? rate.radiansAsTyped(filter.hertz()) : Math.PI;
         checkFrequency(
                 frequency,
                 (problem, cure) -> new BadValue(
                         filter.at(), "the filter's frequency, " + Units.hertz(filter.hertz()) + ", " + problem, cure));
-        return checked(new TunedBand(new EqualizerBand(filter.type(), frequency, filter.gain(), Cookbook.q(filter.width(), frequency, filter.gain()), filter.firstOrder()), filter.width(), 1, List.of()), filter.at()); }
+        return checked(
+                new TunedBand(
+                        new EqualizerBand(
+                                filter.type(),
+                                frequency,
+                                filter.gain(),
+                                Cookbook.q(filter.width(), frequency, filter.gain()),
+                                filter.firstOrder()),
+                        filter.width(),
+                        1,
+                        List.of()),
+                filter.at());
+    }
 
-private TunedBand checked(TunedBand band, Position at) {
-    Cookbook.extremes(band, rate.units()).forEach(extreme -> check(extreme, at));
-    return band;
-}
+    private TunedBand checked(TunedBand band, Position at) {
+        Cookbook.extremes(band, rate.units()).forEach(extreme -> check(extreme, at));
+        return band;
+    }
 
-private static void check(EqualizerBand band, Position at) {
+    private static void check(EqualizerBand band, Position at) {
         if (!(band.q() >= LEAST_Q)) {
             throw new BadValue(
                     at,
@@ -138,7 +169,8 @@ private static void check(EqualizerBand band, Position at) {
             throw new BadValue(
                     at,
                     "this band is too sharp for a double to hold",
-                    "lower its q or its gain, or move it away from 0 Hz and Nyquist"); }
+                    "lower its q or its gain, or move it away from 0 Hz and Nyquist");
+        }
     }
 
     private static void checkKeysOf(EqualizerBand.Type type, Fields band, double level) {

@@ -1,19 +1,17 @@
 package dev.iir.spec;
 
-import java.util.HashMap;
-import dev.iir.model.Knob;
-import dev.iir.model.TunedBand;
-import dev.iir.model.Tuning;
-
-import dev.iir.model.EqualizerBand;
 import dev.iir.model.EqualizerGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
+import dev.iir.model.Knob;
 import dev.iir.model.Limits;
+import dev.iir.model.TunedBand;
+import dev.iir.model.Tuning;
 import dev.iir.spec.data.DataText;
 import dev.iir.spec.data.Preset;
 import dev.iir.spec.yaml.Node;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,10 +21,10 @@ final class EqualizerReader implements GoalReader {
     private final Optional<Preset> preset;
     private final List<Node> items;
     private final double gain;
-private final Optional<Knob> gainKnob;
+    private final Optional<Knob> gainKnob;
 
-/** Those of the rate that was read last. */
-private final List<TunedBand> bands = new ArrayList<>();
+    /** Those of the rate that was read last. */
+    private final List<TunedBand> bands = new ArrayList<>();
 
     EqualizerReader(Document document) {
         this.document = document;
@@ -41,14 +39,16 @@ private final List<TunedBand> bands = new ArrayList<>();
                         .read(Key.EQUALIZER, list -> Values.list(Key.EQUALIZER, list, Limits.ORDER / 2))
                         .orElse(List.of());
         boolean moves = KnobReader.isKnob(document.spec, Key.GAIN);
-gainKnob = moves ? KnobReader.read(document.spec, Key.GAIN, "Gain", Values::gain, Optional.empty(), document.problems) : Optional.empty();
-gain = (moves ? 0 : document.gain()) + preset.map(Preset::gain).orElse(0.0);
+        gainKnob = moves
+                ? KnobReader.read(document.spec, Key.GAIN, "Gain", Values::gain, Optional.empty(), document.problems)
+                : Optional.empty();
+        gain = (moves ? 0 : document.gain()) + preset.map(Preset::gain).orElse(0.0);
     }
 
     @Override
     public Optional<Goal> read(Rate rate) {
         bands.clear();
-EqualizerBands reader = new EqualizerBands(rate, document.problems, new HashMap<>());
+        EqualizerBands reader = new EqualizerBands(rate, document.problems, new HashMap<>());
         for (Node item : items) {
             document.problems.attempt(() -> reader.read(item)).ifPresent(bands::addAll);
         }
@@ -67,12 +67,17 @@ EqualizerBands reader = new EqualizerBands(rate, document.problems, new HashMap<
                 "with its harmonics the equalizer has " + bands.size() + " bands, which is over the limit of "
                         + Limits.ORDER / 2,
                 "split it into two specs");
-        return Optional.of(new EqualizerGoal(rate.units(), gain + gainKnob.map(Knob::start).orElse(0.0), bands.stream().map(TunedBand::start).toList(), TimingReader.read(document, rate))); }
+        return Optional.of(new EqualizerGoal(
+                rate.units(),
+                gain + gainKnob.map(Knob::start).orElse(0.0),
+                bands.stream().map(TunedBand::start).toList(),
+                TimingReader.read(document, rate)));
+    }
 
-/** At the rate that was read last. */
-Tuning tuning() {
-    return new Tuning.Bands(List.copyOf(bands), gain, gainKnob);
-}
+    /** At the rate that was read last. */
+    Tuning tuning() {
+        return new Tuning.Bands(List.copyOf(bands), gain, gainKnob);
+    }
 
     private static boolean isPreset(Node node) {
         return node instanceof Node.Scalar || Document.namesFile(node);

@@ -61,10 +61,7 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change, boolean standsF
                         "write decimals with a point, thousands with no separator, and a space after the comma between rates");
             }
             if (isAny(item)) {
-                throw new BadValue(
-                        item.at(),
-                        key + ": any stands alone",
-                        "list the rates, as in [44.1 kHz, 48 kHz]");
+                throw new BadValue(item.at(), key + ": any stands alone", "list the rates, as in [44.1 kHz, 48 kHz]");
             }
             Quantity typed = Quantity.of(key, item, "48 kHz");
             BigDecimal rate = single(typed);
@@ -139,12 +136,14 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change, boolean standsF
 
     /** Reads a frequency that may lie above Nyquist, in radians per sample. */
     double radians(Quantity typed) {
-if (standsForAny && inHertz(typed).isEmpty()) {
-    throw typed.wrongUnit("Hz or kHz, or for a share of every rate remove sampleRate");
-}
-if (standsForAny && shareOfNyquist(typed) >= 1) {
-    throw typed.refuse("is too high for sampleRate: any, which is measured at 48 kHz", "list the rates, as in 'sampleRate: [96 kHz, 192 kHz]'");
-}
+        if (standsForAny && inHertz(typed).isEmpty()) {
+            throw typed.wrongUnit("Hz or kHz, or for a share of every rate remove sampleRate");
+        }
+        if (standsForAny && shareOfNyquist(typed) >= 1) {
+            throw typed.refuse(
+                    "is too high for sampleRate: any, which is measured at 48 kHz",
+                    "list the rates, as in 'sampleRate: [96 kHz, 192 kHz]'");
+        }
         change.filter(unused -> !typed.unit().equals("%")).ifPresent(known -> checkIsInHertz(typed, known));
         double radians = switch (typed.unit()) {
             case "%" ->

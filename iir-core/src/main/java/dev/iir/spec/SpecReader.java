@@ -80,13 +80,24 @@ public final class SpecReader {
         boolean isResampler =
                 spec.has(Key.OUTPUT_RATE) && KINDS_WITHOUT_BANDS.stream().noneMatch(spec::has);
         if (isResampler) {
-for (Key key : List.of(Key.CUTOFF, Key.GLIDE)) {
-    document.refuseIf(spec.has(key), key, "a resampler has no knob, so " + key + " cannot apply", "remove it; to move the ratio, give a drift");
-}
+            for (Key key : List.of(Key.CUTOFF, Key.GLIDE)) {
+                document.refuseIf(
+                        spec.has(key),
+                        key,
+                        "a resampler has no knob, so " + key + " cannot apply",
+                        "remove it; to move the ratio, give a drift");
+            }
             return new ResamplerReader(document, maskReaderFor(document)).read();
         }
         TuningReader reader = new TuningReader(document, readerFor(document));
-List<Rate> rates = spec.has(Key.SAMPLE_RATE) ? spec.read(Key.SAMPLE_RATE, node -> !Rate.isAny(node) ? Rate.listed(node) : reader.allowsAnyRate() ? List.of(Rate.ANY) : List.<Rate>of()).orElse(List.of()) : List.of(Rate.NONE);
+        List<Rate> rates = spec.has(Key.SAMPLE_RATE)
+                ? spec.read(
+                                Key.SAMPLE_RATE,
+                                node -> !Rate.isAny(node)
+                                        ? Rate.listed(node)
+                                        : reader.allowsAnyRate() ? List.of(Rate.ANY) : List.<Rate>of())
+                        .orElse(List.of())
+                : List.of(Rate.NONE);
         if (rates.isEmpty()) {
             reader.checkWithoutRate();
         }

@@ -1,7 +1,5 @@
 package dev.iir.store;
 
-import dev.iir.model.TunedGoal;
-
 import dev.iir.model.BandsGoal;
 import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
@@ -23,6 +21,7 @@ import dev.iir.model.OrderLimits;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.StructureChoice;
 import dev.iir.model.Timing;
+import dev.iir.model.TunedGoal;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -145,13 +144,18 @@ final class CanonicalText implements Goal.Cases<CanonicalText>, Curve.Cases<Cano
 
     @Override
     public CanonicalText tuned(TunedGoal goal) {
-    line(goal.anyRate() ? "tuned at any rate" : "tuned");
-    goal.cutoff().ifPresent(knob -> line("cutoff", goal.units().radians(knob.min()), goal.units().radians(knob.max()), goal.units().radians(knob.start())));
-    return goal.start().match(this);
-}
+        line(goal.anyRate() ? "tuned at any rate" : "tuned");
+        goal.cutoff()
+                .ifPresent(knob -> line(
+                        "cutoff",
+                        goal.units().radians(knob.min()),
+                        goal.units().radians(knob.max()),
+                        goal.units().radians(knob.start())));
+        return goal.start().match(this);
+    }
 
-@Override
-public CanonicalText corners(Curve.Corners corners) {
+    @Override
+    public CanonicalText corners(Curve.Corners corners) {
         return line("zeros", corners.zeros()).line("poles", corners.poles()).line("unity", corners.unityAt());
     }
 

@@ -1,14 +1,12 @@
 package dev.iir.wording;
 
-import dev.iir.measure.KnobFigures;
-import dev.iir.model.TunedGoal;
-
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.measure.BandFigures;
 import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
 import dev.iir.measure.FirEstimate;
+import dev.iir.measure.KnobFigures;
 import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.CrossoverGoal;
@@ -18,6 +16,7 @@ import dev.iir.model.HalfBand;
 import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Structure;
+import dev.iir.model.TunedGoal;
 import dev.iir.model.Units;
 import dev.iir.wording.Summary.Row;
 import java.util.ArrayList;
@@ -136,9 +135,12 @@ record KindSummary(Design design) implements Goal.Groups<KindSummary.Own> {
         return new Own(Stream.concat(Stream.of(rates), stages().stream()).toList(), List.of(cost), rows);
     }
 
-    @Override public Own tuned(TunedGoal goal) { return new KnobSummary(goal, KnobFigures.of(design)).own(); }
+    @Override
+    public Own tuned(TunedGoal goal) {
+        return new KnobSummary(goal, KnobFigures.of(design)).own();
+    }
 
-private List<String> bandCount() {
+    private List<String> bandCount() {
         int bands = design.structure().outputs().size();
         return bands > 2 ? List.of(bands + " bands") : List.of();
     }

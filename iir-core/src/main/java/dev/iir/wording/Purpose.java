@@ -1,7 +1,5 @@
 package dev.iir.wording;
 
-import dev.iir.model.TunedGoal;
-
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Measurement;
@@ -18,6 +16,7 @@ import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.Outline;
 import dev.iir.model.Region;
 import dev.iir.model.ResamplerGoal;
+import dev.iir.model.TunedGoal;
 import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,13 +97,16 @@ public record Purpose(Design design, String rates) implements Goal.Cases<String>
                 + " to " + goal.name(goal.count() - 1) + ", whose responses meet class 1 of IEC 61260-1";
     }
 
-    @Override public String tuned(TunedGoal goal) {
-    int knobs = goal.tuning().knobs().size();
-    return goal.start().match(new Purpose(design, goal.anyRate() ? " at any rate" : rates))
-        + goal.cutoff().map(knob -> ". Its cutoff moves from " + knob.range()).orElse(knobs == 0 ? "" : ", with " + knobs + (knobs == 1 ? " knob" : " knobs"));
-}
+    @Override
+    public String tuned(TunedGoal goal) {
+        int knobs = goal.tuning().knobs().size();
+        return goal.start().match(new Purpose(design, goal.anyRate() ? " at any rate" : rates))
+                + goal.cutoff()
+                        .map(knob -> ". Its cutoff moves from " + knob.range())
+                        .orElse(knobs == 0 ? "" : ", with " + knobs + (knobs == 1 ? " knob" : " knobs"));
+    }
 
-private static String shape(Goal goal) {
+    private static String shape(Goal goal) {
         return Outline.of(goal.mask())
                 .map(outline -> outline.shape().name().toLowerCase(Locale.ROOT))
                 .orElse("filter of several bands");

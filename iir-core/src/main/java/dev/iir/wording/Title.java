@@ -1,7 +1,5 @@
 package dev.iir.wording;
 
-import dev.iir.model.TunedGoal;
-
 import dev.iir.measure.Design;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.BankGoal;
@@ -15,6 +13,7 @@ import dev.iir.model.Goal;
 import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Structure;
+import dev.iir.model.TunedGoal;
 import dev.iir.model.Units;
 import java.util.List;
 import java.util.Optional;
@@ -108,9 +107,12 @@ public record Title(Structure structure) implements Goal.Cases<String> {
         return "Minimum-phase curve fit";
     }
 
-    @Override public String tuned(TunedGoal goal) { return goal.start().match(this); }
+    @Override
+    public String tuned(TunedGoal goal) {
+        return goal.start().match(this);
+    }
 
-private String noun() {
+    private String noun() {
         return structure.storedFrames() > 0
                 ? "delay-line filter"
                 : structure.asCascade().isPresent() ? "filter" : "resampler";

@@ -1,28 +1,29 @@
 package dev.iir.emit;
 
-import java.util.concurrent.CompletableFuture;
-
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import dev.iir.math.Decibels;
-import dev.iir.testing.Oracle;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.iir.testing.Specs;
-import dev.iir.measure.KnobFigures;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.Stream;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import dev.iir.testing.Compiled;
-import dev.iir.testing.Running;
-import dev.iir.measure.Design;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.iir.math.Decibels;
+import dev.iir.measure.Design;
+import dev.iir.measure.KnobFigures;
+import dev.iir.testing.Compiled;
+import dev.iir.testing.Oracle;
+import dev.iir.testing.Running;
+import dev.iir.testing.Specs;
+import dev.iir.testing.Tunable;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tuned classes beside the fixed filters with the same values, and on the move. */
 class KnobsTest {
@@ -49,12 +50,6 @@ class KnobsTest {
 
     private static final String HOLE = "<(.*?)\\|(.*?)\\|(.*?)>";
 
-    public interface Cutoff {
-        void setCutoff(double hertz);
-
-        void process(float[] samples);
-    }
-
     private static Running tone(String more) throws Exception {
         return Running.of(Specs.ofCase("knobs/Tone") + more, "forSampleRate", RATE);
     }
@@ -62,45 +57,63 @@ class KnobsTest {
     @ParameterizedTest
     @ValueSource(ints = {8000, 44_100, 192_000})
     void atRestAnEqualiserIsTheFixedOneWithThoseValues(int rate) throws Exception {
-        Running tuned = Running.of("sampleRate: any\n" + EVERY_BAND.replaceAll(HOLE, "{ min: $1, max: $2, start: $1 }"), "forSampleRate", rate);
-        Map.of("Gain", -2, "AFrequency", 700, "AGain", 4, "BGain", -7, "CQ", 1.3, "DFrequency", 60, "EGain", 3).forEach((knob, value) -> tuned.call("set" + knob, value));
+        Running tuned = Running.of(
+                "sampleRate: any\n" + EVERY_BAND.replaceAll(HOLE, "{ min: $1, max: $2, start: $1 }"),
+                "forSampleRate",
+                rate);
+        Map.of("Gain", -2, "AFrequency", 700, "AGain", 4, "BGain", -7, "CQ", 1.3, "DFrequency", 60, "EGain", 3)
+                .forEach((knob, value) -> tuned.call("set" + knob, value));
         Design fixed = Specs.design("sampleRate: " + rate + "\n" + EVERY_BAND.replaceAll(HOLE, "$3"));
 
         assertThat(tuned.number("cQ")).isEqualTo(1.3);
-        assertThat(Stream.of((double[][]) tuned.call("sos")).flatMapToDouble(DoubleStream::of).toArray())
-            .containsExactly(Stream.of(Oracle.of(fixed).sos()).flatMapToDouble(DoubleStream::of).toArray(), within(1e-11));
+        assertThat(Stream.of((double[][]) tuned.call("sos"))
+                        .flatMapToDouble(DoubleStream::of)
+                        .toArray())
+                .containsExactly(
+                        Stream.of(Oracle.of(fixed).sos())
+                                .flatMapToDouble(DoubleStream::of)
+                                .toArray(),
+                        within(1e-11));
         tuned.run(new double[rate / 40]);
         assertRespondsAs(tuned, fixed, rate);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "family: butterworth/ order: 5/ passband: { from: 80 Hz }",
-        "family: bessel/ order: 6/ passband: { from: 300 Hz, to: 3.4 kHz }",
-        "family: elliptic/ order: 10/ passband: { from: 300 Hz, to: 3.4 kHz, ripple: 1 }/ stopband: { attenuation: 50 }",
-        "family: chebyshev2/ order: 6/ stopband: { from: 900 Hz, to: 1.1 kHz, attenuation: 40 }",
-        "family: chebyshev1/ order: 8/ passband: [{ to: 500 Hz, ripple: 1 }, { from: 2 kHz, ripple: 1 }]",
-        "equalizer: \"Preamp: -3 dB\\nFilter: ON PK Fc 3000 Hz Gain 6 dB BW Oct 2\\nFilter: ON LS 6dB Fc 100 Hz Gain 4 dB\""})
+    @ValueSource(
+            strings = {
+                "family: butterworth/ order: 5/ passband: { from: 80 Hz }",
+                "family: bessel/ order: 6/ passband: { from: 300 Hz, to: 3.4 kHz }",
+                "family: elliptic/ order: 10/ passband: { from: 300 Hz, to: 3.4 kHz, ripple: 1 }/ stopband: { attenuation: 50 }",
+                "family: chebyshev2/ order: 6/ stopband: { from: 900 Hz, to: 1.1 kHz, attenuation: 40 }",
+                "family: chebyshev1/ order: 8/ passband: [{ to: 500 Hz, ripple: 1 }, { from: 2 kHz, ripple: 1 }]",
+                "equalizer: \"Preamp: -3 dB\\nFilter: ON PK Fc 3000 Hz Gain 6 dB BW Oct 2\\nFilter: ON LS 6dB Fc 100 Hz Gain 4 dB\""
+            })
     void atAnyRateItIsTheFixedFilterForThatRate(String spec) throws Exception {
         String yaml = spec.replace("/ ", "\n") + "\nsampleRate: ";
         for (int rate : new int[] {8000, 96_000}) {
             assertRespondsAs(Running.of(yaml + "any", "forSampleRate", rate), Specs.design(yaml + rate), rate);
         }
         for (double rate : new double[] {160, 0, Double.NaN, Double.POSITIVE_INFINITY}) {
-            assertThatIllegalArgumentException().isThrownBy(() -> Running.of(yaml + "any", "forSampleRate", rate)).withMessageContaining("above");
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Running.of(yaml + "any", "forSampleRate", rate))
+                    .withMessageContaining("above");
         }
     }
 
     @Test
     void aCrossoversBandsFollowItsCutoff() throws Exception {
         String yaml = "family: linkwitz-riley\norder: 6\nsampleRate: 48 kHz\ncrossover: ";
-        Running tuned = Running.of(yaml.replace("48 kHz", "[44.1 kHz, 48 kHz]") + "100 Hz\ncutoff: { min: 50 Hz, max: 5 kHz }", "forSampleRate", RATE);
+        Running tuned = Running.of(
+                yaml.replace("48 kHz", "[44.1 kHz, 48 kHz]") + "100 Hz\ncutoff: { min: 50 Hz, max: 5 kHz }",
+                "forSampleRate",
+                RATE);
         tuned.call("setCutoff", 2000);
         tuned.call("reset", 0.5);
         Running fixed = Running.of(yaml + "2 kHz");
         fixed.call("reset", 0.5);
 
-        assertThat(Oracle.distance(tuned.run(Specs.noise(999)), fixed.run(Specs.noise(999)))).isLessThan(1e-6);
+        assertThat(Oracle.distance(tuned.run(Specs.noise(999)), fixed.run(Specs.noise(999))))
+                .isLessThan(1e-6);
         assertThat(tuned.number("gainAt", 0, 2000)).isCloseTo(-6.0206, within(1e-4));
         assertThat(tuned.number("gainAt", 1, 20_000)).isCloseTo(0, within(1e-4));
     }
@@ -131,27 +144,46 @@ class KnobsTest {
         double found = 0;
         for (int i = 0; i < 4000; i++) {
             turnAll(tone, random);
-            List.of("Bass", "Mid", "Treble").forEach(band -> tone.call("set" + band + "Gain", random.nextInt(5) == 0 ? -12 : 12));
-            found = Math.max(found, tone.number("gainAt", tone.number("midFrequency") * (0.7 + 0.6 * random.nextDouble())));
+            List.of("Bass", "Mid", "Treble")
+                    .forEach(band -> tone.call("set" + band + "Gain", random.nextInt(5) == 0 ? -12 : 12));
+            found = Math.max(
+                    found, tone.number("gainAt", tone.number("midFrequency") * (0.7 + 0.6 * random.nextDouble())));
         }
         assertThat(found).isBetween(stated - 0.5, stated);
     }
 
     @ParameterizedTest
-    @CsvSource({"Tone, BassGain, 12, -12", "Tone, MidFrequency, 60, 3500", "Sub, Cutoff, 40, 250", "Sweep, Cutoff, 100, 1500"})
+    @CsvSource({
+        "Tone, BassGain, 12, -12",
+        "Tone, MidFrequency, 60, 3500",
+        "Sub, Cutoff, 40, 250",
+        "Sweep, Cutoff, 100, 1500"
+    })
     void neitherAJumpNorASliderClicks(String name, String knob, double from, double to) throws Exception {
         for (int steps : new int[] {1, 12}) {
             Running filter = name.equals("Tone") ? tone("") : Running.of(Specs.ofCase("knobs/" + name));
-            if (filter.has("setMidGain")) { filter.call("setMidGain", 12); }
+            if (filter.has("setMidGain")) {
+                filter.call("setMidGain", 12);
+            }
             DoubleStream.Builder out = DoubleStream.builder();
             for (int block = 0; block < 50; block++) {
                 filter.call("set" + knob, from + (to - from) * Math.max(0, Math.min(steps, block - 30)) / steps);
                 int first = block * RATE / 60;
-                DoubleStream.of(filter.run(IntStream.range(first, first + RATE / 60).mapToDouble(n -> Math.sin(2 * Math.PI * 80 * n / RATE)).toArray())).forEach(out);
+                DoubleStream.of(filter.run(IntStream.range(first, first + RATE / 60)
+                                .mapToDouble(n -> Math.sin(2 * Math.PI * 80 * n / RATE))
+                                .toArray()))
+                        .forEach(out);
             }
-            double[] above = Oracle.of(Specs.design("sampleRate: 48k\nfamily: butterworth\norder: 10\npassband: { from: 2 kHz }")).filter(out.build().toArray());
+            double[] above = Oracle.of(
+                            Specs.design("sampleRate: 48k\nfamily: butterworth\norder: 10\npassband: { from: 2 kHz }"))
+                    .filter(out.build().toArray());
 
-            assertThat(Decibels.ofGain(DoubleStream.of(above).skip(RATE / 4).map(Math::abs).max().orElseThrow())).isLessThan(-75);
+            assertThat(Decibels.ofGain(DoubleStream.of(above)
+                            .skip(RATE / 4)
+                            .map(Math::abs)
+                            .max()
+                            .orElseThrow()))
+                    .isLessThan(-75);
         }
     }
 
@@ -175,7 +207,8 @@ class KnobsTest {
     @ParameterizedTest
     @ValueSource(strings = {"portable", "fma"})
     void channelsSplitsAndSavedStatesAllGiveTheSameBits(String kernel) throws Exception {
-        Running stereo = Running.of(Specs.ofCase("knobs/Tone") + "channels: any\nkernel: " + kernel, "forSampleRate", RATE, 2);
+        Running stereo =
+                Running.of(Specs.ofCase("knobs/Tone") + "channels: any\nkernel: " + kernel, "forSampleRate", RATE, 2);
         Running mono = tone("kernel: " + kernel);
         Random random = new Random(3);
         for (int turn = 0; turn < 60; turn++) {
@@ -196,7 +229,8 @@ class KnobsTest {
 
     @Test
     void aKnobArrivesInItsGlideOrAtAReset() throws Exception {
-        String yaml = "sampleRate: 48k\nglide: 10 ms\ngain: { min: -40 dB, max: 0 dB }\nequalizer: { type: highpass, frequency: 1 Hz }";
+        String yaml =
+                "sampleRate: 48k\nglide: 10 ms\ngain: { min: -40 dB, max: 0 dB }\nequalizer: { type: highpass, frequency: 1 Hz }";
         Running moved = Running.of(yaml);
         moved.call("setGain", -20);
         double[] ones = DoubleStream.generate(() -> 1).limit(600).toArray();
@@ -210,14 +244,18 @@ class KnobsTest {
         moved.call("reset");
         assertThat(moved.run(ones)[0] / still[0]).isCloseTo(0.01, within(1e-12));
         for (double bad : new double[] {0.1, -41, Double.NaN}) {
-            assertThatIllegalArgumentException().isThrownBy(() -> moved.call("setGain", bad)).withMessageContaining("-40.0 to 0.0");
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> moved.call("setGain", bad))
+                    .withMessageContaining("-40.0 to 0.0");
         }
         assertThat(moved.number("gain")).isEqualTo(-40);
     }
 
     @Test
     void aSecondThreadMayTurnAKnobAndNothingAllocates() throws Exception {
-        Cutoff sweep = Compiled.of(Specs.read(Specs.ofCase("knobs/Sweep") + "implements: " + Cutoff.class.getCanonicalName())).create(Cutoff.class);
+        Tunable sweep = Compiled.of(
+                        Specs.read(Specs.ofCase("knobs/Sweep") + "implements: " + Tunable.class.getCanonicalName()))
+                .create(Tunable.class);
         CompletableFuture<?> slider = CompletableFuture.runAsync(() -> {
             new Random(1).doubles(300_000, 20, 20_000).forEach(sweep::setCutoff);
             sweep.setCutoff(500);
@@ -230,7 +268,10 @@ class KnobsTest {
         slider.get();
         sweep.process(new float[RATE]);
 
-        assertRespondsAs(new Running(sweep), Specs.design("sampleRate: 48k\nfamily: butterworth\norder: 4\npassband: { to: 500 Hz }"), RATE);
+        assertRespondsAs(
+                new Running(sweep),
+                Specs.design("sampleRate: 48k\nfamily: butterworth\norder: 4\npassband: { to: 500 Hz }"),
+                RATE);
         float[] block = new float[100];
         double[] hertz = {100};
         StreamingAllocationTest.assertAllocatesNothing(() -> {
@@ -248,7 +289,8 @@ class KnobsTest {
         float[] signal = Specs.noise(500);
         float[] wanted = signal.clone();
         sweep.call("zeroPhase", (Object) signal);
-        Running.of("sampleRate: 48k\nfamily: butterworth\norder: 4\npassband: { to: 3 kHz }").call("zeroPhase", (Object) wanted);
+        Running.of("sampleRate: 48k\nfamily: butterworth\norder: 4\npassband: { to: 3 kHz }")
+                .call("zeroPhase", (Object) wanted);
 
         assertThat(Oracle.distance(signal, wanted)).isLessThan(1e-6);
         assertThat(sweep.saved()).isEqualTo(saved);
@@ -258,7 +300,8 @@ class KnobsTest {
     private static void turnAll(Running tone, Random random) {
         tone.call("setMidFrequency", 60 * Math.pow(3500 / 60.0, random.nextDouble()));
         tone.call("setMidQ", 0.3 * Math.pow(33, random.nextDouble()));
-        List.of("Bass", "Mid", "Treble").forEach(band -> tone.call("set" + band + "Gain", 24 * random.nextDouble() - 12));
+        List.of("Bass", "Mid", "Treble")
+                .forEach(band -> tone.call("set" + band + "Gain", 24 * random.nextDouble() - 12));
     }
 
     private static void assertRespondsAs(Running tuned, Design fixed, int rate) {

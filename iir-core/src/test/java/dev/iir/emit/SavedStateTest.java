@@ -44,7 +44,7 @@ class SavedStateTest {
                 Specs.ofCase("stages/Up4"),
                 Specs.ofCase("stages/Down4"),
                 Specs.ofCase("stages/Tuner"),
-Specs.ofCase("knobs/Sweep"),
+                Specs.ofCase("knobs/Sweep"),
                 Files.readString(Specs.RESOURCES.resolve("samples/Lattice.yaml"))
                         .replace("samples: float\n", ""),
                 "sampleRate: 44.1 kHz\noutputRate: 32 kHz\n",
@@ -90,8 +90,10 @@ Specs.ofCase("knobs/Sweep"),
     private static float[] act(Running stream, long seed) throws Exception {
         Random random = new Random(seed);
         float[] out = new float[2 * (1 + random.nextInt(random.nextBoolean() ? 5 : 400))];
-        if (stream.has("setCutoff") && random.nextInt(3) == 0) { stream.call("setCutoff", 100 + 5000 * random.nextDouble()); }
-if (stream.has("adjustRate") && random.nextInt(4) == 0) {
+        if (stream.has("setCutoff") && random.nextInt(3) == 0) {
+            stream.call("setCutoff", 100 + 5000 * random.nextDouble());
+        }
+        if (stream.has("adjustRate") && random.nextInt(4) == 0) {
             stream.call("adjustRate", 0.99 + 0.02 * random.nextDouble());
         }
         switch (stream.has("pull") ? random.nextInt(3) : 0) {

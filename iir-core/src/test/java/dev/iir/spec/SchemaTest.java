@@ -54,8 +54,8 @@ class SchemaTest {
         assertKeys("/properties/curve", Key.CURVE.children());
         assertKeys("/definitions/equalizerBand", Key.EQUALIZER.children());
         assertKeys("/properties/cutoff", Key.CUTOFF.children());
-assertKeys("/definitions/gainKnob", Key.GAIN.children());
-assertKeys("/properties/transition", Key.TRANSITION.children());
+        assertKeys("/definitions/gainKnob", Key.GAIN.children());
+        assertKeys("/properties/transition", Key.TRANSITION.children());
         assertKeys("/properties/groupDelay", Key.GROUP_DELAY.children());
     }
 
@@ -106,7 +106,9 @@ assertKeys("/properties/transition", Key.TRANSITION.children());
                 "files",
                 "rates",
                 "stages",
-                "bands", "quality", "knobs")) {
+                "bands",
+                "quality",
+                "knobs")) {
             for (Path file : SpecFolder.find(Specs.RESOURCES.resolve("cases/" + folder), ".yaml")) {
                 specs.add(Files.readString(file));
             }

@@ -28,7 +28,7 @@ class SpecHashTest {
             "family: linkwitz-riley\norder: 4\ncrossover: [1 rad, 2 rad, 3 rad]",
             "sampleRate: 48k\nbank: { octave: 1, from: 125, to: 1k }",
             Specs.SPEECH + "outputRate: 16k",
-Specs.SUBWOOFER + "cutoff: { min: 40 Hz, max: 250 Hz }",
+            Specs.SUBWOOFER + "cutoff: { min: 40 Hz, max: 250 Hz }",
             "equalizer: { type: peak, frequency: 1 rad, gain: 3 }" + FLAT_BAND,
             "sampleRate: 48k\ncurve: { name: riaa }" + FLAT_BAND,
             "sampleRate: 48k\ncurve: { name: pink }" + FLAT_BAND,

@@ -19,7 +19,8 @@ final class FilterApi {
         boolean allCascades = frame.designs().stream()
                 .allMatch(design -> design.structure().asCascade().isPresent());
         boolean fixedCascades = allCascades && frame.spec().tuned().isEmpty();
-boolean steps = format.takes(Samples.FLOAT) && (format.has(1) || fixedCascades); Offers usual = new Offers(steps, fixedCascades, List.of(), false);
+        boolean steps = format.takes(Samples.FLOAT) && (format.has(1) || fixedCascades);
+        Offers usual = new Offers(steps, fixedCascades, List.of(), false);
         List<StageCode> inFloats = format.samples().equals(Set.of(Samples.DOUBLE))
                 ? List.of()
                 : frame.emitters()

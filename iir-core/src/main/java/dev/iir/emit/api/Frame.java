@@ -26,8 +26,8 @@ record Frame(FilterSpec spec, List<Design> designs, NestedClasses classes) {
 
     private static final int LEAST_BLOCK_FRAMES = 128;
 
-/** With knobs, each frame of a block has factors of its own. */
-private static final int KNOB_BLOCK_FRAMES = 64;
+    /** With knobs, each frame of a block has factors of its own. */
+    private static final int KNOB_BLOCK_FRAMES = 64;
 
     /** {@code engines} has one for each design, and {@code types} are those that the class reads and writes. */
     Template template(List<StageCode> engines, List<SampleType> types) {
@@ -46,12 +46,16 @@ private static final int KNOB_BLOCK_FRAMES = 64;
                 .with("mayBeOdd", format.mayBeOdd())
                 .with(
                         "block",
-                        hasKnobs() ? KNOB_BLOCK_FRAMES : Math.max(LEAST_BLOCK_FRAMES,
-                                BLOCK_SAMPLES
-                                        / Integer.highestOneBit(
-                                                oneEngine
-                                                        ? 1
-                                                        : format.channels().orElse(2))))
+                        hasKnobs()
+                                ? KNOB_BLOCK_FRAMES
+                                : Math.max(
+                                        LEAST_BLOCK_FRAMES,
+                                        BLOCK_SAMPLES
+                                                / Integer.highestOneBit(
+                                                        oneEngine
+                                                                ? 1
+                                                                : format.channels()
+                                                                        .orElse(2))))
                 .with("several", designs.size() > 1)
                 .with("fingerprint", fingerprint(creations))
                 .withRows(
@@ -89,10 +93,10 @@ private static final int KNOB_BLOCK_FRAMES = 64;
     }
 
     boolean hasKnobs() {
-    return spec.tuned().filter(goal -> !goal.tuning().knobs().isEmpty()).isPresent();
-}
+        return spec.tuned().filter(goal -> !goal.tuning().knobs().isEmpty()).isPresent();
+    }
 
-List<SampleType> types() {
+    List<SampleType> types() {
         boolean hasPlanes =
                 !spec.format().has(1) && designs.get(0).structure().outputs().isEmpty();
         return Stream.of(SampleType.values())

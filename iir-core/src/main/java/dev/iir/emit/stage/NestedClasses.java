@@ -28,11 +28,11 @@ public final class NestedClasses {
     }
 
     /** Adds the one class that other pieces know as {@code $Knobs}. */
-public void addKnobs(StageCode knobs) {
-    stages.put(knobs, "$Knobs");
-}
+    public void addKnobs(StageCode knobs) {
+        stages.put(knobs, "$Knobs");
+    }
 
-/** Takes one for each design, and returns the expressions that make them. */
+    /** Takes one for each design, and returns the expressions that make them. */
     public List<String> addEngines(List<StageCode> all) {
         oneDesign = all.size() == 1;
         List<StageCode> distinct =

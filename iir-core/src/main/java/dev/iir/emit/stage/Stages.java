@@ -1,7 +1,5 @@
 package dev.iir.emit.stage;
 
-import dev.iir.model.TunedGoal;
-
 import dev.iir.emit.code.Arithmetic;
 import dev.iir.emit.code.Template;
 import dev.iir.measure.Design;
@@ -14,6 +12,7 @@ import dev.iir.model.Kernel;
 import dev.iir.model.Resampler;
 import dev.iir.model.Samples;
 import dev.iir.model.Stage;
+import dev.iir.model.TunedGoal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,7 +30,9 @@ public record Stages(Design design, FilterSpec spec, NestedClasses classes) impl
                 .flatMap(design -> design.structure().asCascade().stream())
                 .map(ScalarCascade::new)
                 .toList();
-        if (spec.kernel() == Kernel.VECTOR || spec.tuned().isPresent() || cascades.size() < designs.size()
+        if (spec.kernel() == Kernel.VECTOR
+                || spec.tuned().isPresent()
+                || cascades.size() < designs.size()
                 || !cascades.stream()
                         .allMatch(cascade -> cascade.fitsOnePass() && cascade.hasTheCodeOf(cascades.get(0)))) {
             return usual;
@@ -55,7 +56,9 @@ public record Stages(Design design, FilterSpec spec, NestedClasses classes) impl
     }
 
     public StageCode filter(Offers offers) {
-if (design.goal() instanceof TunedGoal tuned) { return MovingCascade.of(this, tuned, offers); }
+        if (design.goal() instanceof TunedGoal tuned) {
+            return MovingCascade.of(this, tuned, offers);
+        }
         return design.structure()
                 .asCascade()
                 .map(cascade -> cascade(cascade, offers))
@@ -75,7 +78,9 @@ if (design.goal() instanceof TunedGoal tuned) { return MovingCascade.of(this, tu
 
     /** An engine with {@code double[] band(int k, double[] block, int frames)}, to be called for each band in turn. */
     public StageCode splitter() {
-if (design.goal() instanceof TunedGoal tuned) { return MovingCascade.of(this, tuned, Offers.NOTHING); }
+        if (design.goal() instanceof TunedGoal tuned) {
+            return MovingCascade.of(this, tuned, Offers.NOTHING);
+        }
         return design.structure().stages().isEmpty()
                 ? BankCode.of(design.structure(), kernel())
                 : SplitterCode.of(this, design.structure());

@@ -1,19 +1,17 @@
 package dev.iir.spec.data;
 
-import dev.iir.model.Width;
-
 import dev.iir.classic.Cookbook;
 import dev.iir.math.Decibels;
 import dev.iir.model.EqualizerBand;
 import dev.iir.model.Limits;
 import dev.iir.model.Position;
 import dev.iir.model.Units;
+import dev.iir.model.Width;
 import dev.iir.spec.yaml.Problems;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
