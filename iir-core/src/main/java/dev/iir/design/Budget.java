@@ -32,12 +32,10 @@ record Budget(int starts, List<Integer> heats, int finalists) {
     }
 
     /** For ruling an order out, before the one above it is taken. */
-    static Budget confirm(BandsGoal goal, Effort effort, int order) {
-        // Each transition band multiplies the ways to share out the roots, and so the local optima.
-        int transitions = Math.min(4, goal.mask().transitionBands().size());
+    static Budget confirm(Course course, Effort effort, int order) {
         return switch (effort) {
             case QUICK -> new Budget(FEWEST_STARTS, List.of(80, 160), 1);
-            case NORMAL -> new Budget(scaled(32 * transitions, order), List.of(60, 80, 120, 400), 2);
+            case NORMAL -> new Budget(scaled(32 * course.optima(), order), List.of(60, 80, 120, 400), 2);
             case THOROUGH -> best(Effort.NORMAL, order);
         };
     }

@@ -12,16 +12,7 @@ import java.util.function.Consumer;
 /** Finds a nearly linear-phase cascade: refuses what the bounds rule out, and races starts for the rest. */
 record CascadeDesigner(BandsGoal goal, Workers workers, Consumer<String> progress) {
     Design design() {
-        int least = leastOrder();
-        Optional<Design> best;
-        if (goal.orders().order().isPresent()) {
-            int order = goal.orders().order().getAsInt();
-            progress.accept("racing starts at order " + order);
-            Race race = new Race(goal, order, workers);
-            best = race.run(Budget.best(goal.effort(), order), Optional.empty()).map(race::nearest);
-        } else {
-            best = new OrderSearch(goal, workers, progress).lowest(least);
-        }
+        Optional<Design> best = new BandsCourse(goal).search(leastOrder(), workers, progress);
         return best.filter(Design::meetsGoal).orElseThrow(() -> Failures.notFound(goal, best));
     }
 

@@ -1,5 +1,7 @@
 package dev.iir.design;
 
+import dev.iir.math.Section;
+
 import dev.iir.design.optimize.Candidate;
 import dev.iir.design.optimize.Descent;
 import dev.iir.design.optimize.Problem;
@@ -109,7 +111,7 @@ final class CurveDesigner {
 
     private boolean meets(int order) {
         progress.accept("fitting order " + order);
-        Problem problem = new Problem(goal, order);
+        Problem problem = Problem.of(goal, order);
         double errorSoFar = fits.values().stream().mapToDouble(Fit::error).min().orElse(FIRST_ERROR);
         List<Candidate> field =
                 workers.map(starts(order), start -> descend(problem, start, errorSoFar, HEATS.get(0), 1));
@@ -192,9 +194,18 @@ final class CurveDesigner {
                         .map(zero -> zero.abs() > 1 ? zero.times(1 / zero.norm()) : zero)
                         .toList(),
                 candidate.roots().poles());
-        Roots held = new Roots(Collections.nCopies(goal.zerosAtDc(), Complex.ONE), List.of());
-        double heldGain = StrictMath.pow(2 * StrictMath.sin(candidate.gainFrequency() / 2), goal.zerosAtDc());
-        return Judge.measure(
-                goal, SectionLayout.arrange(roots.and(held), candidate.gainFrequency(), candidate.gain() * heldGain));
+        return Judge.measure(goal, layOut(goal, roots, candidate));
+}
+
+/** The roots with the zeros that were held at 0 Hz, at the candidate's gain. */
+static Cascade layOut(CurveGoal goal, Roots roots, Candidate candidate) {
+    if (goal.reachesItsZeros()) {
+        // Only a plain difference, before anything is rounded, leaves nothing at all of a constant.
+        return new Cascade(Collections.nCopies(goal.zerosAtDc(), new Section(1, -1, 0, 0, 0)))
+                .then(SectionLayout.arrange(roots, candidate.gainFrequency(), candidate.gain()));
     }
+    Roots held = new Roots(Collections.nCopies(goal.zerosAtDc(), Complex.ONE), List.of());
+    double heldGain = StrictMath.pow(2 * StrictMath.sin(candidate.gainFrequency() / 2), goal.zerosAtDc());
+    return SectionLayout.arrange(roots.and(held), candidate.gainFrequency(), candidate.gain() * heldGain);
+}
 }

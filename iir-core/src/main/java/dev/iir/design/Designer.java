@@ -1,5 +1,10 @@
 package dev.iir.design;
 
+import dev.iir.model.AllpassGoal;
+import dev.iir.model.DelayGoal;
+import dev.iir.model.FlatCurveGoal;
+import dev.iir.model.HilbertGoal;
+
 import dev.iir.classic.Cookbook;
 import dev.iir.classic.Splitters;
 import dev.iir.design.delayline.CrossoverDesigner;
@@ -84,7 +89,23 @@ public final class Designer {
                 return new TunedDesigner(tuned, Designer.this::design).design();
             }
 
-            @Override
+            @Override public Design delay(DelayGoal delay) {
+    return new PhaseDesigner(workers, progress).delay(delay);
+}
+
+@Override public Design flatCurve(FlatCurveGoal curve) {
+    return new PhaseDesigner(workers, progress).curve(curve);
+}
+
+@Override public Design allpass(AllpassGoal allpass) {
+    return new PhaseDesigner(workers, progress).allpass(allpass, design(allpass.filter()).structure().allSections());
+}
+
+@Override public Design hilbert(HilbertGoal hilbert) {
+    return new PhaseDesigner(workers, progress).hilbert(hilbert);
+}
+
+@Override
             public Design classic(ClassicGoal classic) {
                 return ClassicDesigner.design(classic);
             }

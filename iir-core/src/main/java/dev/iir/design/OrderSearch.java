@@ -1,5 +1,7 @@
 package dev.iir.design;
 
+import dev.iir.model.FlatGoal;
+
 import dev.iir.design.support.Workers;
 import dev.iir.math.Roots;
 import dev.iir.measure.Design;
@@ -19,8 +21,7 @@ import java.util.function.Consumer;
  * jumps until one does, closes in from above, and searches in earnest only where a failure decides the result.
  */
 final class OrderSearch {
-    /** A delay flat to 1 % tends to cost a little under twice the elliptic order. It is cheaper to set out below. */
-    private static final double FIRST_GUESS = 1.6;
+    
 
     /** The logarithm of the deviation falls by about this much as the order grows by a factor of e. */
     private static final double FALL_PER_LOG_ORDER = 14;
@@ -28,34 +29,30 @@ final class OrderSearch {
     /** A miss by less than this, in the logarithm of the deviation, earns the order a second field of starts. */
     private static final double NEAR_MISS = 0.7;
 
-    private final BandsGoal goal;
+    private final Course course;
+private final FlatGoal goal;
     private final Workers workers;
     private final Consumer<String> progress;
-    private final Map<Integer, Race> races = new HashMap<>();
+    private final NavigableMap<Integer, Race> races = new TreeMap<>();
     private final NavigableMap<Integer, Race.Result> results = new TreeMap<>();
 
-    OrderSearch(BandsGoal goal, Workers workers, Consumer<String> progress) {
-        this.goal = goal;
+    OrderSearch(Course course, Workers workers, Consumer<String> progress) { this.course = course; goal = course.goal();
         this.workers = workers;
         this.progress = progress;
     }
 
     /** Returns the design of lowest order, or else the best miss at the highest. No order below {@code least} can do. */
     Optional<Design> lowest(int least) {
-        int most = goal.orders().maxOrder();
-        int failed = least - 1;
-        int order = Math.min(most, Math.max(least, (int) Math.round(FIRST_GUESS * Bounds.leastOrder(goal.mask()))));
-        while (!meets(order, Budget.glance())) {
-            if (order == most) {
-                if (efforts().stream().anyMatch(effort -> meetsInEarnest(most, effort))) {
-                    break;
-                }
-                return Optional.ofNullable(results.get(most)).map(race(most)::nearest);
-            }
-            int jump = jump(failed, order);
-            failed = order;
-            order = Math.min(most, order + jump);
-        }
+        int most = course.mostOrder();
+Optional<Integer> reached = climb(least);
+if (reached.isEmpty() && course.isHopeless(gap(most))) {
+    return Optional.ofNullable(results.get(most)).map(result -> course.measure(result.candidate()));
+}
+if (reached.isEmpty() && efforts().stream().noneMatch(effort -> meetsInEarnest(most, effort))) {
+    return Optional.ofNullable(results.get(most)).map(race(most)::nearest);
+}
+int order = reached.orElse(most);
+int failed = Objects.requireNonNullElse(races.lowerKey(order), least - 1);
         while (order - failed > 1) {
             int middle = (order + failed) / 2;
             if (meets(middle, Budget.glance())) {
@@ -70,7 +67,23 @@ final class OrderSearch {
         return Objects.requireNonNull(results.get(order)).design();
     }
 
-    /** A thorough search goes on from where a normal one ends, so that bad luck cannot make it the worse one. */
+    /** The first order on the way up at which a glance meets the goal. */
+Optional<Integer> climb(int least) {
+    int most = course.mostOrder();
+    int failed = least - 1;
+    int order = Math.min(most, Math.max(least, course.firstOrder()));
+    while (!meets(order, Budget.glance())) {
+        if (order == most) {
+            return Optional.empty();
+        }
+        int jump = jump(failed, order);
+        failed = order;
+        order = Math.min(most, order + jump);
+    }
+    return Optional.of(order);
+}
+
+/** A thorough search goes on from where a normal one ends, so that bad luck cannot make it the worse one. */
     private List<Effort> efforts() {
         return goal.effort() == Effort.THOROUGH ? List.of(Effort.NORMAL, Effort.THOROUGH) : List.of(goal.effort());
     }
@@ -114,7 +127,7 @@ final class OrderSearch {
     }
 
     private boolean meetsInEarnest(int order, Effort effort) {
-        Budget budget = Budget.confirm(goal, effort, order);
+        Budget budget = Budget.confirm(course, effort, order);
         return meets(order, budget) || (gap(order) < NEAR_MISS && meets(order, budget));
     }
 
@@ -130,6 +143,6 @@ final class OrderSearch {
     }
 
     private Race race(int order) {
-        return races.computeIfAbsent(order, unused -> new Race(goal, order, workers));
+        return races.computeIfAbsent(order, unused -> new Race(course, order, workers));
     }
 }

@@ -1,5 +1,7 @@
 package dev.iir.design;
 
+import dev.iir.design.start.Starter;
+
 import dev.iir.design.optimize.Candidate;
 import dev.iir.design.optimize.Descent;
 import dev.iir.design.optimize.Problem;
@@ -48,21 +50,20 @@ final class Race {
     /** A settled descent has a huge damping. It sets out again with no more than this. */
     private static final double RESUMED_DAMPING = 1e5;
 
-    private final BandsGoal goal;
+    private final Course course;
     private final int order;
     private final Problem problem;
-    private final Starts starts;
+    private final Starter starts;
     private final Workers workers;
     private final List<Candidate> polished = new ArrayList<>();
     private int nextStart;
     private List<Candidate> field = List.of();
 
-    Race(BandsGoal goal, int order, Workers workers) {
-        this.goal = goal;
+    Race(Course course, int order, Workers workers) { this.course = course;
         this.order = order;
         this.workers = workers;
-        problem = new Problem(goal, order);
-        starts = new Starts(goal, order, Bounds.leastOrder(goal.mask()));
+        problem = course.problem(order, course.goal().objective());
+starts = course.starts(order);
     }
 
     /** Runs the race. Run again, it takes new starts, and its former leaders stay in. */
@@ -115,9 +116,8 @@ final class Race {
             return Optional.empty();
         }
         Candidate leader = field.get(0);
-        // Polishing tightens the limits, so it cannot bring a deviation or a phase error that is over its limit under
-        // it.
-        if (goal.objective() == Objective.ORDER && !problem.isNearTimingLimits(leader.figures())) {
+        // Polishing tightens the limits, so it cannot bring a deviation or a phase error back under its own.
+if (course.goal().objective() == Objective.ORDER && !problem.isNearTimingLimits(leader.figures())) {
             return Optional.of(new Result(leader, merit(leader), Optional.empty()));
         }
         return workers.map(leaders(finalists), this::polish).stream()
@@ -126,15 +126,12 @@ final class Race {
     }
 
     private Result polish(Candidate runner) {
-        // Once the order is enough, whatever flatness it has to spare is free.
-        Problem posed = goal.objective() == Objective.ORDER
-                ? new Problem(goal.at(order, goal.flatness(), goal.timing()), order)
-                : problem;
+        Problem posed = course.polishing(order, runner);
         Candidate candidate = runner;
         for (Strictness strictness : POLISHING) {
             candidate = descend(posed, candidate, strictness, POLISHING_STEPS);
             if (!strictness.equals(POLISHING.get(0)) && candidate.figures().isWithinMask()) {
-                Design design = measure(candidate);
+                Design design = course.measure(candidate);
                 if (design.meetsGoal()) {
                     return new Result(candidate, merit(candidate), Optional.of(design));
                 }
@@ -146,15 +143,10 @@ final class Race {
     /** The result's design, or else how near it comes once it keeps the mask as well as it can. */
     Design nearest(Result result) {
         return result.design()
-                .orElseGet(() -> measure(polish(result.candidate()).candidate()));
+                .orElseGet(() -> course.measure(polish(result.candidate()).candidate()));
     }
 
-    /** Lays the candidate out as sections, and measures those. */
-    private Design measure(Candidate candidate) {
-        Cascade cascade = SectionLayout.arrange(candidate.roots(), candidate.gainFrequency(), candidate.gain());
-        return Judge.measure(
-                goal, Polarity.isInverted(cascade, goal, candidate.figures().delay()) ? cascade.times(-1) : cascade);
-    }
+    
 
     private Candidate descend(Problem posed, Candidate from, Strictness strictness, int steps) {
         double damping = from.settled() ? Math.min(from.damping(), RESUMED_DAMPING) : from.damping();

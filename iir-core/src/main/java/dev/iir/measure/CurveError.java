@@ -1,5 +1,7 @@
 package dev.iir.measure;
 
+import dev.iir.model.Limits;
+
 import dev.iir.form.Sweep;
 import dev.iir.math.Interval;
 import dev.iir.model.Cascade;
@@ -37,9 +39,12 @@ record CurveError(CurveGoal goal, Cascade cascade) {
                 .mapToDouble(piece -> sweep.max(
                         piece,
                         kinks,
-                        frequency -> Math.abs(
-                                cascade.decibels(frequency) - goal.curve().decibels(frequency))))
+                        frequency -> Math.abs(at(Math.max(frequency, Limits.NEAR_DC)))))
                 .max()
                 .orElse(0);
     }
+
+private double at(double frequency) {
+    return cascade.decibels(frequency) - goal.curve().decibels(frequency);
+}
 }

@@ -53,7 +53,7 @@ public final class Judge {
     /** The gain of the goal's deepest stopband; infinite if it has none. */
     public static double deepestLevel(Goal goal) {
         return goal.mask().deepestAttenuation().stream()
-                .map(decibels -> Decibels.toGain(-decibels))
+                .map(decibels -> goal.reference().abs() * Decibels.toGain(-decibels))
                 .findFirst()
                 .orElse(Double.POSITIVE_INFINITY);
     }
@@ -66,7 +66,7 @@ public final class Judge {
     private static boolean isMeasurable(Cascade cascade) {
         List<Section> sections = cascade.sections();
         return !sections.isEmpty()
-                && sections.size() <= Limits.ORDER / 2
+                && sections.size() <= Limits.ORDER
                 && sections.stream()
                         .allMatch(section -> section.isClearlyStable()
                                 && Arrays.stream(section.row()).allMatch(c -> Math.abs(c) < 1e100));

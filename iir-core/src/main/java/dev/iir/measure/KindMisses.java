@@ -1,5 +1,8 @@
 package dev.iir.measure;
 
+import dev.iir.model.FlatCurveGoal;
+import dev.iir.model.HilbertGoal;
+
 import dev.iir.form.Exponentials;
 import dev.iir.math.Decibels;
 import dev.iir.math.Range;
@@ -103,7 +106,15 @@ record KindMisses(Structure structure, Measurement measured, boolean meetsTheRes
         return misses;
     }
 
-    @Override
+    @Override public List<Miss> flatCurve(FlatCurveGoal goal) {
+    return curve(goal.fit());
+}
+
+@Override public List<Miss> hilbert(HilbertGoal goal) {
+    return structure.order() <= goal.orders().highest() ? List.of() : List.of(new Miss(Key.ORDER, "the pair has order " + structure.order()));
+}
+
+@Override
     public List<Miss> tuned(TunedGoal goal) {
         KnobFigures figures = measured.own(KnobFigures.class).orElseThrow();
         if (!meetsTheRest) {

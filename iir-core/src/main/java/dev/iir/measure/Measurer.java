@@ -1,5 +1,10 @@
 package dev.iir.measure;
 
+import dev.iir.model.AllpassGoal;
+import dev.iir.model.DelayGoal;
+import dev.iir.model.FlatCurveGoal;
+import dev.iir.model.HilbertGoal;
+
 import dev.iir.form.Quadrature;
 import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
@@ -49,9 +54,31 @@ record Measurer(Structure structure) implements Goal.Cases<Measurement> {
 
     @Override
     public Measurement curve(CurveGoal goal) {
-        return of(goal).with(
-                        new KindFigures.CurveFit(new CurveError(goal, structure.allSections()).inSpan(), peakGain()));
-    }
+        return of(goal).with(fitTo(goal));
+}
+
+@Override public Measurement flatCurve(FlatCurveGoal goal) {
+    return of(goal).with(fitTo(goal.fit()));
+}
+
+@Override public Measurement delay(DelayGoal goal) {
+    return of(goal).with(new KindFigures.Peak(peakGain()));
+}
+
+@Override public Measurement allpass(AllpassGoal goal) {
+    return of(goal).with(new KindFigures.Peak(peakGain()));
+}
+
+/** A flat delay is that of the real output's delay line. Any other is the mean of the two outputs. */
+@Override public Measurement hilbert(HilbertGoal goal) {
+    List<SignalPath> paths = SignalPath.of(goal, structure);
+    return Measurement.of(
+            List.of(),
+            goal.hasFlatDelay() ? Structure.of(paths.get(0).stages()).storedFrames() : centreOfEnergy(structure.allSections()) / 2,
+            groupDelays(paths),
+            OptionalDouble.of(QuarterTurn.of(paths).worst(goal.span())),
+            structure.poleRadius());
+}
 
     @Override
     public Measurement resampler(ResamplerGoal goal) {
@@ -119,11 +146,7 @@ record Measurer(Structure structure) implements Goal.Cases<Measurement> {
     /** {@code pickDelay} is given the first output's response, and the range of the group delay. */
     private Measurement withFlatBand(Goal goal, ToDoubleBiFunction<Response, Range> pickDelay) {
         List<SignalPath> paths = SignalPath.of(goal, structure);
-        Range delays = paths.stream()
-                .flatMap(path ->
-                        path.flatBands().stream().map(span -> path.response().range(span, path.response()::delay)))
-                .reduce(Range::union)
-                .orElseThrow();
+        Range delays = groupDelays(paths).orElseThrow();
         double delay = pickDelay.applyAsDouble(paths.get(0).response(), delays);
         OptionalDouble phaseError = paths.stream()
                 .filter(unused -> goal.isNearlyLinearPhase() || goal.followsPhase())
@@ -133,7 +156,17 @@ record Measurer(Structure structure) implements Goal.Cases<Measurement> {
         return Measurement.of(gains(paths), delay, Optional.of(delays), phaseError, structure.poleRadius());
     }
 
-    private double peakGain() {
+    private static Optional<Range> groupDelays(List<SignalPath> paths) {
+    return paths.stream()
+            .flatMap(path -> path.flatBands().stream().map(span -> path.response().range(span, path.response()::delay)))
+            .reduce(Range::union);
+}
+
+private KindFigures fitTo(CurveGoal goal) {
+    return new KindFigures.CurveFit(new CurveError(goal, structure.allSections()).inSpan(), peakGain());
+}
+
+private double peakGain() {
         return Decibels.ofPower(Response.of(structure.allSections()).highestPower(Interval.ALL));
     }
 

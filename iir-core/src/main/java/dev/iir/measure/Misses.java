@@ -1,5 +1,7 @@
 package dev.iir.measure;
 
+import dev.iir.model.DelayGoal;
+
 import dev.iir.math.Range;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
@@ -95,7 +97,8 @@ final class Misses {
         if (structure.storedFrames() > Limits.DELAY_LINE) {
             add(Key.STRUCTURE, "the delay line holds " + structure.storedFrames() + " frames");
         }
-        goal.timing().target().ifPresent(target -> {
+        // A plain delay is held to its target by its limit on the phase.
+goal.timing().target().stream().filter(unused -> !(goal instanceof DelayGoal)).forEach(target -> {
             Range delays = !structure.outputs().isEmpty()
                     ? new Range(measured.delay(), measured.delay())
                     : measured.flatDelays().orElseThrow();

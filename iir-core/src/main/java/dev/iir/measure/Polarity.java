@@ -26,10 +26,15 @@ public final class Polarity {
                         || Interval.totalWidth(goal.flatBands()) < Interval.totalWidth(passbands) / 2)) {
             return isInvertedLocally(cascade, goal);
         }
-        double correlation = 0;
+        return isOpposed(cascade, goal, delay);
+}
+
+/** Whether, over the flat bands, the output is more like the opposite of the delayed input than like it. */
+public static boolean isOpposed(Cascade cascade, Goal goal, double delay) {
+double correlation = 0;
         for (Interval band : goal.flatBands()) {
             for (int i = 0; i < POINTS; i++) {
-                correlation += band.width() * inPhase(cascade, band.from() + band.width() * (i + 0.5) / POINTS, delay);
+                correlation += band.width() * inPhase(cascade, goal, band.from() + band.width() * (i + 0.5) / POINTS, delay);
             }
         }
         return correlation < 0;
@@ -51,11 +56,10 @@ public final class Polarity {
                 ? 0
                 : Collections.max(passbands, Comparator.comparingDouble(Interval::width))
                         .middle();
-        return inPhase(cascade, frequency, cascade.delay(frequency)) < 0;
+        return inPhase(cascade, goal, frequency, cascade.delay(frequency)) < 0;
     }
 
-    private static double inPhase(Cascade cascade, double frequency, double delay) {
-        return cascade.response(frequency)
+    private static double inPhase(Cascade cascade, Goal goal, double frequency, double delay) { return cascade.response(frequency).over(goal.reference())
                 .times(Complex.polar(1, frequency * delay))
                 .re();
     }

@@ -1,5 +1,7 @@
 package dev.iir.measure;
 
+import dev.iir.model.FlatGoal;
+
 import dev.iir.math.GoldenSection;
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
@@ -93,7 +95,7 @@ record PureDelay(Response response, Goal goal, Range groupDelays) {
         double deviationShare = timing.limit()
                 .map(limit -> delayError / limit.samplesAround(delay))
                 .orElse(0.0);
-        return switch (goal instanceof BandsGoal bands ? bands.objective() : Objective.ORDER) {
+        return switch (goal instanceof FlatGoal flat ? flat.objective() : Objective.ORDER) {
             case ORDER, DELAY -> Math.max(phaseShare, deviationShare);
             case PHASE -> phaseError + PENALTY * Math.max(0, deviationShare - INSIDE);
             case DEVIATION, RMS_DEVIATION ->

@@ -1,5 +1,8 @@
 package dev.iir.measure;
 
+import dev.iir.model.AllpassGoal;
+import dev.iir.model.Cascade;
+
 import dev.iir.math.Interval;
 import dev.iir.model.Conversion;
 import dev.iir.model.Goal;
@@ -29,19 +32,17 @@ public record SignalPath(
     public static List<SignalPath> of(Goal goal, Structure structure) {
         List<SignalPath> paths = new ArrayList<>();
         List<Goal.OutputLimits> outputs = goal.outputs();
-        for (List<Stage> stages : structure.paths()) {
+        // An allpass alone is judged after the filter that it is for.
+List<Cascade> before = goal instanceof AllpassGoal allpass && allpass.alone() ? FixedFilter.of(allpass).stream().toList() : List.of();
+for (List<Stage> own : structure.paths()) {
+    List<Stage> stages = own.isEmpty() ? List.of(Cascade.WIRE) : Stream.concat(before.stream(), own.stream()).toList();
             Goal.OutputLimits limits = outputs.get(paths.size());
             List<Integer> strides = strides(stages, goal.units().upsampling());
             paths.add(new SignalPath(
                     limits.name(),
                     stages,
                     strides,
-                    SeriesResponse.of(
-                            stages,
-                            strides,
-                            goal.conversion()
-                                    .filter(Conversion::driftsThroughOne)
-                                    .isPresent()),
+                    RelativeResponse.of(SeriesResponse.of(stages, strides, goal.conversion().filter(Conversion::driftsThroughOne).isPresent()), goal.reference()),
                     limits.mask(),
                     limits.flatBands()));
         }

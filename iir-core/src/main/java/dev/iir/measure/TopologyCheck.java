@@ -1,5 +1,10 @@
 package dev.iir.measure;
 
+import dev.iir.model.AllpassGoal;
+import dev.iir.model.DelayGoal;
+import dev.iir.model.FlatCurveGoal;
+import dev.iir.model.HilbertGoal;
+
 import dev.iir.classic.Splitters;
 import dev.iir.math.Section;
 import dev.iir.model.BandsGoal;
@@ -143,7 +148,37 @@ record TopologyCheck(Structure structure) implements Goal.Cases<Boolean> {
         return goal.start().match(this);
     }
 
-    private boolean isCascade() {
+    /** A bare delay line, a cascade, or the one and then the other. */
+@Override public Boolean delay(DelayGoal goal) {
+    List<Stage> stages = structure.stages();
+    return structure.outputs().isEmpty() && (isCascade() || (stages.size() == 1 ? areBare(stages) : stages.size() == 2 && areBare(stages.subList(0, 1)) && stages.get(1) instanceof Cascade));
+}
+
+@Override public Boolean flatCurve(FlatCurveGoal goal) {
+    return isCascade();
+}
+
+@Override public Boolean allpass(AllpassGoal goal) {
+    return isCascade();
+}
+
+@Override public Boolean hilbert(HilbertGoal goal) {
+    if (structure.stages().size() != 1 || structure.outputs().size() != 2) {
+        return false;
+    }
+    List<Stage> real = structure.outputs().get(0).stages();
+    List<Stage> after = structure.outputs().get(1).stages();
+    return structure.stages().get(0) instanceof Cascade imaginary
+            && structure.equals(Structure.ofPair(real, imaginary, after))
+            && real.size() <= 1
+            && (goal.hasFlatDelay() ? areBare(real) && after.size() <= 1 && areBare(after) : after.isEmpty() && real.stream().allMatch(Cascade.class::isInstance));
+}
+
+private static boolean areBare(List<Stage> stages) {
+    return stages.stream().allMatch(stage -> stage.storedFrames() > 0 && stage.storedFrames() <= Limits.DELAY_LINE && stage.equals(DelayLine.plain(stage.storedFrames())));
+}
+
+private boolean isCascade() {
         return structure.asCascade().isPresent();
     }
 

@@ -9,16 +9,19 @@ public record BandsGoal(
         Objective objective,
         Effort effort,
         StructureChoice structure)
-        implements Goal {
+        implements FlatGoal {
     @Override
     public <R> R match(Cases<R> cases) {
         return cases.bands(this);
     }
 
-    /** The same bands at one order. */
-    public BandsGoal at(int order, Objective newObjective, Timing newTiming) {
-        return new BandsGoal(units, mask, newTiming, orders.fixedAt(order), newObjective, effort, structure);
-    }
+    @Override public BandsGoal asking(Timing newTiming, OrderLimits newOrders, Objective newObjective) {
+    return new BandsGoal(units, mask, newTiming, newOrders, newObjective, effort, structure);
+}
+
+@Override public BandsGoal at(int order, Objective newObjective, Timing newTiming) {
+    return asking(newTiming, orders.fixedAt(order), newObjective);
+}
 
     public BandsGoal as(StructureChoice choice) {
         return new BandsGoal(units, mask, timing, orders, objective, effort, choice);
@@ -31,15 +34,7 @@ public record BandsGoal(
                 && objective != Objective.RMS_DEVIATION;
     }
 
-    @Override
-    public boolean followsPhase() {
-        return timing.phaseLimit().isPresent() || objective == Objective.PHASE;
-    }
-
-    /** What to spend an order on, once it is enough for the limits. */
-    public Objective flatness() {
-        return followsPhase() ? Objective.PHASE : Objective.DEVIATION;
-    }
+    
 
     public BandsGoal with(Timing newTiming) {
         return new BandsGoal(units, mask, newTiming, orders, objective, effort, structure);
@@ -50,10 +45,7 @@ public record BandsGoal(
         return new BandsGoal(units, mask, limits, orders.searched(), Objective.ORDER, effort, structure);
     }
 
-    @Override
-    public boolean isNearlyLinearPhase() {
-        return true;
-    }
+    
 
     @Override
     public BandsGoal with(Mask newMask, OrderLimits newOrders) {

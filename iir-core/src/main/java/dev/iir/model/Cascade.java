@@ -1,5 +1,9 @@
 package dev.iir.model;
 
+import dev.iir.math.Quadratic;
+import dev.iir.math.Roots;
+import java.util.stream.IntStream;
+
 import dev.iir.math.Complex;
 import dev.iir.math.Decibels;
 import dev.iir.math.Section;
@@ -16,7 +20,28 @@ public record Cascade(List<Section> sections) implements Stage {
         sections = List.copyOf(sections);
     }
 
-    @Override
+    /** The allpass with these poles, a pair listed once, which passes 0 Hz as it is. */
+public static Cascade allpass(List<Complex> poles) {
+    List<Quadratic> denominators = Roots.quadratics(poles);
+    return new Cascade(IntStream.range(0, denominators.size())
+            .mapToObj(k -> Section.allpass(denominators.get(k), Math.min(2, Roots.count(poles) - 2 * k)))
+            .toList());
+}
+
+/** Whether each section is an allpass to the last bit, but for its sign. */
+public boolean isAllpass() {
+    return sections.stream().allMatch(section -> {
+        Section plain = Section.allpass(section.denominator(), section.numerator().degree());
+        return section.equals(plain) || section.equals(plain.times(-1));
+    });
+}
+
+/** This one, and the other after it. */
+public Cascade then(Cascade other) {
+    return new Cascade(Stream.concat(sections.stream(), other.sections.stream()).toList());
+}
+
+@Override
     public <R> R match(Cases<R> cases) {
         return cases.cascade(this);
     }

@@ -145,9 +145,12 @@ public record CurveGoal(
     }
 
     /** The limit on the gain anywhere, in dB. */
-    public double ceiling() {
-        return HEADROOM
-                + DoubleStream.concat(
+public double ceiling() {
+    return HEADROOM + highest();
+}
+
+/** The curve's highest level in its span, in dB. */
+public double highest() { return DoubleStream.concat(
                                 Arrays.stream(knots()),
                                 pieces().stream()
                                         .flatMapToDouble(piece -> IntStream.rangeClosed(0, 8)
@@ -157,7 +160,16 @@ public record CurveGoal(
                         .orElseThrow();
     }
 
-    /** The same at one order, with the error minimised. */
+    /** Whether it counts down to its zeros at 0 Hz, which must then remove a constant exactly. */
+public boolean reachesItsZeros() {
+    return span().from() == 0 && zerosAtDc > 0;
+}
+
+public CurveGoal with(Timing newTiming) {
+    return new CurveGoal(units, curve, reach, tolerance, newTiming, orders, effort, zerosAtDc, subsonic);
+}
+
+/** The same at one order, with the error minimised. */
     public CurveGoal at(int order) {
         return with(OptionalDouble.empty(), orders.fixedAt(order));
     }

@@ -1,12 +1,14 @@
 package dev.iir.model;
 
+import dev.iir.math.Complex;
+
 import dev.iir.math.Interval;
 import java.util.List;
 import java.util.Optional;
 
 /** What a spec asks at one sample rate: all that decides the coefficients, in radians per sample and in samples. */
 public sealed interface Goal
-        permits BandsGoal,
+        permits FlatGoal,
                 ClassicGoal,
                 GivenGoal,
                 CrossoverGoal,
@@ -37,6 +39,14 @@ public sealed interface Goal
         R bank(BankGoal goal);
 
         R tuned(TunedGoal goal);
+
+R delay(DelayGoal goal);
+
+R flatCurve(FlatCurveGoal goal);
+
+R allpass(AllpassGoal goal);
+
+R hilbert(HilbertGoal goal);
     }
 
     /** The same, with the kinds that are plain filters, of one rate and one output and with no curve, taken as one. */
@@ -62,6 +72,10 @@ public sealed interface Goal
         default R equalizer(EqualizerGoal goal) {
             return filter(goal);
         }
+
+@Override default R delay(DelayGoal goal) { return filter(goal); }
+
+@Override default R allpass(AllpassGoal goal) { return filter(goal); }
     }
 
     /** What is asked of one output. {@code name} is empty if it is the only one. */
@@ -94,6 +108,9 @@ public sealed interface Goal
     default Mask mask() {
         return Mask.NONE;
     }
+
+/** The complex gain that its limits on the gain and the phase count from. */
+default Complex reference() { return Complex.ONE; }
 
     default Timing timing() {
         return Timing.NONE;

@@ -34,8 +34,7 @@ public record Timing(
         return new Timing(true, span, newTarget, limit, phaseLimit);
     }
 
-    public Timing withPhaseLimit(OptionalDouble newLimit) {
-        return new Timing(true, span, target, limit, newLimit);
+    public Timing withPhaseLimit(OptionalDouble newLimit) { return new Timing(counts, span, target, limit, newLimit);
     }
 
     /** With the limits on the deviation and the phase cut to a share. */

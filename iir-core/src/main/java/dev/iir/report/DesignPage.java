@@ -1,5 +1,9 @@
 package dev.iir.report;
 
+import dev.iir.model.AllpassGoal;
+import dev.iir.model.DelayLine;
+import dev.iir.model.HilbertGoal;
+
 import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.measure.Cost;
@@ -33,7 +37,7 @@ final class DesignPage {
                 !(design.goal().ofFilter() instanceof ClassicGoal classic && classic.family() == Family.ELLIPTIC));
         List<SignalPath> outputs = SignalPath.of(design.goal(), design.structure());
         StringBuilder plots =
-                new StringBuilder(design.structure().outputs().isEmpty() ? "" : new BandPlots(design, outputs).all());
+                new StringBuilder(design.structure().outputs().isEmpty() || design.goal() instanceof HilbertGoal ? "" : new BandPlots(design, outputs).all());
         List<List<String>> headroom = new ArrayList<>();
         Optional<Peer> curve = peer.map(other -> new Peer(
                 "the elliptic filter",
@@ -45,16 +49,14 @@ final class DesignPage {
                 plots.append(output.name().isEmpty() ? "" : Html.element("h3", "The " + output.name() + " output"))
                         .append("<div class=\"plots\">\n" + own
                                 + response.plots(design.goal().units()) + "</div>\n");
-                headroom.addAll(headroom(output, response));
+                headroom.addAll(headroom(output, design.goal().reference().abs(), response));
             }
         }
         return Html.element("h2", Title.of(design))
-                + (design.structure().storedFrames() > 0
-                        ? Html.note(
+                + (design.structure().stagesOf(DelayLine.class).stream().anyMatch(line -> !line.branches().isEmpty()) ? Html.note(
                                 "A delay line makes a fast ripple. Where it is too fast to draw, two lines show its envelope.")
                         : "")
-                + plots
-                + Html.element("h3", "Asked and achieved")
+                + (design.goal() instanceof AllpassGoal allpass && allpass.alone() ? Html.note("The plots and the figures are for the allpass and its filter together.") : "") + plots + Html.element("h3", "Asked and achieved")
                 + Html.table(
                         List.of("Figure", "Asked", "Achieved", "Margin"),
                         Summary.rows(design).stream()
@@ -82,11 +84,11 @@ final class DesignPage {
                 + Html.escape(Exports.singlePrecisionVerdict(design)) + "</p>\n";
     }
 
-    private static List<List<String>> headroom(SignalPath output, Transient response) {
+    private static List<List<String>> headroom(SignalPath output, double reference, Transient response) {
         String where = output.name().isEmpty() ? "" : ", in the " + output.name() + " output";
         return List.of(
                 headroomRow(
-                        "The worst sine" + where, Math.sqrt(output.response().highestPower(Interval.ALL))),
+                        "The worst sine" + where, reference * Math.sqrt(output.response().highestPower(Interval.ALL))),
                 headroomRow("A step from silence" + where, response.stepPeak()),
                 headroomRow(
                         "The worst signal of all" + where + (response.complete() ? "" : " (a lower bound)"),

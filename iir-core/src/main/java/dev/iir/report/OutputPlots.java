@@ -1,5 +1,10 @@
 package dev.iir.report;
 
+import dev.iir.measure.Response;
+import dev.iir.model.DelayGoal;
+import dev.iir.model.FlatCurveGoal;
+import dev.iir.model.HilbertGoal;
+
 import dev.iir.measure.Design;
 import dev.iir.measure.KnobFigures;
 import dev.iir.measure.SignalPath;
@@ -21,8 +26,22 @@ record OutputPlots(Design design, SignalPath output, Optional<Peer> peer) implem
 
     @Override
     public String curve(CurveGoal goal) {
-        return new CurvePlots(new FrequencyAxes(design), goal, output.response()).all() + timing() + roots();
-    }
+        return fit(goal) + timing() + roots();
+}
+
+@Override public String flatCurve(FlatCurveGoal goal) {
+    return fit(goal.fit()) + (goal.stopbands().isEmpty() ? "" : gain()) + timing() + roots();
+}
+
+/** Its gain is 1 everywhere. */
+@Override public String delay(DelayGoal goal) {
+    return timing() + (design.structure().order() == 0 ? "" : roots());
+}
+
+@Override public String hilbert(HilbertGoal goal) {
+    TimingPlots plots = new TimingPlots(new FrequencyAxes(design), output, peer);
+    return plots.delays() + (isFirstOutput() ? roots() : plots.quarterTurn(goal.span()));
+}
 
     /** Its poles are those of a rate at which nothing runs. */
     @Override
@@ -53,7 +72,11 @@ record OutputPlots(Design design, SignalPath output, Optional<Peer> peer) implem
                 + goal.start().match(new OutputPlots(figures.start(), output, peer));
     }
 
-    private String gain() {
+    private String fit(CurveGoal goal) {
+    return new CurvePlots(new FrequencyAxes(design), goal, Response.of(design.structure().allSections())).all();
+}
+
+private String gain() {
         return new GainPlots(new FrequencyAxes(design), output, peer).all();
     }
 
@@ -63,6 +86,10 @@ record OutputPlots(Design design, SignalPath output, Optional<Peer> peer) implem
 
     /** They are the whole design's, so they stand once. */
     private String roots() {
-        return output.name().equals(design.goal().outputs().get(0).name()) ? RootPlots.of(design) : "";
-    }
+        return isFirstOutput() ? RootPlots.of(design) : "";
+}
+
+private boolean isFirstOutput() {
+    return output.name().equals(design.goal().outputs().get(0).name());
+}
 }

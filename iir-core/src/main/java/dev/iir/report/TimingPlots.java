@@ -1,5 +1,8 @@
 package dev.iir.report;
 
+import dev.iir.measure.QuarterTurn;
+import java.util.stream.Collectors;
+
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
@@ -25,7 +28,18 @@ record TimingPlots(FrequencyAxes axes, SignalPath output, Optional<Peer> peer) {
         return plots.toString();
     }
 
-    /** The delay over the passbands, from zero up, to show its size beside the elliptic filter's. */
+    /** With no phase against a pure delay. */
+String delays() {
+    return delay() + output.flatBands().stream().map(this::flatDelay).collect(Collectors.joining());
+}
+
+String quarterTurn(Interval span) {
+    Design design = axes.design();
+    QuarterTurn pair = QuarterTurn.of(SignalPath.of(design.goal(), design.structure()));
+    return angle("Against a quarter turn behind the real output", span, design.measurement().phaseError().orElseThrow(), (frequency, side) -> pair.error(frequency));
+}
+
+/** The delay over the passbands, from zero up, to show its size beside the elliptic filter's. */
     private String delay() {
         List<Interval> passbands = output.mask().passbands().isEmpty()
                 ? output.flatBands()
@@ -75,6 +89,11 @@ record TimingPlots(FrequencyAxes axes, SignalPath output, Optional<Peer> peer) {
     }
 
     private String phase(Interval span, double error) {
+    double delay = axes.design().measurement().delay();
+    return angle("Phase against a pure delay", span, error, (frequency, side) -> output.response().phase(frequency, delay, side));
+}
+
+private String angle(String title, Interval span, double error, Response.Figure angle) {
         Design design = axes.design();
         OptionalDouble limit = Judge.phaseLimit(design.goal(), design.structure());
         double reach = 1.3 * degrees(limit.orElse(error));
@@ -86,9 +105,7 @@ record TimingPlots(FrequencyAxes axes, SignalPath output, Optional<Peer> peer) {
                 across,
                 "main",
                 output.response(),
-                (frequency, side) -> degrees(
-                        output.response().phase(frequency, design.measurement().delay(), side)));
-        return chart.figure("Phase against a pure delay", toleranceNote(limit.isPresent()));
+                (frequency, side) -> degrees(angle.at(frequency, side))); return chart.figure(title, toleranceNote(limit.isPresent()));
     }
 
     private void drawDelay(Chart chart, Axis across, String style, Response response) {

@@ -33,13 +33,11 @@ record Transient(
 
     static Transient of(Design design, SignalPath output) {
         Structure structure = design.structure();
-        double slowestDecay = 1 - structure.poleRadius();
+        double slowestDecay = 1 - Structure.of(output.stages()).poleRadius();
         double needed = structure.storedFrames() + (TIME_CONSTANTS + structure.order()) / slowestDecay;
         int longestRun = structure.storedFrames()
                 + MOST_WORK
-                        / structure.cascades().stream()
-                                .mapToInt(cascade -> cascade.sections().size())
-                                .sum();
+                        / Math.max(1, structure.allSections().sections().size());
         DoubleUnaryOperator filter = output.newRun();
         double peak = 0;
         // Each output of a resampler sees only every so many samples of the response, times that number.

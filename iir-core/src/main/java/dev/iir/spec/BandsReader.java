@@ -14,9 +14,7 @@ import java.util.Optional;
 /** Reads a nearly linear-phase filter. */
 final class BandsReader implements GoalReader {
     private final Document document;
-    private final OrderLimits orders;
-    private final Objective objective;
-    private final Effort effort;
+    private final FlatSearch search;
     private final StructureChoice structure;
 
     BandsReader(Document document) {
@@ -38,10 +36,7 @@ final class BandsReader implements GoalReader {
                 Key.ORDER_PER_EDGE,
                 "orderPerEdge is for a classic family",
                 "name a family, or give the total as order");
-        orders = document.orders();
-        Objective flatness = document.phaseLimit.isPresent() ? Objective.PHASE : Objective.DEVIATION;
-        objective = document.minimize().orElse(document.spec.has(Key.ORDER) ? flatness : Objective.ORDER);
-        effort = document.effort();
+        search = FlatSearch.read(document, document.phaseLimit.isPresent());
         structure = document.choice(Key.STRUCTURE, StructureChoice.values()).orElse(StructureChoice.AUTO);
         if (structure == StructureChoice.DELAY_LINE) {
             String cure = "remove it, or remove structure";
@@ -55,8 +50,7 @@ final class BandsReader implements GoalReader {
                     Key.DENOMINATOR_ORDER,
                     "only a cascade can have denominatorOrder",
                     cure);
-            document.refuseIf(
-                    objective == Objective.RMS_DEVIATION,
+            document.refuseIf(search.objective() == Objective.RMS_DEVIATION,
                     Key.MINIMIZE,
                     "only a cascade can have minimize: rms-deviation",
                     cure);
@@ -65,14 +59,11 @@ final class BandsReader implements GoalReader {
 
     @Override
     public Optional<Goal> read(Rate rate) {
-        Timing timing = TimingReader.readForOptimiser(
-                document,
-                rate,
-                document.phaseLimit.isEmpty() && (objective == Objective.ORDER || objective == Objective.DELAY));
+        Timing timing = search.timing(document, rate);
         return new MaskReader(document, Optional.of(rate), Family.NEARLY_LINEAR_PHASE)
                 .read()
                 .map(mask -> document.withFlatBandChecked(
-                        new BandsGoal(rate.units(), mask, timing, orders, objective, effort, structure)));
+                        new BandsGoal(rate.units(), mask, timing, search.orders(), search.objective(), search.effort(), structure)));
     }
 
     @Override

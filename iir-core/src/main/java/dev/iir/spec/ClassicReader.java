@@ -29,7 +29,7 @@ final class ClassicReader implements GoalReader {
         this.document = document;
         this.family = family;
         named = "family: " + family.spelling();
-        orders = document.orders();
+        orders = document.spec.has(Key.ALLPASS) ? besideAllpass() : document.orders();
         orderPerEdge = document.whole(Key.ORDER_PER_EDGE, 1, Limits.ORDER);
         document.refuseIf(
                 document.spec.has(Key.ORDER) && document.spec.has(Key.ORDER_PER_EDGE),
@@ -70,32 +70,26 @@ final class ClassicReader implements GoalReader {
         new MaskReader(document, Optional.empty(), family).read();
     }
 
-    private void refuseKeysOfTheOptimiser() {
+    /** The other limits on the roots are then the class's. */
+private OrderLimits besideAllpass() {
+    OptionalInt order = document.whole(Key.ORDER, 1, Limits.ORDER);
+    OrderLimits open = OrderLimits.upTo(Limits.ORDER);
+    return order.isPresent() ? open.fixedAt(order.getAsInt()) : open;
+}
+
+private void refuseKeysOfTheOptimiser() {
         Fields spec = document.spec;
         boolean hasBands = spec.has(Key.OUTPUT_RATE) || (spec.has(Key.PASSBAND) && spec.has(Key.STOPBAND));
-        String cure = "remove it, or remove family"
-                + (hasBands ? "" : " and give both a passband and a stopband, with their levels,")
-                + " to get a nearly linear-phase filter";
-        for (Key key : List.of(Key.MAX_DEVIATION, Key.TARGET)) {
-            document.refuseIf(
-                    document.groupDelay.has(key),
-                    key,
-                    named + " has no regard to delay, so groupDelay." + key + " cannot apply",
-                    cure);
-        }
-        document.refuseIf(
-                document.phaseLimit.isPresent(),
-                Key.PHASE,
-                named + " has no regard to phase, so phase.maxError cannot apply",
-                cure);
+        String otherwise = ", or remove family" + (spec.has(Key.ALLPASS) ? " and allpass" : "") + (hasBands ? "" : " and give both a passband and a stopband, with their levels,") + " to get a nearly linear-phase filter";
+String cure = "remove it" + otherwise;
+document.refuseTimingLimits(named, otherwise);
         document.refuseIf(
                 spec.has(Key.DENOMINATOR_ORDER),
                 Key.DENOMINATOR_ORDER,
                 named + " has as many poles as zeros, so denominatorOrder cannot apply",
                 cure);
         Optional<Objective> minimize = document.choice(Key.MINIMIZE, Objective.values());
-        document.refuseIf(
-                minimize.isPresent() && (minimize.get() != Objective.ORDER || hasOrder(spec)),
+        document.refuseIf(minimize.isPresent() && !spec.has(Key.ALLPASS) && (minimize.get() != Objective.ORDER || hasOrder(spec)),
                 Key.MINIMIZE,
                 named + " can minimise only the order, and only if none is given",
                 cure);

@@ -1,5 +1,9 @@
 package dev.iir.spec;
 
+import dev.iir.model.Band;
+import dev.iir.model.Family;
+import dev.iir.model.FlatCurveGoal;
+
 import dev.iir.math.Interval;
 import dev.iir.model.Curve;
 import dev.iir.model.CurveGoal;
@@ -40,18 +44,18 @@ final class CurveReader implements GoalReader {
     private final Optional<StandardCurve> name;
     private final Optional<Measured> measured;
     private final Fields curve;
-    private final OrderLimits orders;
+    private final boolean isFlat;
+private final FlatSearch search;
     private final OptionalDouble tolerance;
     private final boolean inverted;
     private final double gain;
-    private final Effort effort;
+    
 
     CurveReader(Document document) {
         this.document = document;
         problems = document.problems;
-        document.requireFlatBandAlone("a curve");
-        document.allowOnly(
-                Key.CURVE, Key.GAIN, Key.GROUP_DELAY, Key.ORDER, Key.MAX_ORDER, Key.MAX_POLE_RADIUS, Key.EFFORT);
+        document.allowOnly(Key.CURVE, Key.GAIN, Key.GROUP_DELAY, Key.PHASE, Key.STOPBAND, Key.ORDER, Key.MAX_ORDER, Key.MAX_POLE_RADIUS, Key.MINIMIZE, Key.EFFORT);
+isFlat = document.phaseLimit.isPresent() || document.groupDelay.has(Key.MAX_DEVIATION) || document.groupDelay.has(Key.TARGET) || document.spec.has(Key.STOPBAND) || document.spec.has(Key.MINIMIZE);
         document.refuseIf(
                 !document.spec.has(Key.SAMPLE_RATE),
                 Key.CURVE,
@@ -71,12 +75,12 @@ final class CurveReader implements GoalReader {
                 Key.CURVE,
                 ways == 0 ? "curve does not say which curve" : "curve is given in more than one way",
                 "give one of these: a name, as in { name: a-weighting }; points; a file; or zeros and poles, with unityAt");
-        orders = document.orders();
+        search = FlatSearch.read(document, document.phaseLimit.isPresent());
         tolerance = curve.read(Key.TOLERANCE, CurveReader::tolerance)
                 .map(OptionalDouble::of)
-                .orElse(orders.order().isPresent() ? OptionalDouble.empty() : OptionalDouble.of(DEFAULT_TOLERANCE));
+                .orElse(search.orders().order().isPresent() && !isFlat ? OptionalDouble.empty() : OptionalDouble.of(DEFAULT_TOLERANCE));
         inverted = curve.read(Key.INVERT, node -> Values.flag(Key.INVERT, node)).orElse(false);
-        effort = document.effort();
+        
         name = curve.read(Key.NAME, node -> Values.choice(Key.NAME, node, List.of(StandardCurve.values())));
         measured = measured(document, curve);
         gain = document.gain()
@@ -122,8 +126,9 @@ final class CurveReader implements GoalReader {
         }
         int before = problems.count();
         CurveRange range = new CurveRange(curve, rate);
-        Interval usual = range.usual();
-        Timing timing = TimingReader.read(document, rate);
+        boolean isSlope = !inverted && name.equals(Optional.of(StandardCurve.DIFFERENTIATOR));
+Interval usual = range.usual(isSlope);
+Timing timing = isFlat ? search.timing(document, rate) : TimingReader.read(document, rate);
         Optional<Curve.Shape> shape = shape(rate);
         if (problems.count() > before || shape.isEmpty()) {
             return Optional.empty();
@@ -141,8 +146,7 @@ final class CurveReader implements GoalReader {
                 .filter(unused ->
                         !inverted && name.filter(StandardCurve::isWeighting).isPresent());
         CurveGoal goal = new CurveGoal(
-                        rate.units(), wanted, reach, tolerance, timing, orders, effort, wanted.zerosAtDc(), subsonic)
-                .with(tolerance, orders);
+                        rate.units(), wanted, reach, tolerance, timing, search.orders(), search.effort(), wanted.zerosAtDc(), subsonic).with(tolerance, search.orders());
         double narrowest = 2 * Math.PI * Limits.NARROWEST_BAND;
         if (span.width() < narrowest || (span.from() > 0 && span.from() < narrowest)) {
             problems.add(
@@ -152,7 +156,7 @@ final class CurveReader implements GoalReader {
                     "give 'from' and 'to', with 'from' the lower");
         } else if (!goal.pieces().stream()
                 .flatMapToDouble(piece -> DoubleStream.of(piece.from(), piece.to()))
-                .allMatch(edge -> Math.abs(shape.get().decibels(edge)) <= Limits.DECIBELS)) {
+                .allMatch(edge -> (isSlope && edge == 0) || Math.abs(shape.get().decibels(edge)) <= Limits.DECIBELS)) {
             problems.add(
                     curve.at(Key.FROM),
                     "from " + rate.units().span(span) + " the curve goes past the limit of "
@@ -167,8 +171,24 @@ final class CurveReader implements GoalReader {
                             + rate.units().span(span),
                     "give its frequencies in Hz, or move the range with from and to");
         }
-        return Optional.of(goal);
-    }
+        return isFlat ? flat(goal.on(span), rate) : Optional.of(goal); }
+
+private Optional<Goal> flat(CurveGoal fit, Rate rate) {
+    return new MaskReader(document, Optional.of(rate), Family.NEARLY_LINEAR_PHASE).read().map(mask -> {
+        Interval followed = new Interval(fit.subsonic().orElse(fit.span()).from(), fit.span().to());
+        mask.stopbands().stream()
+                .map(Band::span)
+                .filter(stopped -> MaskReader.isTooNarrow(Math.max(stopped.from() - followed.to(), followed.from() - stopped.to())))
+                .findFirst()
+                .ifPresent(stopped -> document.refuseIf(true, Key.STOPBAND,
+                        "the stopband from " + rate.units().span(stopped) + " meets the curve's range, " + rate.units().roughly(followed),
+                        "leave a gap between them, with 'from' and 'to' inside curve"));
+        FlatCurveGoal goal = new FlatCurveGoal(fit, mask.stopbands(), search.objective());
+        document.refuseIf(document.isSound() && goal.flatBands().isEmpty(), Key.GROUP_DELAY,
+                "groupDelay from " + rate.units().span(fit.timing().span()) + " lies outside the curve's range", "move it into " + rate.units().roughly(fit.span()));
+        return goal;
+    });
+}
 
     private Optional<Curve.Shape> shape(Rate rate) {
         if (curve.has(Key.NAME)) {

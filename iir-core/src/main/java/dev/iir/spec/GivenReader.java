@@ -30,8 +30,7 @@ final class GivenReader implements GoalReader {
                 Key.TRANSITION,
                 Key.GROUP_DELAY,
                 Key.PHASE,
-                Key.MAX_POLE_RADIUS,
-                Key.STRUCTURE);
+                Key.MAX_POLE_RADIUS, Key.STRUCTURE, Key.ALLPASS);
         double gain = Decibels.toGain(document.gain());
         cascade = (hasSections ? SectionsReader.read(document) : new PolynomialsReader(spec, document.problems).read())
                 .map(read -> read.times(gain));

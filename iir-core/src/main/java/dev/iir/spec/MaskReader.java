@@ -28,6 +28,7 @@ final class MaskReader {
 
     private final Fields spec;
     private final Quality quality;
+private final boolean isPlainDelay;
     private final Set<Key> byDefault;
     private final Optional<Rate> rate;
     private final Family family;
@@ -39,6 +40,7 @@ final class MaskReader {
         this.spec = document.spec;
         byDefault = document.byDefault;
         quality = document.quality;
+isPlainDelay = document.isPlainDelay();
         this.rate = rate;
         this.family = family;
         this.problems = document.problems;
@@ -86,7 +88,10 @@ final class MaskReader {
         if (!fields.has(levelKey)) {
             if (isCutoff(kind)) {
                 level = Optional.of((family == Family.LINKWITZ_RILEY ? 2 : 1) * Band.HALF_POWER);
-            } else if (spec.has(Key.OUTPUT_RATE)) {
+            } else if (isPlainDelay) {
+    // An allpass has no ripple, so it meets any limit.
+    level = Optional.of(Limits.MAX_RIPPLE);
+} else if (spec.has(Key.OUTPUT_RATE)) {
                 level = Optional.of(kind == Key.PASSBAND ? quality.ripple() : quality.attenuation());
             } else {
                 problems.add(

@@ -21,7 +21,7 @@ import java.util.Optional;
 public final class SpecReader {
     /** Beside one of these, {@code outputRate} is a mistake that its reader names. */
     private static final List<Key> KINDS_WITHOUT_BANDS =
-            List.of(Key.CROSSOVER, Key.BANK, Key.EQUALIZER, Key.CURVE, Key.SECTIONS, Key.B, Key.A);
+            List.of(Key.CROSSOVER, Key.BANK, Key.EQUALIZER, Key.CURVE, Key.HILBERT, Key.SECTIONS, Key.B, Key.A);
 
     private SpecReader() {}
 
@@ -87,9 +87,10 @@ public final class SpecReader {
                         "a resampler has no knob, so " + key + " cannot apply",
                         "remove it; to move the ratio, give a drift");
             }
-            return new ResamplerReader(document, maskReaderFor(document)).read();
+            document.refuseIf(spec.has(Key.ALLPASS), Key.ALLPASS, "a resampler takes no allpass", "remove it, and any family: with neither, the delay is flat");
+return new ResamplerReader(document, maskReaderFor(document)).read();
         }
-        TuningReader reader = new TuningReader(document, readerFor(document));
+        TuningReader reader = new TuningReader(document, withAllpass(document, readerFor(document)));
         List<Rate> rates = spec.has(Key.SAMPLE_RATE)
                 ? spec.read(
                                 Key.SAMPLE_RATE,
@@ -104,7 +105,16 @@ public final class SpecReader {
         return rates.stream().flatMap(rate -> reader.read(rate).stream()).toList();
     }
 
-    /** For the kinds of goal that have one rate. */
+    private static GoalReader withAllpass(Document document, GoalReader reader) {
+    boolean asks = document.spec.has(Key.ALLPASS);
+    document.refuseIf(asks && reader instanceof BandsReader, Key.ALLPASS,
+            "allpass is for a classic family, an equalizer or given coefficients, and a filter that is designed from bands has a flat delay without one",
+            "remove it, or name a family");
+    boolean isFixed = reader instanceof ClassicReader || reader instanceof EqualizerReader || reader instanceof GivenReader;
+    return asks && isFixed ? new AllpassReader(document, reader) : reader;
+}
+
+/** For the kinds of goal that have one rate. */
     private static GoalReader readerFor(Document document) {
         if (document.spec.has(Key.CROSSOVER)) {
             Family family = document.choice(
@@ -118,7 +128,10 @@ public final class SpecReader {
         if (document.spec.has(Key.EQUALIZER)) {
             return new EqualizerReader(document);
         }
-        if (document.spec.has(Key.CURVE)) {
+        if (document.spec.has(Key.HILBERT)) {
+    return new HilbertReader(document);
+}
+if (document.spec.has(Key.CURVE)) {
             return new CurveReader(document);
         }
 
@@ -132,8 +145,7 @@ public final class SpecReader {
                     key + " is for a resampler",
                     "add an outputRate, " + (key == Key.DRIFT ? "which may be the same rate" : "or remove it"));
         }
-        return maskReaderFor(document);
-    }
+        return document.isPlainDelay() ? new DelayReader(document) : maskReaderFor(document); }
 
     private static GoalReader maskReaderFor(Document document) {
         Optional<Family> family = document.choice(Key.FAMILY, Family.values());

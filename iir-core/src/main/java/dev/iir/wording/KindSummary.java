@@ -1,5 +1,8 @@
 package dev.iir.wording;
 
+import dev.iir.model.FlatCurveGoal;
+import dev.iir.model.HilbertGoal;
+
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.measure.BandFigures;
@@ -105,7 +108,15 @@ record KindSummary(Design design) implements Goal.Groups<KindSummary.Own> {
                         tolerance.isPresent() ? Units.decibels(tolerance.getAsDouble() - error) : "")));
     }
 
-    @Override
+    @Override public Own flatCurve(FlatCurveGoal goal) {
+    return curve(goal.fit());
+}
+
+@Override public Own hilbert(HilbertGoal goal) {
+    return new Own(List.of("a quarter turn from " + goal.units().span(goal.span())), List.of(), List.of());
+}
+
+@Override
     public Own resampler(ResamplerGoal goal) {
         String rates = Title.rates(List.of(goal)).replaceFirst(" from ", "");
         if (goal.copies()) {

@@ -1,5 +1,7 @@
 package dev.iir.wording;
 
+import dev.iir.model.HilbertGoal;
+
 import dev.iir.math.Range;
 import dev.iir.measure.Aliasing;
 import dev.iir.measure.Design;
@@ -71,8 +73,7 @@ public final class Summary {
         }
         OptionalDouble phaseLimit = Judge.phaseLimit(goal, design.structure());
         measured.phaseError()
-                .ifPresent(error -> rows.add(new Row(
-                        "Phase error against a pure delay",
+                .ifPresent(error -> rows.add(new Row(phaseSubject(goal),
                         phaseLimit.isPresent() ? "at most " + Units.degrees(phaseLimit.getAsDouble()) : "",
                         Units.degrees(error),
                         phaseLimit.isPresent() ? Units.degrees(phaseLimit.getAsDouble() - error) : "")));
@@ -93,7 +94,11 @@ public final class Summary {
         return rows;
     }
 
-    private static List<Row> timingRows(Design design) {
+    private static String phaseSubject(Goal goal) {
+    return goal instanceof HilbertGoal ? "Error in the quarter turn" : "Phase error against a pure delay" + (goal.reference().angle() == 0 ? "" : " and a quarter turn for each zero at 0 Hz");
+}
+
+private static List<Row> timingRows(Design design) {
         Goal goal = design.goal();
         Measurement measured = design.measurement();
         Units units = goal.units();

@@ -108,7 +108,8 @@ class SchemaTest {
                 "stages",
                 "bands",
                 "quality",
-                "knobs")) {
+                "knobs",
+"phase")) {
             for (Path file : SpecFolder.find(Specs.RESOURCES.resolve("cases/" + folder), ".yaml")) {
                 specs.add(Files.readString(file));
             }

@@ -25,8 +25,8 @@ final class Directions {
 
     Directions(Problem problem) {
         this.problem = problem;
-        firstOfPoles = problem.order - problem.zerosAtDc;
-        count = firstOfPoles + problem.denominatorOrder;
+        firstOfPoles = problem.unknowns.zeros();
+        count = firstOfPoles + problem.unknowns.poles();
         factor = new int[count];
         atDc = new double[count];
         atNyquist = new double[count];
@@ -80,7 +80,7 @@ final class Directions {
     /** Writes the derivative of the delay in samples at each point, times {@code scale}. */
     void delayGradient(Factors factors, int direction, Points points, double[] scale, double[] derivatives) {
         int f = factor[direction];
-        double sign = factors.isNumerator(f) ? -0.5 : 0.5;
+        double sign = (factors.isNumerator(f) ? -0.5 : 0.5) * factors.unknowns.weight();
         double dc = factors.atDc[f];
         double nyquist = factors.atNyquist[f];
         double ownSkew = factors.skew[f];
@@ -106,8 +106,7 @@ final class Directions {
     /** Writes the derivative of the phase at each point, times {@code scale}: the imaginary part of dP / P. */
     void phaseGradient(Factors factors, int direction, Points points, double[] scale, double[] derivatives) {
         int f = factor[direction];
-        double sign = factors.isNumerator(f) ? 1 : -1;
-        double[] sin = points.sinSquared;
+        double sign = (factors.isNumerator(f) ? 1 : -1) * factors.unknowns.weight(); double[] sin = points.sinSquared;
         double[] cos = points.cosSquared;
         for (int i = 0, n = points.count; i < n; i++) {
             double real = factors.atDc[f] * cos[i] - factors.atNyquist[f] * sin[i];

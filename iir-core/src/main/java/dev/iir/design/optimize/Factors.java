@@ -20,8 +20,7 @@ final class Factors {
 
     final int sections;
 
-    /** These are held where they are, so they are no unknowns. They count in the gain alone. */
-    final int zerosAtDc;
+    final Unknowns unknowns;
 
     final double[] atDc;
     final double[] atNyquist;
@@ -30,16 +29,14 @@ final class Factors {
     /** Below 2, the quadratic has roots fixed at the origin. That gives odd orders and FIR sections. */
     final int[] degree;
 
-    Factors(int order, int denominatorOrder, int zerosAtDc) {
-        this.zerosAtDc = zerosAtDc;
-        sections = (order + 1) / 2;
+    Factors(Unknowns unknowns) { this.unknowns = unknowns; sections = (unknowns.order() + 1) / 2;
         atDc = new double[2 * sections];
         atNyquist = new double[2 * sections];
         skew = new double[2 * sections];
         degree = new int[2 * sections];
         for (int k = 0; k < sections; k++) {
-            degree[k] = Math.max(0, Math.min(2, order - zerosAtDc - 2 * k));
-            degree[sections + k] = Math.max(0, Math.min(2, denominatorOrder - 2 * k));
+            degree[k] = Math.max(0, Math.min(2, unknowns.zeros() - 2 * k));
+            degree[sections + k] = Math.max(0, Math.min(2, unknowns.poles() - 2 * k));
         }
     }
 

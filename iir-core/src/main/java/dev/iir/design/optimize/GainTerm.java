@@ -1,5 +1,7 @@
 package dev.iir.design.optimize;
 
+import dev.iir.model.Limits;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,9 +11,7 @@ import java.util.function.DoubleUnaryOperator;
  * The limits on the gain: the penalty times the worst weighted excess over any of them.
  *
  */
-record GainTerm(List<Zone> zones, Optional<Levels> levels, Knots knots) implements Term {
-    /** What the limits are about in place of 0 dB, by the frequency: in the zones that pass, and in the others. */
-    record Levels(DoubleUnaryOperator passing, DoubleUnaryOperator elsewhere) {}
+record GainTerm(List<Zone> zones, Knots knots) implements Term {
     /** A point more than 13 dB under its ceiling gives no row. In nepers. */
     private static final double FAR_BELOW = 1.5;
 
@@ -114,11 +114,12 @@ record GainTerm(List<Zone> zones, Optional<Levels> levels, Knots knots) implemen
     }
 
     private void divideByCurve(Points points) {
-        for (int i = 0; levels.isPresent() && i < points.count; i++) {
-            DoubleUnaryOperator level =
-                    zones.get(points.zone[i]).passes() ? levels.get().passing : levels.get().elsewhere;
-            points.power[i] *= StrictMath.exp(
-                    -2 * Problem.NEPERS_PER_DECIBEL * level.applyAsDouble(4 * StrictMath.atan(points.position[i])));
-        }
+        for (int i = 0; i < points.count; i++) {
+    Optional<DoubleUnaryOperator> level = zones.get(points.zone[i]).level();
+    if (level.isPresent()) {
+        double frequency = Math.max(4 * StrictMath.atan(points.position[i]), Limits.NEAR_DC);
+        points.power[i] *= StrictMath.exp(-2 * Problem.NEPERS_PER_DECIBEL * level.get().applyAsDouble(frequency));
+    }
+}
     }
 }

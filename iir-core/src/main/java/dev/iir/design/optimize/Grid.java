@@ -1,5 +1,8 @@
 package dev.iir.design.optimize;
 
+import dev.iir.math.Complex;
+import java.util.List;
+
 import dev.iir.math.Interval;
 
 /**
@@ -30,7 +33,8 @@ final class Grid {
     private final Problem problem;
     private final double[] edges;
     private final double[] crowding;
-    private final double[] re;
+    private final List<Complex> fixedRoots;
+private final double[] re;
     private final double[] im;
     private int zeroCount;
     private int rootCount;
@@ -46,10 +50,10 @@ final class Grid {
             edges[z + 1] = Points.positionOf(span.to());
             // A passband at DC or Nyquist is half of a band that is mirrored there.
             boolean mirrored = span.from() == 0 || span.to() == Math.PI;
-            crowding[z] = (mirrored ? 4.0 : 8.0) / (problem.order + 4);
+            crowding[z] = (mirrored ? 4.0 : 8.0) / (problem.unknowns.order() + 4);
         }
-        re = new double[2 * problem.order];
-        im = new double[2 * problem.order];
+        fixedRoots = problem.unknowns.series().features();
+re = new double[2 * problem.unknowns.order() + fixedRoots.size()]; im = new double[re.length];
     }
 
     void lay(Factors factors, int fineness) {
@@ -61,6 +65,10 @@ final class Grid {
             }
             rootCount = factors.roots(factor, re, im, rootCount);
         }
+for (Complex root : fixedRoots) {
+    re[rootCount] = root.re();
+    im[rootCount++] = root.im();
+}
         points.count = 0;
         for (int z = 0; z < crowding.length; z++) {
             march(z, STEP_SHARE / fineness);

@@ -4,7 +4,7 @@ import dev.iir.math.GoldenSection;
 import java.util.List;
 
 /**
- * The angle between the filter and a pure delay on the flat zones. The roots leave the filter's sign open, so the angle
+ * The angle between the filter and a pure delay, where that counts. The roots leave the filter's sign open, so the angle
  * is taken modulo pi.
  *
  * <p>It comes after the {@link DelayTerm}, whose central delay it moves to the one that is best for both.
@@ -21,7 +21,7 @@ record PhaseTerm(DelayTerm delayTerm, Aim aim) implements Term {
         double drop = 0;
         double width = 0;
         for (int z = 0; z < zones.size(); z++) {
-            if (zones.get(z).flat()) {
+            if (zones.get(z).phased()) {
                 all.respondInPhase(sample.factors, grid.zoneStart[z], grid.zoneStart[z + 1]);
                 drop += all.phase[grid.zoneStart[z]] - all.phase[grid.zoneStart[z + 1] - 1];
                 width += zones.get(z).span().width();
@@ -80,7 +80,7 @@ record PhaseTerm(DelayTerm delayTerm, Aim aim) implements Term {
         double product = 0;
         double square = 0;
         for (int z = 0; z < sample.turnsInZone.length; z++) {
-            if (delayTerm.zones().get(z).flat()) {
+            if (delayTerm.zones().get(z).phased()) {
                 int from = sample.grid.zoneStart[z];
                 int to = sample.grid.zoneStart[z + 1];
                 double offset = 0;
@@ -104,7 +104,7 @@ record PhaseTerm(DelayTerm delayTerm, Aim aim) implements Term {
         Points kept = sample.phasePoints;
         kept.count = 0;
         for (int z = 0; z < sample.turnsInZone.length; z++) {
-            if (delayTerm.zones().get(z).flat()) {
+            if (delayTerm.zones().get(z).phased()) {
                 for (int i = sample.grid.zoneStart[z]; i < sample.grid.zoneStart[z + 1]; i++) {
                     all.scratch[i] = all.phase[i] + all.frequency[i] * delay;
                 }

@@ -1,5 +1,9 @@
 package dev.iir.design.optimize;
 
+import dev.iir.model.FlatCurveGoal;
+import dev.iir.model.FlatGoal;
+import dev.iir.model.Timing;
+
 import dev.iir.math.Interval;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.CurveGoal;
@@ -21,21 +25,14 @@ public final class Problem {
     /** Limits are drawn in by this many nepers (0.00002 dB), so that a result meets them and does not just almost. */
     static final double MARGIN = 2e-5 * NEPERS_PER_DECIBEL;
 
-    /** The limits on the deviation and the phase are drawn in by this share, for the same reason. */
-    private static final double TIMING_MARGIN = 1e-3;
+    
 
     /** By default a pole keeps this share of the narrowest band or gap between itself and the unit circle. */
     private static final double POLE_CLEARANCE = 1.0 / 50;
 
-    /** Deviations under 1e-6 %, and phase errors under 1e-8 rad, are not worth more search. */
-    private static final double NEGLIGIBLE = 1e-8;
+    
 
-    /** A figure this near to its limit might be found within it on a finer grid. */
-    private static final double NEAR = 1.05;
-
-    final int order;
-    final int denominatorOrder;
-    final int zerosAtDc;
+    final Unknowns unknowns;
     final Knots knots;
     final double poleRadius;
     final List<Zone> zones;
@@ -50,72 +47,68 @@ public final class Problem {
 
     final boolean followsPhase;
 
-    private final double deviationLimit;
-    private final double phaseLimit;
+    private final Optional<TimingTerms> timing;
 
-    public Problem(BandsGoal goal, int order) {
-        this.order = order;
-        denominatorOrder = Math.min(order, goal.orders().denominatorOrder().orElse(order));
-        zerosAtDc = 0;
-        knots = Knots.NONE;
-        poleRadius = poleRadius(goal);
-        zones = Zone.of(goal.mask(), goal.timing().span());
-        gainFrequency = goal.flatBands().get(0).middle();
-        target = goal.timing().target();
-        Objective objective = goal.objective();
-        rmsBands = objective == Objective.RMS_DEVIATION ? goal.flatBands() : List.of();
-        Optional<DeviationLimit> limit = goal.timing().limit();
-        deviationLimit = limit.map(given -> given.value() * (1 - TIMING_MARGIN)).orElse(Double.POSITIVE_INFINITY);
-        followsPhase = goal.followsPhase();
-        phaseLimit = goal.timing().phaseLimit().orElse(Double.POSITIVE_INFINITY) * (1 - TIMING_MARGIN);
-        double negligible = Math.min(NEGLIGIBLE, Math.min(deviationLimit, phaseLimit) / 2);
-        Aim least = new Aim(true, negligible, 1.02 * negligible);
-        Aim deviation = switch (objective) {
-            case ORDER -> followsPhase ? Aim.within(deviationLimit) : new Aim(true, negligible, deviationLimit);
-            case DEVIATION -> least;
-            case RMS_DEVIATION, DELAY, PHASE -> Aim.within(deviationLimit);
-        };
-        Aim phase = switch (objective) {
-            // Beside a limit on the deviation, a phase error below its own limit would buy nothing.
-            case ORDER -> new Aim(true, limit.isPresent() ? phaseLimit * (1 - TIMING_MARGIN) : negligible, phaseLimit);
-            case PHASE -> least;
-            case DEVIATION, RMS_DEVIATION, DELAY -> Aim.within(phaseLimit);
-        };
-        DelayTerm delay = new DelayTerm(
-                zones,
-                target,
-                limit.map(DeviationLimit::relative).orElse(true),
-                deviation,
-                objective == Objective.DELAY);
-        terms = new ArrayList<>(List.of(new GainTerm(zones, Optional.empty(), knots), delay));
-        if (followsPhase) {
-            terms.add(new PhaseTerm(delay, phase));
-        }
-        terms.add(new PoleTerm(poleRadius));
-        if (objective == Objective.RMS_DEVIATION) {
-            terms.add(new RmsTerm(new Aim(true, negligible, negligible)));
-        }
-    }
+/** {@code gain} is empty for an allpass, and {@code flat} for a goal that has no regard to delay. */
+private Problem(Unknowns unknowns, List<Zone> zones, Optional<Knots> gain, Optional<FlatGoal> flat, double poleRadius, double gainFrequency) {
+    this.unknowns = unknowns;
+    this.zones = zones;
+    this.poleRadius = poleRadius;
+    this.gainFrequency = gainFrequency;
+    knots = gain.orElse(Knots.NONE);
+    target = flat.map(Goal::timing).orElse(Timing.NONE).target();
+    rmsBands = flat.filter(goal -> goal.objective() == Objective.RMS_DEVIATION).map(Goal::flatBands).orElse(List.of());
+    followsPhase = flat.filter(Goal::followsPhase).isPresent();
+    timing = flat.map(TimingTerms::new);
+    PoleTerm poles = new PoleTerm(poleRadius);
+    terms = new ArrayList<>(timing.map(asked -> asked.over(zones, poles)).orElse(List.of(poles)));
+    gain.ifPresent(points -> terms.add(0, new GainTerm(zones, points)));
+}
 
-    /** The violation is then the distance from the curve, in nepers. */
-    public Problem(CurveGoal goal, int order) {
-        this.order = order;
-        denominatorOrder = order;
-        poleRadius = poleRadius(goal, goal.lowestFeature());
-        zones = Zone.of(goal);
-        zerosAtDc = goal.zerosAtDc();
-        knots = goal.isMeasurement() ? new Knots(goal, zones) : Knots.NONE;
-        gainFrequency = Math.sqrt(goal.lowestFeature() * goal.span().to());
-        target = OptionalDouble.empty();
-        rmsBands = List.of();
-        followsPhase = false;
-        deviationLimit = Double.POSITIVE_INFINITY;
-        phaseLimit = Double.POSITIVE_INFINITY;
-        GainTerm.Levels levels = new GainTerm.Levels(goal.curve()::decibels, goal.smoothCeilingOutside());
-        terms = List.of(new GainTerm(zones, Optional.of(levels), knots), new PoleTerm(poleRadius));
-    }
+public static Problem of(BandsGoal goal, int order) {
+    return new Problem(
+            Unknowns.free(order, Math.min(order, goal.orders().denominatorOrder().orElse(order))),
+            Zone.of(goal.mask(), goal.timing().span()),
+            Optional.of(Knots.NONE),
+            Optional.of(goal),
+            poleRadius(goal),
+            goal.flatBands().get(0).middle());
+}
 
-    /** What the descent lowers. It is infinite for a filter whose response overflows. */
+/** The violation is then the distance from the curve, in nepers. */
+public static Problem of(CurveGoal goal, int order) {
+    List<Zone> zones = Zone.of(goal);
+    return new Problem(
+            Unknowns.ofCurve(order, goal.zerosAtDc()),
+            zones,
+            Optional.of(goal.isMeasurement() ? new Knots(goal, zones) : Knots.NONE),
+            Optional.empty(),
+            poleRadius(goal, goal.lowestFeature()),
+            Math.sqrt(goal.lowestFeature() * goal.span().to()));
+}
+
+public static Problem of(FlatCurveGoal goal, int order) {
+    List<Zone> zones = Zone.of(goal);
+    return new Problem(
+            Unknowns.ofCurve(order, goal.fit().zerosAtDc()),
+            zones,
+            Optional.of(new Knots(goal.fit(), zones)),
+            Optional.of(goal),
+            poleRadius(goal, goal.fit().lowestFeature()),
+            goal.flatBands().get(0).middle());
+}
+
+public static Problem of(AllpassTask task) {
+    return new Problem(
+            Unknowns.ofAllpass(task.poles(), task.series()),
+            Zone.of(task),
+            Optional.empty(),
+            Optional.of(task.goal()),
+            poleRadius(task.goal(), task.narrowest()),
+            task.bands().get(0).middle());
+}
+
+/** What the descent lowers. It is infinite for a filter whose response overflows. */
     public double merit(Figures figures, Strictness strictness) {
         double merit = 0;
         for (int t = terms.size() - 1; t >= 0; t--) {
@@ -136,7 +129,7 @@ public final class Problem {
 
     /** Whether the deviation and the phase are within their limits, or so near that a finer grid might find them so. */
     public boolean isNearTimingLimits(Figures figures) {
-        return figures.deviation() <= NEAR * deviationLimit && figures.phaseError() <= NEAR * phaseLimit;
+        return timing.map(asked -> asked.areNearLimits(figures)).orElse(true);
     }
 
     private static double poleRadius(BandsGoal goal) {

@@ -41,10 +41,10 @@ final class Sample {
 
     Sample(Problem problem) {
         terms = problem.terms;
-        factors = new Factors(problem.order, problem.denominatorOrder, problem.zerosAtDc);
+        factors = new Factors(problem.unknowns);
         knotPoints = problem.knots.newPoints();
         grid = new Grid(problem);
-        rmsNodes = new RmsNodes(problem.rmsBands, problem.order, problem.target);
+        rmsNodes = new RmsNodes(problem.rmsBands, problem.unknowns.order(), problem.target);
         turnsInZone = new double[problem.zones.size()];
         highestInZone = new double[problem.zones.size()];
         lowestInZone = new double[problem.zones.size()];

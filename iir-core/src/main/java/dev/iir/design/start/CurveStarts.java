@@ -18,7 +18,7 @@ public record CurveStarts(CurveGoal goal, int order) {
 
     /** Even ones map an analog curve's own roots, if it has them and the order allows. The others are staircases. */
     public Roots fresh(int index) {
-        Random random = new Random(((index + 1 + 1000L * order) * 0x9E3779B97F4A7C15L) >>> 16);
+        Random random = Draws.random(index, order);
         Optional<Roots> own = ownRoots()
                 .filter(roots ->
                         index % 2 == 0 && Math.max(Roots.count(roots.zeros()), Roots.count(roots.poles())) <= order);

@@ -1,5 +1,7 @@
 package dev.iir.design.start;
 
+import java.util.function.DoubleUnaryOperator;
+
 import dev.iir.math.Complex;
 import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
@@ -16,8 +18,8 @@ import java.util.stream.DoubleStream;
  * delay, phases and weights are drawn at random, since each draw leads to another local optimum.
  */
 record Ideal(List<Point> points) {
-    /** {@code freePhase} marks a passband point outside the flat band. */
-    record Point(double frequency, Complex value, double weight, boolean freePhase) {}
+    /** {@code freeLevel} is the gain of a passband point outside the flat band, whose phase is free; else 0. */
+record Point(double frequency, Complex value, double weight, double freeLevel) {}
 
     /** Away from an edge, each stopband point lies this many times farther out than the last. */
     private static final double STOPBAND_GROWTH = 1.25;
@@ -37,9 +39,7 @@ record Ideal(List<Point> points) {
                         passWidth,
                         goal.mask().transitionBands().stream()
                                 .mapToDouble(Interval::width)
-                                .min()
-                                .orElseThrow())
-                / 8;
+                                .min().orElse(passWidth)) / 8;
         Interval flat = goal.timing().span();
         double taper = Math.min(flat.width(), passWidth) * (0.1 + 0.6 * random.nextDouble());
 
@@ -55,13 +55,13 @@ record Ideal(List<Point> points) {
             switch (region.kind()) {
                 case PASSBAND -> {
                     for (double frequency : passFrequencies(span, flat, order, finest)) {
-                        points.add(new Point(frequency, phases.get(r).at(frequency), 1, !flat.contains(frequency)));
+                        points.add(new Point(frequency, phases.get(r).at(frequency), 1, flat.contains(frequency) ? 0 : 1));
                     }
                 }
                 case STOPBAND -> {
                     double weight = stopEmphasis * ripple * Decibels.toGain(-region.ceiling());
                     for (double frequency : fromEdges(span, order, finest)) {
-                        points.add(new Point(frequency, Complex.ZERO, weight, false));
+                        points.add(new Point(frequency, Complex.ZERO, weight, 0));
                     }
                 }
                 case TRANSITION -> {
@@ -79,7 +79,7 @@ record Ideal(List<Point> points) {
                                         phases.get(side).at(frequency).times(side < r ? fading : 1 - fading));
                             }
                         }
-                        points.add(new Point(frequency, value, transitionWeight, false));
+                        points.add(new Point(frequency, value, transitionWeight, 0));
                     }
                 }
             }
@@ -87,7 +87,15 @@ record Ideal(List<Point> points) {
         return new Ideal(points);
     }
 
-    private static double[] passFrequencies(Interval span, Interval flat, int order, double finest) {
+    /** With this gain in place of 1, and the errors as shares of it, times {@code emphasis}. */
+Ideal shaped(DoubleUnaryOperator gain, DoubleUnaryOperator emphasis) {
+    return new Ideal(points.stream().map(point -> {
+        double level = gain.applyAsDouble(point.frequency);
+        return new Point(point.frequency, point.value.times(level), point.weight * emphasis.applyAsDouble(point.frequency) / level, point.freeLevel * level);
+    }).toList());
+}
+
+private static double[] passFrequencies(Interval span, Interval flat, int order, double finest) {
         DoubleStream.Builder frequencies = DoubleStream.builder();
         span.intersection(flat).ifPresent(part -> {
             int count = order + 8;

@@ -50,10 +50,10 @@ final class RationalFit {
             }
             PartialFractions divisor = PartialFractions.of(poles, solution, order + 1, 1);
             for (int i = 0; i < points.size(); i++) {
-                if (points.get(i).freePhase()) {
+                if (points.get(i).freeLevel() > 0) {
                     Complex reached =
                             numerator.combine(fractions[i], solution[order]).over(divisor.combine(fractions[i], 1));
-                    wanted[i] = reached.times(1 / reached.abs());
+                    wanted[i] = reached.times(points.get(i).freeLevel() / reached.abs());
                 }
             }
             return solution;

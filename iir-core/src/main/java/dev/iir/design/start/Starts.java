@@ -12,10 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 
-/** An endless, repeatable series of starts for one goal at one order. */
-public final class Starts {
-    /** The golden ratio spreads any number of delays evenly over their range. */
-    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+/** The starts for a goal of bands. */
+public final class Starts implements Starter {
 
     /** Of every eight starts one is elliptic, two are truncated FIR filters, and the rest, which win most, are fits. */
     private static final int KINDS = 8;
@@ -33,9 +31,9 @@ public final class Starts {
         this.leastOrder = leastOrder;
     }
 
-    /** Returns start number {@code index}, or nothing if its linear algebra breaks down. */
+    @Override 
     public Optional<Roots> fresh(int index) {
-        Random random = random(index);
+        Random random = Draws.random(index, order);
         // A real filter can follow a pure delay up to Nyquist only if that is a whole number.
         boolean whole = goal.followsPhase() && goal.flatBands().stream().anyMatch(band -> band.to() == Math.PI);
         double delay = whole ? Math.rint(delay(index, random)) : delay(index, random);
@@ -66,19 +64,17 @@ public final class Starts {
         }
     }
 
-    /** Starts made from a good filter of a lower order: itself, with roots at the origin, and with an allpass. */
+    /** The filter itself, with roots at the origin, and with an allpass. */
+@Override 
     public List<Roots> grownFrom(Roots lower) {
         int added = order - Roots.count(lower.zeros());
         if (Roots.count(lower.poles()) + added > denominatorOrder) {
             return List.of(lower);
         }
-        return List.of(lower, lower.and(EllipticAllpass.allpass(Spread.poles(goal.flatBands(), added, 1, random(-2)))));
+        return List.of(lower, lower.and(EllipticAllpass.allpass(Spread.poles(goal.flatBands(), added, 1, Draws.random(-2, order)))));
     }
 
-    /** Neighbouring seeds give java.util.Random like first draws, so the index is scrambled. */
-    private Random random(int index) {
-        return new Random(((index + 1 + 1000L * order) * 0x9E3779B97F4A7C15L) >>> 16);
-    }
+    
 
     /** An order buys a phase of pi. The good optima spend 30 % to 80 % of it on the passbands and their transition bands. */
     private double delay(int index, Random random) {
@@ -90,7 +86,7 @@ public final class Starts {
                 + goal.mask().transitionBands().stream()
                         .mapToDouble(transition -> Math.min(transition.width(), flatWidth))
                         .sum();
-        double spread = (0.5 + index * GOLDEN) % 1;
+        double spread = Draws.spread(index);
         double share = goal.objective() == Objective.DELAY ? 0.15 + 0.4 * spread : 0.3 + 0.5 * spread;
         return share * order * Math.PI / width;
     }

@@ -6,7 +6,7 @@ import dev.iir.measure.Design;
 import dev.iir.model.FilterSpec;
 import java.util.List;
 
-/** The public members of a class, which follow from the shape of its structure alone. */
+/** The public members of a class, which follow from whether it changes the rate, and from how many outputs it has. */
 public final class Api {
     private Api() {}
 

@@ -31,7 +31,7 @@ class GradientsTest {
     @MethodSource("specs")
     void gradientsMatchCentralDifferences(String yaml) throws Exception {
         BandsGoal goal = Specs.bands(yaml);
-        Problem problem = new Problem(goal, goal.orders().order().getAsInt());
+        Problem problem = Problem.of(goal, goal.orders().order().getAsInt());
         Sample sample = sample(goal, problem);
         Directions directions = new Directions(problem);
         directions.choose(sample, 1);
@@ -74,7 +74,7 @@ class GradientsTest {
     @MethodSource("specs")
     void theSparseSampleSeesWhatBruteForceSees(String yaml) throws Exception {
         BandsGoal goal = Specs.bands(yaml);
-        Sample sample = sample(goal, new Problem(goal, goal.orders().order().getAsInt()));
+        Sample sample = sample(goal, Problem.of(goal, goal.orders().order().getAsInt()));
         Oracle oracle = Oracle.of(Judge.measure(
                 goal,
                 SectionLayout.arrange(
@@ -88,7 +88,7 @@ class GradientsTest {
     static Sample sample(BandsGoal goal, Problem problem) {
         Sample sample = new Sample(problem);
         sample.factors.load(
-                new Starts(goal, problem.order, 4).fresh(0).orElseThrow(),
+                new Starts(goal, problem.unknowns.order(), 4).fresh(0).orElseThrow(),
                 problem.poleRadius,
                 goal.flatBands().get(0).middle());
         sample.measure(new Strictness(200, 1));
@@ -99,7 +99,7 @@ class GradientsTest {
             Problem problem, Sample sample, Directions directions, int direction, double length) {
         double[] step = new double[directions.count];
         step[direction] = length;
-        Factors moved = new Factors(problem.order, problem.denominatorOrder, 0);
+        Factors moved = new Factors(Unknowns.free(problem.unknowns.order(), problem.unknowns.poles()));
         directions.move(sample.factors, step, moved);
         sample.gainPoints.respond(moved);
         sample.gainPoints.respondInPhase(moved, 0, sample.gainPoints.count);

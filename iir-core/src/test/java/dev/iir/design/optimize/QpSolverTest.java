@@ -74,10 +74,10 @@ class QpSolverTest {
     @Test
     void aStepAllocatesNextToNothing() throws Exception {
         BandsGoal goal = Specs.bands(Specs.SPEECH + "order: 16");
-        Problem problem = new Problem(goal, 16);
+        Problem problem = Problem.of(goal, 16);
         Sample sample = GradientsTest.sample(goal, problem);
         Step step = new Step(problem);
-        Factors moved = new Factors(16, 16, 0);
+        Factors moved = new Factors(Unknowns.free(16, 16));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long allocated = 0;
         for (int i = 0; i < 3; i++) {

@@ -35,7 +35,7 @@ public final class SolverBenchmark {
                         new ClassName("", "Timed"))
                 .goals()
                 .get(0);
-        Problem problem = new Problem(goal, ORDER);
+        Problem problem = Problem.of(goal, ORDER);
         Roots start = new Starts(goal, ORDER, ORDER / 2).fresh(1).orElseThrow();
         List<QuadraticProgram> programs = programs(problem, start);
 
@@ -75,7 +75,7 @@ public final class SolverBenchmark {
             sample.factors.load(roots, problem.poleRadius, 0);
             sample.measure(STAGE);
             Step step = new Step(problem);
-            step.take(sample, STAGE, damping, new Factors(ORDER, ORDER, 0));
+            step.take(sample, STAGE, damping, new Factors(Unknowns.free(ORDER, ORDER)));
             programs.add(step.program);
             Candidate next = new Descent(problem).run(roots, damping, STAGE, 1, () -> {});
             roots = next.roots();
@@ -135,7 +135,7 @@ public final class SolverBenchmark {
         Sample sample = new Sample(problem);
         sample.factors.load(start, problem.poleRadius, 0);
         Step step = new Step(problem);
-        Factors moved = new Factors(ORDER, ORDER, 0);
+        Factors moved = new Factors(Unknowns.free(ORDER, ORDER));
         int steps = 20_000;
         long before = 0;
         for (int i = -steps; i < steps; i++) {

@@ -1,0 +1,24 @@
+package dev.iir.measure;
+
+import dev.iir.form.Sweep;
+import dev.iir.math.Complex;
+import dev.iir.math.Interval;
+import dev.iir.model.Limits;
+import java.util.List;
+
+/** How far the second of two outputs is from a quarter turn behind the first. */
+public record QuarterTurn(Response real, Response imaginary) {
+    public static QuarterTurn of(List<SignalPath> outputs) {
+        return new QuarterTurn(outputs.get(0).response(), outputs.get(1).response());
+    }
+
+    /** In radians. */
+    public double error(double frequency) {
+        return imaginary.value(frequency).over(real.value(frequency)).times(new Complex(0, 1)).angle();
+    }
+
+    double worst(Interval span) {
+        Sweep both = new Sweep(Limits.ORDER, frequency -> Math.min(real.sweep().step(frequency), imaginary.sweep().step(frequency)));
+        return both.range(span, this::error).reachFrom(0);
+    }
+}
