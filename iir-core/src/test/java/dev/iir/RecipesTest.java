@@ -57,7 +57,10 @@ class RecipesTest {
 
     @BeforeAll
     static void compile() throws Exception {
-        String page = Files.readString(Docs.ROOT.resolve("docs/recipes.md"));
+        StringBuilder page = new StringBuilder();
+for (Path file : Docs.pages()) {
+    page.append(file.getFileName().toString().startsWith("recipes") ? Files.readString(file) : "");
+}
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", folder.toString()));
         for (MatchResult block : Pattern.compile("(?s)```yaml\n# (\\w+)\\.yaml\n(.*?)```")
                 .matcher(page)
