@@ -1,26 +1,25 @@
 package dev.iir;
 
-import dev.iir.model.AllpassGoal;
-import dev.iir.model.DelayGoal;
-import dev.iir.model.FlatCurveGoal;
-import dev.iir.model.FlatGoal;
-import dev.iir.model.HilbertGoal;
-
 import dev.iir.design.Bounds;
 import dev.iir.design.delayline.DelayLineDesigner;
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
+import dev.iir.model.AllpassGoal;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.BankGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
+import dev.iir.model.DelayGoal;
 import dev.iir.model.DeviationLimit;
 import dev.iir.model.Effort;
 import dev.iir.model.EqualizerGoal;
 import dev.iir.model.FilterSpec;
+import dev.iir.model.FlatCurveGoal;
+import dev.iir.model.FlatGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.HilbertGoal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.LinkwitzRileyGoal;
@@ -105,23 +104,27 @@ record Exploration(Run run, FilterSpec spec, Listener listener) implements Goal.
         return goal.start().match(this);
     }
 
-    @Override public Table delay(DelayGoal goal) {
-    return () -> tabulateFlat(goal);
-}
+    @Override
+    public Table delay(DelayGoal goal) {
+        return () -> tabulateFlat(goal);
+    }
 
-@Override public Table flatCurve(FlatCurveGoal goal) {
-    return () -> tabulateFlat(goal);
-}
+    @Override
+    public Table flatCurve(FlatCurveGoal goal) {
+        return () -> tabulateFlat(goal);
+    }
 
-@Override public Table allpass(AllpassGoal goal) {
-    return () -> tabulateFlat(goal);
-}
+    @Override
+    public Table allpass(AllpassGoal goal) {
+        return () -> tabulateFlat(goal);
+    }
 
-@Override public Table hilbert(HilbertGoal goal) {
-    return () -> tabulateFlat(goal);
-}
+    @Override
+    public Table hilbert(HilbertGoal goal) {
+        return () -> tabulateFlat(goal);
+    }
 
-private Table closedForm(Key key) {
+    private Table closedForm(Key key) {
         return () -> refuse(
                 List.of(key),
                 "these bands have a closed form, so there is nothing to explore",
@@ -294,24 +297,30 @@ private Table closedForm(Key key) {
     }
 
     /** The flattest of each order around the spec's own. The limit on that figure would only blank the rows that miss it. */
-private void tabulateFlat(FlatGoal goal) throws CompilationException, InterruptedException {
-    int own = run.attempt(spec, goal).map(design -> design.structure().order()).orElse(goal.orders().highest());
-    Timing unlimited = goal.followsPhase() ? goal.timing().withPhaseLimit(OptionalDouble.of(Math.PI)) : goal.timing().withLimit(Optional.empty());
-    Columns columns = heading(goal);
-    columns.row("order", "phase error", "deviation", "delay", "multiplications");
-    int last = own == 0 ? 0 : Math.min(Limits.ORDER, own + ORDERS_BEYOND);
-    for (int order = Math.min(own, Math.max(1, own - ORDERS_BEYOND)); order <= last; order++) {
-        Optional<Design> best = run.attempt(spec, order == 0 ? goal : goal.at(order, goal.flatness(), unlimited));
-        columns.row(
-                String.valueOf(order),
-                best.map(design -> Units.degrees(design.measurement().phaseError().orElseThrow())).orElse("none found"),
-                best.map(Summary::deviation).filter(text -> !text.isEmpty()).orElse("-"),
-                best.map(Exploration::delay).orElse("-"),
-                best.map(design -> Cost.text(Cost.of(design))).orElse("-"));
+    private void tabulateFlat(FlatGoal goal) throws CompilationException, InterruptedException {
+        int own = run.attempt(spec, goal)
+                .map(design -> design.structure().order())
+                .orElse(goal.orders().highest());
+        Timing unlimited = goal.followsPhase()
+                ? goal.timing().withPhaseLimit(OptionalDouble.of(Math.PI))
+                : goal.timing().withLimit(Optional.empty());
+        Columns columns = heading(goal);
+        columns.row("order", "phase error", "deviation", "delay", "multiplications");
+        int last = own == 0 ? 0 : Math.min(Limits.ORDER, own + ORDERS_BEYOND);
+        for (int order = Math.min(own, Math.max(1, own - ORDERS_BEYOND)); order <= last; order++) {
+            Optional<Design> best = run.attempt(spec, order == 0 ? goal : goal.at(order, goal.flatness(), unlimited));
+            columns.row(
+                    String.valueOf(order),
+                    best.map(design -> Units.degrees(
+                                    design.measurement().phaseError().orElseThrow()))
+                            .orElse("none found"),
+                    best.map(Summary::deviation).filter(text -> !text.isEmpty()).orElse("-"),
+                    best.map(Exploration::delay).orElse("-"),
+                    best.map(design -> Cost.text(Cost.of(design))).orElse("-"));
+        }
     }
-}
 
-private Optional<Design> cascade(Goal whole, BandsGoal filter) throws CompilationException, InterruptedException {
+    private Optional<Design> cascade(Goal whole, BandsGoal filter) throws CompilationException, InterruptedException {
         return run.attempt(spec, whole.around(filter))
                 .filter(design -> design.structure().storedFrames() == 0);
     }

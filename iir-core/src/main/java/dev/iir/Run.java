@@ -1,12 +1,11 @@
 package dev.iir;
 
-import dev.iir.model.AllpassGoal;
-import dev.iir.model.BandsGoal;
-
 import dev.iir.design.support.DesignException;
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.diagnostic.Diagnostic;
 import dev.iir.measure.Design;
+import dev.iir.model.AllpassGoal;
+import dev.iir.model.BandsGoal;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.GivenGoal;
@@ -140,10 +139,11 @@ final class Run implements AutoCloseable {
             Jobs.Outcome outcome = jobs.await(Objects.requireNonNull(started.get(goal)));
             outcome.design().ifPresent(design -> {
                 designs.add(design);
-                log(spec, goal, design, goal instanceof GivenGoal ? "given" : outcome.cached() ? "cached" : "designed"); });
-if (goal instanceof AllpassGoal allpass && outcome.design().isPresent()) {
-    logDirectDesign(spec, allpass);
-}
+                log(spec, goal, design, goal instanceof GivenGoal ? "given" : outcome.cached() ? "cached" : "designed");
+            });
+            if (goal instanceof AllpassGoal allpass && outcome.design().isPresent()) {
+                logDirectDesign(spec, allpass);
+            }
 
             outcome.failure()
                     .ifPresent(failure -> errors.add(
@@ -155,16 +155,18 @@ if (goal instanceof AllpassGoal allpass && outcome.design().isPresent()) {
     }
 
     /** One filter for the gain and the delay together is usually smaller than a classic one with an allpass. */
-private void logDirectDesign(FilterSpec spec, AllpassGoal goal) throws InterruptedException {
-    Optional<BandsGoal> direct = goal.direct();
-    if (direct.isPresent()) {
-        jobs.await(jobs.start(label(spec, goal), direct.get(), true))
-                .design()
-                .ifPresent(design -> transcriptOf(spec).info(label(spec, goal) + ": the direct design, from the bands alone, would take " + Summary.line(design)));
+    private void logDirectDesign(FilterSpec spec, AllpassGoal goal) throws InterruptedException {
+        Optional<BandsGoal> direct = goal.direct();
+        if (direct.isPresent()) {
+            jobs.await(jobs.start(label(spec, goal), direct.get(), true))
+                    .design()
+                    .ifPresent(design -> transcriptOf(spec)
+                            .info(label(spec, goal) + ": the direct design, from the bands alone, would take "
+                                    + Summary.line(design)));
+        }
     }
-}
 
-private Transcript transcriptOf(FilterSpec spec) {
+    private Transcript transcriptOf(FilterSpec spec) {
         return transcripts.computeIfAbsent(spec.origin().file(), unused -> new Transcript(listener));
     }
 

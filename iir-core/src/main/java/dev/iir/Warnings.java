@@ -1,8 +1,5 @@
 package dev.iir;
 
-import dev.iir.model.FlatCurveGoal;
-import dev.iir.model.HilbertGoal;
-
 import dev.iir.diagnostic.Diagnostic;
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
@@ -12,7 +9,9 @@ import dev.iir.model.BankGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
 import dev.iir.model.FilterSpec;
+import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.HilbertGoal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.LinkwitzRileyGoal;
@@ -114,21 +113,24 @@ record Warnings(FilterSpec spec, Design design, String context) implements Goal.
         return goal.start().match(new Warnings(spec, KnobFigures.of(design).start(), context));
     }
 
-    @Override public Stream<Diagnostic> flatCurve(FlatCurveGoal goal) {
-    return ofPhase();
-}
+    @Override
+    public Stream<Diagnostic> flatCurve(FlatCurveGoal goal) {
+        return ofPhase();
+    }
 
-@Override public Stream<Diagnostic> hilbert(HilbertGoal goal) {
-    return Stream.empty();
-}
+    @Override
+    public Stream<Diagnostic> hilbert(HilbertGoal goal) {
+        return Stream.empty();
+    }
 
-private Stream<Diagnostic> ofPhase() {
+    private Stream<Diagnostic> ofPhase() {
         double error = design.measurement().phaseError().orElse(0);
         if (error <= PHASE_ERROR || has(Key.PHASE)) {
             return Stream.empty();
         }
         return warning(
-                List.of(Key.PASSBAND, Key.ALLPASS, Key.CURVE), "the phase is up to " + Units.degrees(error)
+                List.of(Key.PASSBAND, Key.ALLPASS, Key.CURVE),
+                "the phase is up to " + Units.degrees(error)
                         + " off a pure delay, so envelopes keep their shape but waveforms do not",
                 "to keep waveforms add 'phase: { maxError: 1 deg }', or to silence this add 'phase: { maxError: unlimited }'");
     }

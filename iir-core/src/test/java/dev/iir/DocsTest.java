@@ -3,10 +3,13 @@ package dev.iir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.iir.measure.Design;
+import dev.iir.model.BandsGoal;
 import dev.iir.model.FilterSpec;
+import dev.iir.model.FlatGoal;
 import dev.iir.model.Goal;
 import dev.iir.testing.Compiled;
 import dev.iir.testing.Oracle;
+import dev.iir.testing.PhaseCheck;
 import dev.iir.testing.Specs;
 import dev.iir.testing.Spectrum;
 import java.io.IOException;
@@ -32,7 +35,9 @@ class DocsTest {
         for (Goal goal : spec.goals()) {
             Design design = Specs.design(goal);
             assertThat(design.meetsGoal()).isTrue();
-            if (design.structure().asCascade().isPresent()) {
+            if (goal instanceof FlatGoal && !(goal instanceof BandsGoal)) {
+                PhaseCheck.assertHolds(yaml);
+            } else if (design.structure().asCascade().isPresent()) {
                 Oracle.assertMeets(design);
             } else if (design.structure().storedFrames() > 0
                     && design.structure().outputs().isEmpty()) {

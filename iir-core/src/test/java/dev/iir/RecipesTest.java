@@ -1,98 +1,49 @@
 package dev.iir;
 
+import static dev.iir.testing.Recipes.call;
+import static dev.iir.testing.Recipes.create;
+import static dev.iir.testing.Recipes.floats;
+import static dev.iir.testing.Recipes.tone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.iir.math.Complex;
 import dev.iir.math.Decibels;
-import dev.iir.model.ClassName;
-import dev.iir.model.FilterSpec;
-import dev.iir.spec.SpecReader;
-import dev.iir.testing.Compiled;
-import dev.iir.testing.Docs;
 import dev.iir.testing.Oracle;
+import dev.iir.testing.Recipes;
 import dev.iir.testing.Specs;
 import dev.iir.testing.Tone;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
-import java.nio.ShortBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
-import javax.tools.ToolProvider;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Compiles the recipes' methods with the classes of their specs, and runs them. */
+/** Runs the recipes for bands, rates and levels. */
 class RecipesTest {
     @TempDir
     static Path folder;
 
-    private static ClassLoader classes;
-
-    @BeforeAll
-    static void compile() throws Exception {
-        StringBuilder page = new StringBuilder();
-for (Path file : Docs.pages()) {
-    page.append(file.getFileName().toString().startsWith("recipes") ? Files.readString(file) : "");
-}
-        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", folder.toString()));
-        for (MatchResult block : Pattern.compile("(?s)```yaml\n# (\\w+)\\.yaml\n(.*?)```")
-                .matcher(page)
-                .results()
-                .toList()) {
-            FilterSpec spec = SpecReader.read(
-                    Files.writeString(folder.resolve(block.group(1) + ".yaml"), block.group(2)),
-                    new ClassName("", block.group(1)));
-            arguments.add(Files.writeString(
-                            folder.resolve(block.group(1) + ".java"),
-                            Compiled.of(spec).source())
-                    .toString());
-        }
-        String methods = Pattern.compile("(?s)```java\n(static .*?)```")
-                .matcher(page)
-                .results()
-                .map(block -> block.group(1))
-                .collect(Collectors.joining());
-        arguments.add(Files.writeString(
-                        folder.resolve("Recipes.java"),
-                        "import java.io.*; import java.nio.*; import java.util.*; import javax.sound.sampled.*; class Recipes {"
-                                + methods + "}")
-                .toString());
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
-                .isZero();
-        classes = new URLClassLoader(new URL[] {folder.toUri().toURL()});
-    }
-
     @Test
     void theThreeBandsRemixToADelay() throws Exception {
         float[] block = Specs.noise(2000);
-        int delay = (int) classes.loadClass("ThreeWay").getField("GROUP_DELAY").getDouble(null);
+        int delay = (int) Recipes.type("ThreeWay").getField("GROUP_DELAY").getDouble(null);
 
         call("Recipes", "remix", create("ThreeWay"), block, new float[3][2000], new float[] {1, 1, 1});
 
@@ -135,24 +86,45 @@ for (Path file : Docs.pages()) {
 
     @ParameterizedTest
     @ValueSource(ints = {8000, 16_000, 44_100, 37_801})
-    void aFileAtAnyRateComesOutWithItsTail(int rate) throws Exception {
-        ByteArrayOutputStream pcm = new ByteArrayOutputStream();
+    void aFileAtAnyRateComesOutWholeAndOnTime(int rate) throws Exception {
+        double[] speech =
+                Oracle.doubles((float[]) call("Recipes", "toSpeech", wav(rate, tone(1000.0 / rate, 0.5, rate))));
 
-        call("Recipes", "toSpeech", wav(rate, tone(1000.0 / rate, 0.5, rate)), new DataOutputStream(pcm));
+        assertThat(speech).hasSize(16_000);
+        assertThat(Oracle.distance(
+                        Arrays.copyOfRange(speech, 100, 15_900),
+                        Arrays.copyOfRange(tone(1 / 16.0, 0.5, 16_000), 100, 15_900)))
+                .isLessThan(0.012);
+        assertThat(Tone.fit(Arrays.copyOf(speech, 15_000), 1000, 2 * Math.PI / 16)
+                        .rest())
+                .isLessThan(1e-4);
+    }
 
-        assertIsTheTone(ByteBuffer.wrap(pcm.toByteArray()));
+    @ParameterizedTest
+    @CsvSource({"441, 480", "30, 11", "9000, 3001", "64, 64"})
+    void aLoopComesOutAsOneUnbrokenTone(int length, int newLength) throws Exception {
+        float[] lap = (float[]) call("Recipes", "resampleLoop", floats(tone(3.0 / length, 1, length)), newLength);
+        Tone twice = Tone.fit(
+                IntStream.range(0, 2 * newLength)
+                        .mapToDouble(n -> lap[n % newLength])
+                        .toArray(),
+                0,
+                6 * Math.PI / newLength);
+
+        assertThat(twice.size()).isCloseTo(1, within(0.006));
+        assertThat(twice.rest()).isLessThan(1e-4);
     }
 
     @Test
-    void aFloatFilePastFullScaleIsClippedAndDoesNotWrapRound() throws Exception {
+    void aFloatFilePastFullScaleStaysWhole() throws Exception {
         ByteBuffer loud = ByteBuffer.allocate(4 * 44_100).order(ByteOrder.LITTLE_ENDIAN);
         loud.asFloatBuffer().put(floats(tone(1000.0 / 44_100, 1.05, 44_100)));
         Tone heard = speechOf(wav(new AudioInputStream(
                 new ByteArrayInputStream(loud.array()),
                 new AudioFormat(AudioFormat.Encoding.PCM_FLOAT, 44_100, 32, 1, 4, 44_100, false),
                 44_100)));
-        assertThat(heard.size()).isBetween(1.0, 1.05);
-        assertThat(heard.rest()).isLessThan(0.03);
+        assertThat(heard.size()).isCloseTo(1.05, within(0.007));
+        assertThat(heard.rest()).isLessThan(1e-4);
     }
 
     @ParameterizedTest
@@ -190,25 +162,20 @@ for (Path file : Docs.pages()) {
         ByteBuffer in = ByteBuffer.wrap(Arrays.copyOf(pcm(tone(1000.0 / 44_100, 0.5, 44_100)), 2 * 44_100 + strayBytes))
                 .limit(0);
         ByteBuffer out = ByteBuffer.allocate(40_000);
-        ShortBuffer tail = ShortBuffer.allocate(100).limit(0);
+
         int calls = 0;
         do {
             assertThat(calls++).isLessThan(6000);
             in.limit(Math.min(in.capacity(), in.limit() + 1000));
             out.limit(out.position() + room);
-        } while (!(boolean) call("Recipes", "convert", resampler, in, out, in.limit() == in.capacity(), tail));
+        } while (!(boolean) call("Recipes", "convert", resampler, in, out, in.limit() == in.capacity()));
         assertIsTheTone(out.flip());
     }
 
     /** What {@code toSpeech} makes of a tone at 1 kHz. */
     private static Tone speechOf(File wav) throws Exception {
-        ByteArrayOutputStream pcm = new ByteArrayOutputStream();
-        call("Recipes", "toSpeech", wav, new DataOutputStream(pcm));
-        ByteBuffer samples = ByteBuffer.wrap(pcm.toByteArray());
         return Tone.fit(
-                IntStream.range(0, 15_000)
-                        .mapToDouble(n -> samples.getShort(2 * n) / 32_768.0)
-                        .toArray(),
+                Oracle.doubles(Arrays.copyOf((float[]) call("Recipes", "toSpeech", wav), 15_000)),
                 1000,
                 2 * Math.PI / 16);
     }
@@ -282,31 +249,6 @@ for (Path file : Docs.pages()) {
                         .map(x -> x * x)
                         .sum())
                 .isCloseTo(2, within(0.1));
-    }
-
-    private static Object create(String name) throws ReflectiveOperationException {
-        return classes.loadClass(name).getConstructor().newInstance();
-    }
-
-    private static Object call(String type, String name, Object... arguments) throws ReflectiveOperationException {
-        Method method = Stream.of(classes.loadClass(type).getDeclaredMethods())
-                .filter(each -> each.getName().equals(name))
-                .findFirst()
-                .orElseThrow();
-        method.setAccessible(true);
-        return method.invoke(null, arguments);
-    }
-
-    private static double[] tone(double cycles, double size, int length) {
-        return IntStream.range(0, length)
-                .mapToDouble(n -> size * Math.sin(2 * Math.PI * cycles * n))
-                .toArray();
-    }
-
-    private static float[] floats(double[] samples) {
-        FloatBuffer floats = FloatBuffer.allocate(samples.length);
-        Arrays.stream(samples).forEach(sample -> floats.put((float) sample));
-        return floats.array();
     }
 
     private static byte[] pcm(double[] samples) {

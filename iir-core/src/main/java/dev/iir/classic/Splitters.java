@@ -1,10 +1,8 @@
 package dev.iir.classic;
 
 import dev.iir.math.Complex;
-import dev.iir.math.Quadratic;
-import java.util.stream.IntStream;
-
 import dev.iir.math.Interval;
+import dev.iir.math.Quadratic;
 import dev.iir.math.Section;
 import dev.iir.model.Band;
 import dev.iir.model.Cascade;
@@ -14,6 +12,7 @@ import dev.iir.model.Stage;
 import dev.iir.model.Structure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The closed forms of the structures with several outputs. */
 public final class Splitters {
@@ -42,37 +41,38 @@ public final class Splitters {
     }
 
     /**
- * The two allpasses of this order together that come nearest to a quarter turn apart. Their analog poles are real,
- * lie at low sc((2j + 1) K / (2 order)) for the modulus whose complement is low / high, and go to the two in turn.
- */
-public static Structure hilbert(Interval span, int order) {
-    double low = StrictMath.tan(span.from() / 2);
-    double high = StrictMath.tan(span.to() / 2);
-    Jacobi.Modulus modulus = new Jacobi.Modulus(Jacobi.Modulus.of(low / high).complement(), low / high);
-    double[] poles = new double[order];
-    // Near K the quotient loses its digits, so the upper poles mirror the lower ones.
-    for (int j = 0; 2 * j < order; j++) {
-        double sn = Jacobi.cd(Complex.real(1 - (j + 0.5) / order), modulus).re();
-        poles[j] = low * sn / Math.sqrt((1 - sn) * (1 + sn));
-        poles[order - 1 - j] = low * high / poles[j];
+     * The two allpasses of this order together that come nearest to a quarter turn apart. Their analog poles are real,
+     * lie at low sc((2j + 1) K / (2 order)) for the modulus whose complement is low / high, and go to the two in turn.
+     */
+    public static Structure hilbert(Interval span, int order) {
+        double low = StrictMath.tan(span.from() / 2);
+        double high = StrictMath.tan(span.to() / 2);
+        Jacobi.Modulus modulus =
+                new Jacobi.Modulus(Jacobi.Modulus.of(low / high).complement(), low / high);
+        double[] poles = new double[order];
+        // Near K the quotient loses its digits, so the upper poles mirror the lower ones.
+        for (int j = 0; 2 * j < order; j++) {
+            double sn = Jacobi.cd(Complex.real(1 - (j + 0.5) / order), modulus).re();
+            poles[j] = low * sn / Math.sqrt((1 - sn) * (1 + sn));
+            poles[order - 1 - j] = low * high / poles[j];
+        }
+        return Structure.ofPair(order > 1 ? List.of(everyOther(poles, 1)) : List.of(), everyOther(poles, 0), List.of());
     }
-    return Structure.ofPair(order > 1 ? List.of(everyOther(poles, 1)) : List.of(), everyOther(poles, 0), List.of());
-}
 
-/** A section takes the lowest pole that is left and the highest, since two near 0 Hz would not keep their digits. */
-private static Cascade everyOther(double[] analog, int first) {
-    double[] poles = IntStream.iterate(first, j -> j < analog.length, j -> j + 2)
-            .mapToDouble(j -> (1 - analog[j]) / (1 + analog[j]))
-            .toArray();
-    int last = poles.length - 1;
-    return new Cascade(IntStream.rangeClosed(0, last / 2)
-            .mapToObj(k -> 2 * k == last
-                    ? Section.allpass(Quadratic.ofReals(poles[k], 0), 1)
-                    : Section.allpass(Quadratic.ofReals(poles[k], poles[last - k]), 2))
-            .toList());
-}
+    /** A section takes the lowest pole that is left and the highest, since two near 0 Hz would not keep their digits. */
+    private static Cascade everyOther(double[] analog, int first) {
+        double[] poles = IntStream.iterate(first, j -> j < analog.length, j -> j + 2)
+                .mapToDouble(j -> (1 - analog[j]) / (1 + analog[j]))
+                .toArray();
+        int last = poles.length - 1;
+        return new Cascade(IntStream.rangeClosed(0, last / 2)
+                .mapToObj(k -> 2 * k == last
+                        ? Section.allpass(Quadratic.ofReals(poles[k], 0), 1)
+                        : Section.allpass(Quadratic.ofReals(poles[k], poles[last - k]), 2))
+                .toList());
+    }
 
-/** A Butterworth bandpass. Each section has a zero at 0 Hz and one at Nyquist, and the first has the gain. */
+    /** A Butterworth bandpass. Each section has a zero at 0 Hz and one at Nyquist, and the first has the gain. */
     public static Cascade band(Interval edges, int order) {
         BandTransform transform = BandTransform.onto(Outline.Shape.BANDPASS, List.of(edges.from(), edges.to()));
         Cascade unscaled = new Cascade(

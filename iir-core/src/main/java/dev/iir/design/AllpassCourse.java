@@ -21,18 +21,23 @@ record AllpassCourse(AllpassGoal goal, Cascade filter) implements Course {
         return goal.alone() ? 0 : filter.order();
     }
 
-    @Override public Problem problem(int order, Objective objective) {
+    @Override
+    public Problem problem(int order, Objective objective) {
         return Problem.of(task(goal.at(order, objective, goal.timing()), order));
     }
 
-    @Override public Starter starts(int order) {
+    @Override
+    public Starter starts(int order) {
         return new AllpassStarts(task(goal, order));
     }
 
-    @Override public Design measure(Candidate candidate) {
+    @Override
+    public Design measure(Candidate candidate) {
         Cascade allpass = Cascade.allpass(candidate.roots().poles());
         // With no limit on the phase, 0 Hz keeps the sign that the filter gives it.
-        boolean inverted = (goal.followsPhase() || goal.flatBands().get(0).from() > 0) && Polarity.isOpposed(filter.then(allpass), goal, candidate.figures().delay());
+        boolean inverted = (goal.followsPhase() || goal.flatBands().get(0).from() > 0)
+                && Polarity.isOpposed(
+                        filter.then(allpass), goal, candidate.figures().delay());
         Cascade signed = inverted ? allpass.times(-1) : allpass;
         return Judge.measure(goal, goal.alone() ? signed : filter.then(signed));
     }
@@ -42,7 +47,8 @@ record AllpassCourse(AllpassGoal goal, Cascade filter) implements Course {
         return Judge.measure(goal, goal.alone() ? Cascade.WIRE : filter);
     }
 
-    @Override public int firstOrder() {
+    @Override
+    public int firstOrder() {
         return filterOrder() + 4;
     }
 

@@ -17,30 +17,37 @@ record BandsCourse(BandsGoal goal) implements Course {
     /** A delay flat to 1 % tends to cost a little under twice the elliptic order. It is cheaper to set out below. */
     private static final double FIRST_GUESS = 1.6;
 
-    @Override public Problem problem(int order, Objective objective) {
+    @Override
+    public Problem problem(int order, Objective objective) {
         return Problem.of(goal.at(order, objective, goal.timing()), order);
     }
 
-    @Override public Starter starts(int order) {
+    @Override
+    public Starter starts(int order) {
         return new Starts(goal, order, Bounds.leastOrder(goal.mask()));
     }
 
-    @Override public Design measure(Candidate candidate) {
+    @Override
+    public Design measure(Candidate candidate) {
         Cascade cascade = SectionLayout.arrange(candidate.roots(), candidate.gainFrequency(), candidate.gain());
-        return Judge.measure(goal, Polarity.isInverted(cascade, goal, candidate.figures().delay()) ? cascade.times(-1) : cascade);
+        return Judge.measure(
+                goal, Polarity.isInverted(cascade, goal, candidate.figures().delay()) ? cascade.times(-1) : cascade);
     }
 
-    @Override public int firstOrder() {
+    @Override
+    public int firstOrder() {
         return (int) Math.round(FIRST_GUESS * Bounds.leastOrder(goal.mask()));
     }
 
     /** Each transition band multiplies the ways to share out the roots. */
-    @Override public int optima() {
+    @Override
+    public int optima() {
         return Math.min(4, goal.mask().transitionBands().size());
     }
 
     /** With several bands, a glance can miss by any amount. */
-    @Override public boolean isHopeless(double gap) {
+    @Override
+    public boolean isHopeless(double gap) {
         return false;
     }
 }

@@ -1,6 +1,5 @@
 package dev.iir.design;
 
-import dev.iir.model.BandsGoal;
 import dev.iir.model.Effort;
 import java.util.List;
 

@@ -19,27 +19,36 @@ import java.util.Optional;
  * @param minimumPhase a fit to the gain alone, if there is one
  */
 record CurveCourse(FlatCurveGoal goal, Optional<Cascade> minimumPhase) implements Course {
-    @Override public Problem problem(int order, Objective objective) {
+    @Override
+    public Problem problem(int order, Objective objective) {
         return Problem.of(goal.asking(goal.timing(), goal.orders(), objective), order);
     }
 
-    @Override public Starter starts(int order) {
+    @Override
+    public Starter starts(int order) {
         return new FlatCurveStarts(goal, order, minimumPhase);
     }
 
-    @Override public Design measure(Candidate candidate) {
+    @Override
+    public Design measure(Candidate candidate) {
         Cascade cascade = CurveDesigner.layOut(goal.fit(), candidate.roots(), candidate);
         // The sign goes into the last section, since the first may be an exact difference.
         int last = cascade.sections().size() - 1;
-        Cascade inverted = new Cascade(cascade.sections().subList(0, last)).then(new Cascade(List.of(cascade.sections().get(last).times(-1))));
-        return Judge.measure(goal, Polarity.isOpposed(cascade, goal, candidate.figures().delay()) ? inverted : cascade);
+        Cascade inverted = new Cascade(cascade.sections().subList(0, last))
+                .then(new Cascade(List.of(cascade.sections().get(last).times(-1))));
+        return Judge.measure(
+                goal, Polarity.isOpposed(cascade, goal, candidate.figures().delay()) ? inverted : cascade);
     }
 
-    @Override public int firstOrder() {
-        return minimumPhase.map(Cascade::order).orElse(2) + 2 + 2 * goal.stopbands().size();
+    @Override
+    public int firstOrder() {
+        return minimumPhase.map(Cascade::order).orElse(2)
+                + 2
+                + 2 * goal.stopbands().size();
     }
 
-    @Override public int optima() {
+    @Override
+    public int optima() {
         return Math.min(4, Math.max(1, goal.stopbands().size()));
     }
 }

@@ -1,7 +1,5 @@
 package dev.iir.design;
 
-import dev.iir.math.Section;
-
 import dev.iir.design.optimize.Candidate;
 import dev.iir.design.optimize.Descent;
 import dev.iir.design.optimize.Problem;
@@ -11,6 +9,7 @@ import dev.iir.design.support.Workers;
 import dev.iir.form.SectionLayout;
 import dev.iir.math.Complex;
 import dev.iir.math.Roots;
+import dev.iir.math.Section;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.model.Cascade;
@@ -195,17 +194,17 @@ final class CurveDesigner {
                         .toList(),
                 candidate.roots().poles());
         return Judge.measure(goal, layOut(goal, roots, candidate));
-}
-
-/** The roots with the zeros that were held at 0 Hz, at the candidate's gain. */
-static Cascade layOut(CurveGoal goal, Roots roots, Candidate candidate) {
-    if (goal.reachesItsZeros()) {
-        // Only a plain difference, before anything is rounded, leaves nothing at all of a constant.
-        return new Cascade(Collections.nCopies(goal.zerosAtDc(), new Section(1, -1, 0, 0, 0)))
-                .then(SectionLayout.arrange(roots, candidate.gainFrequency(), candidate.gain()));
     }
-    Roots held = new Roots(Collections.nCopies(goal.zerosAtDc(), Complex.ONE), List.of());
-    double heldGain = StrictMath.pow(2 * StrictMath.sin(candidate.gainFrequency() / 2), goal.zerosAtDc());
-    return SectionLayout.arrange(roots.and(held), candidate.gainFrequency(), candidate.gain() * heldGain);
-}
+
+    /** The roots with the zeros that were held at 0 Hz, at the candidate's gain. */
+    static Cascade layOut(CurveGoal goal, Roots roots, Candidate candidate) {
+        if (goal.removesAConstantExactly()) {
+            // Only a plain difference, before anything is rounded, leaves nothing at all of a constant.
+            return new Cascade(Collections.nCopies(goal.zerosAtDc(), new Section(1, -1, 0, 0, 0)))
+                    .then(SectionLayout.arrange(roots, candidate.gainFrequency(), candidate.gain()));
+        }
+        Roots held = new Roots(Collections.nCopies(goal.zerosAtDc(), Complex.ONE), List.of());
+        double heldGain = StrictMath.pow(2 * StrictMath.sin(candidate.gainFrequency() / 2), goal.zerosAtDc());
+        return SectionLayout.arrange(roots.and(held), candidate.gainFrequency(), candidate.gain() * heldGain);
+    }
 }

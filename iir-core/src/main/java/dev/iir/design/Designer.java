@@ -1,10 +1,5 @@
 package dev.iir.design;
 
-import dev.iir.model.AllpassGoal;
-import dev.iir.model.DelayGoal;
-import dev.iir.model.FlatCurveGoal;
-import dev.iir.model.HilbertGoal;
-
 import dev.iir.classic.Cookbook;
 import dev.iir.classic.Splitters;
 import dev.iir.design.delayline.CrossoverDesigner;
@@ -14,15 +9,19 @@ import dev.iir.design.support.Workers;
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
+import dev.iir.model.AllpassGoal;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
+import dev.iir.model.DelayGoal;
 import dev.iir.model.EqualizerGoal;
+import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.HilbertGoal;
 import dev.iir.model.Key;
 import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
@@ -89,23 +88,28 @@ public final class Designer {
                 return new TunedDesigner(tuned, Designer.this::design).design();
             }
 
-            @Override public Design delay(DelayGoal delay) {
-    return new PhaseDesigner(workers, progress).delay(delay);
-}
+            @Override
+            public Design delay(DelayGoal delay) {
+                return new PhaseDesigner(workers, progress).delay(delay);
+            }
 
-@Override public Design flatCurve(FlatCurveGoal curve) {
-    return new PhaseDesigner(workers, progress).curve(curve);
-}
+            @Override
+            public Design flatCurve(FlatCurveGoal curve) {
+                return new PhaseDesigner(workers, progress).curve(curve);
+            }
 
-@Override public Design allpass(AllpassGoal allpass) {
-    return new PhaseDesigner(workers, progress).allpass(allpass, design(allpass.filter()).structure().allSections());
-}
+            @Override
+            public Design allpass(AllpassGoal allpass) {
+                return new PhaseDesigner(workers, progress)
+                        .allpass(allpass, design(allpass.filter()).structure().allSections());
+            }
 
-@Override public Design hilbert(HilbertGoal hilbert) {
-    return new PhaseDesigner(workers, progress).hilbert(hilbert);
-}
+            @Override
+            public Design hilbert(HilbertGoal hilbert) {
+                return new PhaseDesigner(workers, progress).hilbert(hilbert);
+            }
 
-@Override
+            @Override
             public Design classic(ClassicGoal classic) {
                 return ClassicDesigner.design(classic);
             }

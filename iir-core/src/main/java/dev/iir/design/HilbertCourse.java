@@ -22,31 +22,42 @@ import java.util.OptionalDouble;
 record HilbertCourse(HilbertGoal goal) implements Course {
     private static final double QUARTER_TURN = Math.PI / 2;
 
-    @Override public Problem problem(int order, Objective objective) {
+    @Override
+    public Problem problem(int order, Objective objective) {
         return Problem.of(task(order, objective, OptionalDouble.empty()));
     }
 
-    @Override public Problem polishing(int order, Candidate runner) {
+    @Override
+    public Problem polishing(int order, Candidate runner) {
         // The whole number is the shortest delay already.
         Objective objective = polishedFor() == Objective.DELAY ? goal.flatness() : polishedFor();
         return Problem.of(task(order, objective, OptionalDouble.of(line(runner))));
     }
 
-    @Override public Starter starts(int order) {
+    @Override
+    public Starter starts(int order) {
         return new AllpassStarts(task(order, goal.objective(), OptionalDouble.empty()));
     }
 
     /** A longer target delays both outputs. */
-    @Override public Design measure(Candidate candidate) {
+    @Override
+    public Design measure(Candidate candidate) {
         Cascade allpass = Cascade.allpass(candidate.roots().poles());
         int own = line(candidate);
         int whole = (int) goal.timing().target().orElse(own);
         double middle = goal.span().middle();
-        boolean leads = allpass.response(middle).times(Complex.polar(1, middle * own)).im() > 0;
-        return Judge.measure(goal, Structure.ofPair(List.of(DelayLine.plain(whole)), leads ? allpass.times(-1) : allpass, whole > own ? List.of(DelayLine.plain(whole - own)) : List.of()));
+        boolean leads =
+                allpass.response(middle).times(Complex.polar(1, middle * own)).im() > 0;
+        return Judge.measure(
+                goal,
+                Structure.ofPair(
+                        List.of(DelayLine.plain(whole)),
+                        leads ? allpass.times(-1) : allpass,
+                        whole > own ? List.of(DelayLine.plain(whole - own)) : List.of()));
     }
 
-    @Override public int firstOrder() {
+    @Override
+    public int firstOrder() {
         return 6;
     }
 
@@ -57,6 +68,10 @@ record HilbertCourse(HilbertGoal goal) implements Course {
     }
 
     private AllpassTask task(int order, Objective objective, OptionalDouble line) {
-        return new AllpassTask(goal.at(order, objective, goal.timing().withTarget(line)), Series.ofTurn(QUARTER_TURN), List.of(goal.span()), order);
+        return new AllpassTask(
+                goal.at(order, objective, goal.timing().withTarget(line)),
+                Series.ofTurn(QUARTER_TURN),
+                List.of(goal.span()),
+                order);
     }
 }

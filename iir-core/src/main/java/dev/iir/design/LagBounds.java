@@ -31,7 +31,9 @@ final class LagBounds {
         double lag = 0;
         for (Interval band : goal.flatBands()) {
             double[] frequencies = sweep.frequencies(band);
-            double[] delays = IntStream.range(1, frequencies.length).mapToDouble(i -> series.delayAt((frequencies[i - 1] + frequencies[i]) / 2)).toArray();
+            double[] delays = IntStream.range(1, frequencies.length)
+                    .mapToDouble(i -> series.delayAt((frequencies[i - 1] + frequencies[i]) / 2))
+                    .toArray();
             double byDeviation = 0;
             double byPhase = -2 * phaseError;
             double followed = goal.timing().target().orElse(steepestMean(frequencies, delays, phaseError));
@@ -46,7 +48,10 @@ final class LagBounds {
 
     /** The filter's own peak on the flat bands. */
     static double shortestDelay(FlatGoal goal, Cascade filter) {
-        return goal.flatBands().stream().mapToDouble(band -> new Sweep(filter).max(band, filter::delay)).max().orElseThrow();
+        return goal.flatBands().stream()
+                .mapToDouble(band -> new Sweep(filter).max(band, filter::delay))
+                .max()
+                .orElseThrow();
     }
 
     static double ofCurve(FlatCurveGoal goal) {
@@ -63,7 +68,9 @@ final class LagBounds {
         Interval flat = goal.flatBands().get(0);
         DoubleUnaryOperator ceiling = ceiling(goal);
         double shortest = 0;
-        for (double centre = Math.max(flat.from(), goal.fit().lowestFeature()) * CENTRE_STEP; centre < flat.to(); centre *= CENTRE_STEP) {
+        for (double centre = Math.max(flat.from(), goal.fit().lowestFeature()) * CENTRE_STEP;
+                centre < flat.to();
+                centre *= CENTRE_STEP) {
             double widest = Math.min(centre - flat.from(), flat.to() - centre);
             for (double radius = widest; radius > widest / 20; radius /= 2) {
                 double pull = 0;
@@ -72,11 +79,15 @@ final class LagBounds {
                     // In these variables the kernel is 1.
                     for (int side = -1; side <= 1; side += 2) {
                         double outside = centre + side * radius * (share + 1 / share) / 2;
-                        pull += goal.fit().curve().decibels(centre + side * radius * share) - goal.tolerance()
-                                - ceiling.applyAsDouble(Math.max(Limits.NEAR_DC, Math.abs(Math.IEEEremainder(outside, 2 * Math.PI))));
+                        pull += goal.fit().curve().decibels(centre + side * radius * share)
+                                - goal.tolerance()
+                                - ceiling.applyAsDouble(
+                                        Math.max(Limits.NEAR_DC, Math.abs(Math.IEEEremainder(outside, 2 * Math.PI))));
                     }
                 }
-                shortest = Math.max(shortest, (pull / POINTS * Problem.NEPERS_PER_DECIBEL - 2 * phaseError) * 2 / (Math.PI * radius));
+                shortest = Math.max(
+                        shortest,
+                        (pull / POINTS * Problem.NEPERS_PER_DECIBEL - 2 * phaseError) * 2 / (Math.PI * radius));
             }
         }
         return shortest;
@@ -96,10 +107,15 @@ final class LagBounds {
 
     /** The least that the delay may be, if it reaches this peak somewhere. */
     private static double lowest(FlatGoal goal, double peak) {
-        return goal.timing().limit().map(limit -> {
-            double centre = goal.timing().target().orElse(limit.relative() ? peak / (1 + limit.value()) : peak - limit.value());
-            return centre - limit.samplesAround(centre);
-        }).orElse(0.0);
+        return goal.timing()
+                .limit()
+                .map(limit -> {
+                    double centre = goal.timing()
+                            .target()
+                            .orElse(limit.relative() ? peak / (1 + limit.value()) : peak - limit.value());
+                    return centre - limit.samplesAround(centre);
+                })
+                .orElse(0.0);
     }
 
     /** No pure delay that the phase follows is shorter than the mean over any stretch, less what the error allows. */

@@ -1,15 +1,11 @@
 package dev.iir.design;
 
-import dev.iir.model.FlatGoal;
-
 import dev.iir.design.support.Workers;
 import dev.iir.math.Roots;
 import dev.iir.measure.Design;
-import dev.iir.model.BandsGoal;
 import dev.iir.model.Effort;
-import java.util.HashMap;
+import dev.iir.model.FlatGoal;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +17,6 @@ import java.util.function.Consumer;
  * jumps until one does, closes in from above, and searches in earnest only where a failure decides the result.
  */
 final class OrderSearch {
-    
 
     /** The logarithm of the deviation falls by about this much as the order grows by a factor of e. */
     private static final double FALL_PER_LOG_ORDER = 14;
@@ -30,13 +25,15 @@ final class OrderSearch {
     private static final double NEAR_MISS = 0.7;
 
     private final Course course;
-private final FlatGoal goal;
+    private final FlatGoal goal;
     private final Workers workers;
     private final Consumer<String> progress;
     private final NavigableMap<Integer, Race> races = new TreeMap<>();
     private final NavigableMap<Integer, Race.Result> results = new TreeMap<>();
 
-    OrderSearch(Course course, Workers workers, Consumer<String> progress) { this.course = course; goal = course.goal();
+    OrderSearch(Course course, Workers workers, Consumer<String> progress) {
+        this.course = course;
+        goal = course.goal();
         this.workers = workers;
         this.progress = progress;
     }
@@ -44,15 +41,15 @@ private final FlatGoal goal;
     /** Returns the design of lowest order, or else the best miss at the highest. No order below {@code least} can do. */
     Optional<Design> lowest(int least) {
         int most = course.mostOrder();
-Optional<Integer> reached = climb(least);
-if (reached.isEmpty() && course.isHopeless(gap(most))) {
-    return Optional.ofNullable(results.get(most)).map(result -> course.measure(result.candidate()));
-}
-if (reached.isEmpty() && efforts().stream().noneMatch(effort -> meetsInEarnest(most, effort))) {
-    return Optional.ofNullable(results.get(most)).map(race(most)::nearest);
-}
-int order = reached.orElse(most);
-int failed = Objects.requireNonNullElse(races.lowerKey(order), least - 1);
+        Optional<Integer> reached = climb(least, most);
+        if (reached.isEmpty() && course.isHopeless(gap(most))) {
+            return Optional.ofNullable(results.get(most)).map(result -> course.measure(result.candidate()));
+        }
+        if (reached.isEmpty() && efforts().stream().noneMatch(effort -> meetsInEarnest(most, effort))) {
+            return Optional.ofNullable(results.get(most)).map(race(most)::nearest);
+        }
+        int order = reached.orElse(most);
+        int failed = Objects.requireNonNullElse(races.lowerKey(order), least - 1);
         while (order - failed > 1) {
             int middle = (order + failed) / 2;
             if (meets(middle, Budget.glance())) {
@@ -68,22 +65,21 @@ int failed = Objects.requireNonNullElse(races.lowerKey(order), least - 1);
     }
 
     /** The first order on the way up at which a glance meets the goal. */
-Optional<Integer> climb(int least) {
-    int most = course.mostOrder();
-    int failed = least - 1;
-    int order = Math.min(most, Math.max(least, course.firstOrder()));
-    while (!meets(order, Budget.glance())) {
-        if (order == most) {
-            return Optional.empty();
+    Optional<Integer> climb(int least, int most) {
+        int failed = least - 1;
+        int order = Math.min(most, Math.max(least, course.firstOrder()));
+        while (!meets(order, Budget.glance())) {
+            if (order == most) {
+                return Optional.empty();
+            }
+            int jump = jump(failed, order);
+            failed = order;
+            order = Math.min(most, order + jump);
         }
-        int jump = jump(failed, order);
-        failed = order;
-        order = Math.min(most, order + jump);
+        return Optional.of(order);
     }
-    return Optional.of(order);
-}
 
-/** A thorough search goes on from where a normal one ends, so that bad luck cannot make it the worse one. */
+    /** A thorough search goes on from where a normal one ends, so that bad luck cannot make it the worse one. */
     private List<Effort> efforts() {
         return goal.effort() == Effort.THOROUGH ? List.of(Effort.NORMAL, Effort.THOROUGH) : List.of(goal.effort());
     }

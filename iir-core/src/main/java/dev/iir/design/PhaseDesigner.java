@@ -1,7 +1,5 @@
 package dev.iir.design;
 
-import java.util.function.ToIntFunction;
-
 import dev.iir.classic.Splitters;
 import dev.iir.design.support.Workers;
 import dev.iir.math.Interval;
@@ -18,17 +16,16 @@ import dev.iir.model.HilbertGoal;
 import dev.iir.model.Key;
 import dev.iir.model.Timing;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,8 +34,8 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
     /** The quadratures of the bounds may overstate them a little. */
     private static final double BOUND_SHARE = 0.95;
 
-    /** Narrower flat bands that are tried, each half as demanding as the last. */
-    private static final int NARROWINGS = 4;
+    /** Of the narrower flat bands that a bound allows, widest first, these are tried. */
+    private static final List<Integer> NARROWINGS = List.of(0, 2, 4, 7, 11, 16);
 
     Design delay(DelayGoal goal) {
         Design whole = Judge.measure(goal, DelayLine.plain((int) Math.max(1, Math.rint(goal.delay()))));
@@ -50,9 +47,10 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
         }
         DelayCourse course = new DelayCourse(goal);
         Optional<Design> best = course.search(1, workers, progress);
-        return best.filter(Design::meetsGoal).orElseThrow(() -> shortestTarget(goal)
-                .map(target -> PhaseFailures.delayTooShort(goal, best, target))
-                .orElseGet(() -> PhaseFailures.notFound(goal, best, Optional.empty())));
+        return best.filter(Design::meetsGoal)
+                .orElseThrow(() -> shortestTarget(goal)
+                        .map(target -> PhaseFailures.delayTooShort(goal, best, target))
+                        .orElseGet(() -> PhaseFailures.notFound(goal, best, Optional.empty())));
     }
 
     Design allpass(AllpassGoal goal, Cascade filter) {
@@ -67,14 +65,25 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
         if (goal.timing().limit().isPresent()) {
             refuseShortTarget(goal, LagBounds.shortestDelay(goal, filter));
         }
-        return within(goal, own, narrower -> LagBounds.ofAllpass(narrower, filter), narrower -> new AllpassCourse((AllpassGoal) narrower, filter));
+        return within(
+                goal,
+                own,
+                narrower -> LagBounds.ofAllpass(narrower, filter),
+                narrower -> new AllpassCourse((AllpassGoal) narrower, filter));
     }
 
     Design curve(FlatCurveGoal goal) {
-        CurveGoal gain = goal.fit().with(Timing.NONE).with(goal.fit().tolerance(), goal.orders().searched());
-        Optional<Cascade> minimumPhase = new CurveDesigner(gain, workers, progress).design().structure().asCascade();
+        CurveGoal gain = goal.fit()
+                .with(Timing.NONE)
+                .with(goal.fit().tolerance(), goal.orders().searched());
+        Optional<Cascade> minimumPhase =
+                new CurveDesigner(gain, workers, progress).design().structure().asCascade();
         goal.timing().limit().ifPresent(unused -> refuseShortTarget(goal, LagBounds.shortestDelay(goal, 0)));
-        return within(goal, 0, narrower -> LagBounds.ofCurve((FlatCurveGoal) narrower), narrower -> new CurveCourse((FlatCurveGoal) narrower, minimumPhase));
+        return within(
+                goal,
+                0,
+                narrower -> LagBounds.ofCurve((FlatCurveGoal) narrower),
+                narrower -> new CurveCourse((FlatCurveGoal) narrower, minimumPhase));
     }
 
     Design hilbert(HilbertGoal goal) {
@@ -82,58 +91,71 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
             return within(goal, 0, narrower -> 0, narrower -> new HilbertCourse((HilbertGoal) narrower));
         }
         IntFunction<Design> at = order -> Judge.measure(goal, Splitters.hilbert(goal.span(), order));
-        return IntStream.rangeClosed(goal.orders().order().orElse(1), goal.orders().highest())
+        return IntStream.rangeClosed(
+                        goal.orders().order().orElse(1), goal.orders().highest())
                 .mapToObj(at)
                 .filter(Design::meetsGoal)
                 .findFirst()
-                .orElseThrow(() -> PhaseFailures.notFound(goal, Optional.of(at.apply(goal.orders().highest())), Optional.empty()));
+                .orElseThrow(() -> PhaseFailures.notFound(
+                        goal, Optional.of(at.apply(goal.orders().highest())), Optional.empty()));
     }
 
     /**
      * @param taken what is spoken for of the order
      * @param bound on the rest of it
      */
-    private Design within(FlatGoal goal, int taken, ToDoubleFunction<FlatGoal> bound, Function<FlatGoal, Course> course) {
-        ToIntFunction<FlatGoal> least = asked -> taken + (int) Math.max(1, Math.min(1e6, Math.ceil(BOUND_SHARE * bound.applyAsDouble(asked))));
+    private Design within(
+            FlatGoal goal, int taken, ToDoubleFunction<FlatGoal> bound, Function<FlatGoal, Course> course) {
+        ToIntFunction<FlatGoal> least =
+                asked -> taken + (int) Math.max(1, Math.min(1e6, Math.ceil(BOUND_SHARE * bound.applyAsDouble(asked))));
         int needed = least.applyAsInt(goal);
-        Optional<Design> best = needed > goal.orders().highest() ? Optional.empty() : course.apply(goal).search(needed, workers, progress);
+        Optional<Design> best = needed > goal.orders().highest()
+                ? Optional.empty()
+                : course.apply(goal).search(needed, workers, progress);
         if (best.filter(Design::meetsGoal).isPresent()) {
             return best.get();
         }
-        Optional<Interval> working = narrowings(goal, bound, goal.orders().highest() - taken)
-                .filter(narrower -> new OrderSearch(course.apply(narrower), workers, progress).climb(least.applyAsInt(narrower)).isPresent())
+        // A band that works only at the very top of the orders would make the refusal slow.
+        int room = goal.orders().highest() - taken;
+        Optional<Interval> working = narrowings(goal, narrower -> bound.applyAsDouble(narrower) < room / 3.0)
+                .filter(narrower -> new OrderSearch(course.apply(narrower), workers, progress)
+                        .climb(least.applyAsInt(narrower), taken + (2 * room + 2) / 3)
+                        .isPresent())
                 .map(narrower -> narrower.timing().span())
                 .findFirst();
-        throw needed > goal.orders().highest() ? PhaseFailures.tooMuchLag(goal, needed, working) : PhaseFailures.notFound(goal, best, working);
+        throw needed > goal.orders().highest()
+                ? PhaseFailures.tooMuchLag(goal, needed, working)
+                : PhaseFailures.notFound(goal, best, working);
     }
 
-    /** The widest flat bands, in octaves, whose bound is half of the room, a quarter, and so on. Their edges are round numbers. */
-    private static Stream<FlatGoal> narrowings(FlatGoal goal, ToDoubleFunction<FlatGoal> bound, int room) {
+    /** The goal on ever narrower flat bands, in octaves, whose edges are round numbers. */
+    private static Stream<FlatGoal> narrowings(FlatGoal goal, Predicate<FlatGoal> isAllowed) {
         if (goal.orders().order().isPresent() || goal.timing().target().isPresent()) {
             return Stream.empty();
         }
         List<Interval> bands = goal.flatBands();
-        Interval flat = new Interval(bands.get(0).from(), bands.get(bands.size() - 1).to());
+        Interval flat =
+                new Interval(bands.get(0).from(), bands.get(bands.size() - 1).to());
         List<Double> edges = PhaseFailures.roundEdges(goal.units(), flat);
         double lowest = Math.max(flat.from(), flat.to() / 1000);
-        Map<FlatGoal, Double> bounds = new HashMap<>();
+
         List<FlatGoal> widestFirst = edges.stream()
                 .flatMap(edge -> Stream.of(new Interval(edge, flat.to()), new Interval(flat.from(), edge)))
                 .sorted(Comparator.comparingDouble(span -> Math.max(span.from(), lowest) / span.to()))
                 .map(span -> goal.asking(goal.timing().within(span), goal.orders(), goal.objective()))
-                .filter(narrower -> !narrower.flatBands().isEmpty())
+                .filter(narrower -> !narrower.flatBands().isEmpty() && isAllowed.test(narrower))
                 .toList();
-        return DoubleStream.iterate(Math.min(room, bound.applyAsDouble(goal)) / 2, most -> most / 2)
-                .limit(NARROWINGS)
-                .boxed()
-                .flatMap(most -> widestFirst.stream().filter(narrower -> bounds.computeIfAbsent(narrower, bound::applyAsDouble) < most).limit(1))
-                .distinct();
+        return NARROWINGS.stream().filter(place -> place < widestFirst.size()).map(widestFirst::get);
     }
 
     /** With the same fraction of a sample, since only the delay line can then change. */
     private Optional<Double> shortestTarget(DelayGoal goal) {
-        IntFunction<DelayGoal> later = samples -> goal.asking(goal.timing().withTarget(OptionalDouble.of(goal.delay() + samples)), goal.orders(), goal.objective());
-        IntPredicate works = samples -> new DelayCourse(later.apply(samples)).search(1, workers, progress).filter(Design::meetsGoal).isPresent();
+        IntFunction<DelayGoal> later = samples -> goal.asking(
+                goal.timing().withTarget(OptionalDouble.of(goal.delay() + samples)), goal.orders(), goal.objective());
+        IntPredicate works = samples -> new DelayCourse(later.apply(samples))
+                .search(1, workers, progress)
+                .filter(Design::meetsGoal)
+                .isPresent();
         int failed = 0;
         int worked = goal.orders().highest() - (int) Math.min(goal.orders().highest(), goal.delay());
         if (worked == 0 || !works.test(worked)) {

@@ -1,20 +1,13 @@
 package dev.iir.design;
 
-import dev.iir.design.start.Starter;
-
 import dev.iir.design.optimize.Candidate;
 import dev.iir.design.optimize.Descent;
 import dev.iir.design.optimize.Problem;
 import dev.iir.design.optimize.Strictness;
-import dev.iir.design.start.Starts;
+import dev.iir.design.start.Starter;
 import dev.iir.design.support.Workers;
-import dev.iir.form.SectionLayout;
 import dev.iir.math.Roots;
 import dev.iir.measure.Design;
-import dev.iir.measure.Judge;
-import dev.iir.measure.Polarity;
-import dev.iir.model.BandsGoal;
-import dev.iir.model.Cascade;
 import dev.iir.model.Objective;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -59,11 +52,12 @@ final class Race {
     private int nextStart;
     private List<Candidate> field = List.of();
 
-    Race(Course course, int order, Workers workers) { this.course = course;
+    Race(Course course, int order, Workers workers) {
+        this.course = course;
         this.order = order;
         this.workers = workers;
         problem = course.problem(order, course.goal().objective());
-starts = course.starts(order);
+        starts = course.starts(order);
     }
 
     /** Runs the race. Run again, it takes new starts, and its former leaders stay in. */
@@ -117,7 +111,7 @@ starts = course.starts(order);
         }
         Candidate leader = field.get(0);
         // Polishing tightens the limits, so it cannot bring a deviation or a phase error back under its own.
-if (course.goal().objective() == Objective.ORDER && !problem.isNearTimingLimits(leader.figures())) {
+        if (course.goal().objective() == Objective.ORDER && !problem.isNearTimingLimits(leader.figures())) {
             return Optional.of(new Result(leader, merit(leader), Optional.empty()));
         }
         return workers.map(leaders(finalists), this::polish).stream()
@@ -145,8 +139,6 @@ if (course.goal().objective() == Objective.ORDER && !problem.isNearTimingLimits(
         return result.design()
                 .orElseGet(() -> course.measure(polish(result.candidate()).candidate()));
     }
-
-    
 
     private Candidate descend(Problem posed, Candidate from, Strictness strictness, int steps) {
         double damping = from.settled() ? Math.min(from.damping(), RESUMED_DAMPING) : from.damping();

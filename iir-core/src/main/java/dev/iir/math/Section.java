@@ -49,13 +49,15 @@ public record Section(double b0, double b1, double b2, double a1, double a2) {
 
     /** The allpass with these poles, which passes 0 Hz as it is. */
     public static Section allpass(Quadratic poles) {
-    return allpass(poles, poles.degree());
-}
+        return allpass(poles, poles.degree());
+    }
 
-/** The same of a given order, where a pole at the origin is a delay of one sample. */
-public static Section allpass(Quadratic poles, int order) {
+    /** The same of a given order, where a pole at the origin is a delay of one sample. */
+    public static Section allpass(Quadratic poles, int order) {
         double a1 = poles.c1() / poles.c0();
         double a2 = poles.c2() / poles.c0();
-        return order == 2 ? new Section(a2, a1, 1, a1, a2) : order == 1 ? new Section(a1, 1, 0, a1, 0) : new Section(1, 0, 0, 0, 0);
+        return order == 2
+                ? new Section(a2, a1, 1, a1, a2)
+                : order == 1 ? new Section(a1, 1, 0, a1, 0) : new Section(1, 0, 0, 0, 0);
     }
 }

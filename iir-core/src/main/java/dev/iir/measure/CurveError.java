@@ -1,11 +1,10 @@
 package dev.iir.measure;
 
-import dev.iir.model.Limits;
-
 import dev.iir.form.Sweep;
 import dev.iir.math.Interval;
 import dev.iir.model.Cascade;
 import dev.iir.model.CurveGoal;
+import dev.iir.model.Limits;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -36,15 +35,13 @@ record CurveError(CurveGoal goal, Cascade cascade) {
     private double over(List<Interval> pieces, double[] kinks) {
         Sweep sweep = new Sweep(cascade);
         return pieces.stream()
-                .mapToDouble(piece -> sweep.max(
-                        piece,
-                        kinks,
-                        frequency -> Math.abs(at(Math.max(frequency, Limits.NEAR_DC)))))
+                .mapToDouble(piece ->
+                        sweep.max(piece, kinks, frequency -> Math.abs(at(Math.max(frequency, Limits.NEAR_DC)))))
                 .max()
                 .orElse(0);
     }
 
-private double at(double frequency) {
-    return cascade.decibels(frequency) - goal.curve().decibels(frequency);
-}
+    private double at(double frequency) {
+        return cascade.decibels(frequency) - goal.curve().decibels(frequency);
+    }
 }

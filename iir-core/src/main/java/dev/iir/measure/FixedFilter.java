@@ -24,7 +24,10 @@ final class FixedFilter {
         }
         ClassicGoal classic = (ClassicGoal) goal.filter();
         int stride = classic.orderStride();
-        return IntStream.iterate(classic.orders().order().orElse(stride), order -> order <= classic.orders().highest(), order -> order + stride)
+        return IntStream.iterate(
+                        classic.orders().order().orElse(stride),
+                        order -> order <= classic.orders().highest(),
+                        order -> order + stride)
                 .boxed()
                 .flatMap(order -> ClassicFilters.candidates(classic, order).stream())
                 .filter(cascade -> Judge.measure(classic, cascade).meetsGoal())

@@ -1,12 +1,5 @@
 package dev.iir.measure;
 
-import dev.iir.math.Section;
-import dev.iir.model.AllpassGoal;
-import dev.iir.model.DelayGoal;
-import dev.iir.model.FlatCurveGoal;
-import dev.iir.model.HilbertGoal;
-import dev.iir.model.Structure;
-
 import dev.iir.classic.ClassicFilters;
 import dev.iir.classic.Cookbook;
 import dev.iir.classic.ImageRoom;
@@ -14,18 +7,24 @@ import dev.iir.classic.Splitters;
 import dev.iir.form.Sweep;
 import dev.iir.math.Complex;
 import dev.iir.math.Interval;
+import dev.iir.math.Section;
+import dev.iir.model.AllpassGoal;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
+import dev.iir.model.DelayGoal;
 import dev.iir.model.EqualizerGoal;
+import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.HalfBand;
+import dev.iir.model.HilbertGoal;
 import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
+import dev.iir.model.Structure;
 import dev.iir.model.TunedGoal;
 import java.util.Arrays;
 import java.util.List;
@@ -118,30 +117,42 @@ record KindCheck(Design design) implements Goal.Cases<Boolean> {
     }
 
     /** A whole number needs no order. */
-@Override public Boolean delay(DelayGoal goal) {
-    return design.structure().allSections().isAllpass() && (design.structure().order() == 0 || hasItsOrder());
-}
+    @Override
+    public Boolean delay(DelayGoal goal) {
+        return design.structure().allSections().isAllpass()
+                && (design.structure().order() == 0 || hasItsOrder());
+    }
 
-@Override public Boolean flatCurve(FlatCurveGoal goal) {
-    return hasItsOrder() && !Polarity.isOpposed(design.structure().allSections(), goal, design.measurement().delay());
-}
+    @Override
+    public Boolean flatCurve(FlatCurveGoal goal) {
+        return hasItsOrder()
+                && !Polarity.isOpposed(
+                        design.structure().allSections(),
+                        goal,
+                        design.measurement().delay());
+    }
 
-@Override public Boolean allpass(AllpassGoal goal) {
-    List<Section> sections = design.structure().allSections().sections();
-    return hasItsOrder() && FixedFilter.of(goal).filter(filter -> {
-        int own = goal.alone() ? 0 : filter.sections().size();
-        return own <= sections.size()
-                && (goal.alone() || respondsAs(new Cascade(sections.subList(0, own)), filter))
-                && new Cascade(sections.subList(own, sections.size())).isAllpass();
-    }).isPresent();
-}
+    @Override
+    public Boolean allpass(AllpassGoal goal) {
+        List<Section> sections = design.structure().allSections().sections();
+        return hasItsOrder()
+                && FixedFilter.of(goal)
+                        .filter(filter -> {
+                            int own = goal.alone() ? 0 : filter.sections().size();
+                            return own <= sections.size()
+                                    && (goal.alone() || respondsAs(new Cascade(sections.subList(0, own)), filter))
+                                    && new Cascade(sections.subList(own, sections.size())).isAllpass();
+                        })
+                        .isPresent();
+    }
 
-@Override public Boolean hilbert(HilbertGoal goal) {
-    Structure pair = design.structure();
-    return pair.allSections().isAllpass() && goal.orders().order().orElse(pair.order()) == pair.order();
-}
+    @Override
+    public Boolean hilbert(HilbertGoal goal) {
+        Structure pair = design.structure();
+        return pair.allSections().isAllpass() && goal.orders().order().orElse(pair.order()) == pair.order();
+    }
 
-private boolean hasItsOrder() {
+    private boolean hasItsOrder() {
         return design.goal().orders().order().stream()
                 .allMatch(order -> design.structure().parts().stream().allMatch(part -> part.order() == order));
     }

@@ -1,8 +1,5 @@
 package dev.iir.measure;
 
-import dev.iir.model.FlatCurveGoal;
-import dev.iir.model.HilbertGoal;
-
 import dev.iir.form.Exponentials;
 import dev.iir.math.Decibels;
 import dev.iir.math.Range;
@@ -10,7 +7,9 @@ import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
+import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.HilbertGoal;
 import dev.iir.model.Interpolator;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
@@ -106,15 +105,19 @@ record KindMisses(Structure structure, Measurement measured, boolean meetsTheRes
         return misses;
     }
 
-    @Override public List<Miss> flatCurve(FlatCurveGoal goal) {
-    return curve(goal.fit());
-}
+    @Override
+    public List<Miss> flatCurve(FlatCurveGoal goal) {
+        return curve(goal.fit());
+    }
 
-@Override public List<Miss> hilbert(HilbertGoal goal) {
-    return structure.order() <= goal.orders().highest() ? List.of() : List.of(new Miss(Key.ORDER, "the pair has order " + structure.order()));
-}
+    @Override
+    public List<Miss> hilbert(HilbertGoal goal) {
+        return structure.order() <= goal.orders().highest()
+                ? List.of()
+                : List.of(new Miss(Key.ORDER, "the pair has order " + structure.order()));
+    }
 
-@Override
+    @Override
     public List<Miss> tuned(TunedGoal goal) {
         KnobFigures figures = measured.own(KnobFigures.class).orElseThrow();
         if (!meetsTheRest) {

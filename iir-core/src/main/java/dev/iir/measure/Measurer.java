@@ -1,23 +1,22 @@
 package dev.iir.measure;
 
-import dev.iir.model.AllpassGoal;
-import dev.iir.model.DelayGoal;
-import dev.iir.model.FlatCurveGoal;
-import dev.iir.model.HilbertGoal;
-
 import dev.iir.form.Quadrature;
 import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
+import dev.iir.model.AllpassGoal;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
+import dev.iir.model.DelayGoal;
 import dev.iir.model.EqualizerGoal;
+import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.HilbertGoal;
 import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.Region;
 import dev.iir.model.ResamplerGoal;
@@ -55,30 +54,36 @@ record Measurer(Structure structure) implements Goal.Cases<Measurement> {
     @Override
     public Measurement curve(CurveGoal goal) {
         return of(goal).with(fitTo(goal));
-}
+    }
 
-@Override public Measurement flatCurve(FlatCurveGoal goal) {
-    return of(goal).with(fitTo(goal.fit()));
-}
+    @Override
+    public Measurement flatCurve(FlatCurveGoal goal) {
+        return of(goal).with(fitTo(goal.fit()));
+    }
 
-@Override public Measurement delay(DelayGoal goal) {
-    return of(goal).with(new KindFigures.Peak(peakGain()));
-}
+    @Override
+    public Measurement delay(DelayGoal goal) {
+        return of(goal).with(new KindFigures.Peak(peakGain()));
+    }
 
-@Override public Measurement allpass(AllpassGoal goal) {
-    return of(goal).with(new KindFigures.Peak(peakGain()));
-}
+    @Override
+    public Measurement allpass(AllpassGoal goal) {
+        return of(goal).with(new KindFigures.Peak(peakGain()));
+    }
 
-/** A flat delay is that of the real output's delay line. Any other is the mean of the two outputs. */
-@Override public Measurement hilbert(HilbertGoal goal) {
-    List<SignalPath> paths = SignalPath.of(goal, structure);
-    return Measurement.of(
-            List.of(),
-            goal.hasFlatDelay() ? Structure.of(paths.get(0).stages()).storedFrames() : centreOfEnergy(structure.allSections()) / 2,
-            groupDelays(paths),
-            OptionalDouble.of(QuarterTurn.of(paths).worst(goal.span())),
-            structure.poleRadius());
-}
+    /** A flat delay is that of the real output's delay line. Any other is the mean of the two outputs. */
+    @Override
+    public Measurement hilbert(HilbertGoal goal) {
+        List<SignalPath> paths = SignalPath.of(goal, structure);
+        return Measurement.of(
+                List.of(),
+                goal.hasFlatDelay()
+                        ? Structure.of(paths.get(0).stages()).storedFrames()
+                        : centreOfEnergy(structure.allSections()) / 2,
+                groupDelays(paths),
+                OptionalDouble.of(QuarterTurn.of(paths).worst(goal.span())),
+                structure.poleRadius());
+    }
 
     @Override
     public Measurement resampler(ResamplerGoal goal) {
@@ -157,16 +162,17 @@ record Measurer(Structure structure) implements Goal.Cases<Measurement> {
     }
 
     private static Optional<Range> groupDelays(List<SignalPath> paths) {
-    return paths.stream()
-            .flatMap(path -> path.flatBands().stream().map(span -> path.response().range(span, path.response()::delay)))
-            .reduce(Range::union);
-}
+        return paths.stream()
+                .flatMap(path ->
+                        path.flatBands().stream().map(span -> path.response().range(span, path.response()::delay)))
+                .reduce(Range::union);
+    }
 
-private KindFigures fitTo(CurveGoal goal) {
-    return new KindFigures.CurveFit(new CurveError(goal, structure.allSections()).inSpan(), peakGain());
-}
+    private KindFigures fitTo(CurveGoal goal) {
+        return new KindFigures.CurveFit(new CurveError(goal, structure.allSections()).inSpan(), peakGain());
+    }
 
-private double peakGain() {
+    private double peakGain() {
         return Decibels.ofPower(Response.of(structure.allSections()).highestPower(Interval.ALL));
     }
 

@@ -1,10 +1,9 @@
 package dev.iir.measure;
 
-import dev.iir.model.DelayGoal;
-
 import dev.iir.math.Range;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
+import dev.iir.model.DelayGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
@@ -98,17 +97,19 @@ final class Misses {
             add(Key.STRUCTURE, "the delay line holds " + structure.storedFrames() + " frames");
         }
         // A plain delay is held to its target by its limit on the phase.
-goal.timing().target().stream().filter(unused -> !(goal instanceof DelayGoal)).forEach(target -> {
-            Range delays = !structure.outputs().isEmpty()
-                    ? new Range(measured.delay(), measured.delay())
-                    : measured.flatDelays().orElseThrow();
-            if (!(Math.max(delays.min() - target, target - delays.max()) <= TARGET_TOLERANCE * target)) {
-                add(
-                        Key.TARGET,
-                        "the delay lies from " + units.delay(delays.min()) + " to " + units.delay(delays.max())
-                                + ", and never reaches the target of " + units.delay(target));
-            }
-        });
+        goal.timing().target().stream()
+                .filter(unused -> !(goal instanceof DelayGoal))
+                .forEach(target -> {
+                    Range delays = !structure.outputs().isEmpty()
+                            ? new Range(measured.delay(), measured.delay())
+                            : measured.flatDelays().orElseThrow();
+                    if (!(Math.max(delays.min() - target, target - delays.max()) <= TARGET_TOLERANCE * target)) {
+                        add(
+                                Key.TARGET,
+                                "the delay lies from " + units.delay(delays.min()) + " to " + units.delay(delays.max())
+                                        + ", and never reaches the target of " + units.delay(target));
+                    }
+                });
         Judge.phaseLimit(goal, structure).ifPresent(limit -> {
             double error = measured.phaseError().orElseThrow();
             if (!(error <= limit)) {

@@ -27,14 +27,15 @@ public final class Polarity {
             return isInvertedLocally(cascade, goal);
         }
         return isOpposed(cascade, goal, delay);
-}
+    }
 
-/** Whether, over the flat bands, the output is more like the opposite of the delayed input than like it. */
-public static boolean isOpposed(Cascade cascade, Goal goal, double delay) {
-double correlation = 0;
+    /** Whether, over the flat bands, the output is more like the opposite of the delayed input than like it. */
+    public static boolean isOpposed(Cascade cascade, Goal goal, double delay) {
+        double correlation = 0;
         for (Interval band : goal.flatBands()) {
             for (int i = 0; i < POINTS; i++) {
-                correlation += band.width() * inPhase(cascade, goal, band.from() + band.width() * (i + 0.5) / POINTS, delay);
+                correlation +=
+                        band.width() * inPhase(cascade, goal, band.from() + band.width() * (i + 0.5) / POINTS, delay);
             }
         }
         return correlation < 0;
@@ -59,7 +60,9 @@ double correlation = 0;
         return inPhase(cascade, goal, frequency, cascade.delay(frequency)) < 0;
     }
 
-    private static double inPhase(Cascade cascade, Goal goal, double frequency, double delay) { return cascade.response(frequency).over(goal.reference())
+    private static double inPhase(Cascade cascade, Goal goal, double frequency, double delay) {
+        return cascade.response(frequency)
+                .over(goal.reference())
                 .times(Complex.polar(1, frequency * delay))
                 .re();
     }

@@ -1,11 +1,9 @@
 package dev.iir.measure;
 
-import dev.iir.model.FlatGoal;
-
 import dev.iir.math.GoldenSection;
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
-import dev.iir.model.BandsGoal;
+import dev.iir.model.FlatGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Limits;
 import dev.iir.model.Objective;

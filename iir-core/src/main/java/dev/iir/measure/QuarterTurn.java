@@ -14,11 +14,18 @@ public record QuarterTurn(Response real, Response imaginary) {
 
     /** In radians. */
     public double error(double frequency) {
-        return imaginary.value(frequency).over(real.value(frequency)).times(new Complex(0, 1)).angle();
+        return imaginary
+                .value(frequency)
+                .over(real.value(frequency))
+                .times(new Complex(0, 1))
+                .angle();
     }
 
     double worst(Interval span) {
-        Sweep both = new Sweep(Limits.ORDER, frequency -> Math.min(real.sweep().step(frequency), imaginary.sweep().step(frequency)));
+        Sweep both = new Sweep(
+                Limits.ORDER,
+                frequency ->
+                        Math.min(real.sweep().step(frequency), imaginary.sweep().step(frequency)));
         return both.range(span, this::error).reachFrom(0);
     }
 }

@@ -10,19 +10,23 @@ record RelativeResponse(Response own, Complex reference) implements Response {
         return reference.equals(Complex.ONE) ? own : new RelativeResponse(own, reference);
     }
 
-    @Override public Sweep sweep() {
+    @Override
+    public Sweep sweep() {
         return own.sweep();
     }
 
-    @Override public Complex value(double frequency) {
+    @Override
+    public Complex value(double frequency) {
         return own.value(Math.max(frequency, Limits.NEAR_DC)).over(reference);
     }
 
-    @Override public double power(double frequency, int side) {
+    @Override
+    public double power(double frequency, int side) {
         return own.power(frequency, side) / reference.norm();
     }
 
-    @Override public double delay(double frequency, int side) {
+    @Override
+    public double delay(double frequency, int side) {
         return own.delay(frequency, side);
     }
 }

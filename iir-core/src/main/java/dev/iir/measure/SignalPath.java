@@ -1,9 +1,8 @@
 package dev.iir.measure;
 
+import dev.iir.math.Interval;
 import dev.iir.model.AllpassGoal;
 import dev.iir.model.Cascade;
-
-import dev.iir.math.Interval;
 import dev.iir.model.Conversion;
 import dev.iir.model.Goal;
 import dev.iir.model.Mask;
@@ -33,16 +32,27 @@ public record SignalPath(
         List<SignalPath> paths = new ArrayList<>();
         List<Goal.OutputLimits> outputs = goal.outputs();
         // An allpass alone is judged after the filter that it is for.
-List<Cascade> before = goal instanceof AllpassGoal allpass && allpass.alone() ? FixedFilter.of(allpass).stream().toList() : List.of();
-for (List<Stage> own : structure.paths()) {
-    List<Stage> stages = own.isEmpty() ? List.of(Cascade.WIRE) : Stream.concat(before.stream(), own.stream()).toList();
+        List<Cascade> before = goal instanceof AllpassGoal allpass && allpass.alone()
+                ? FixedFilter.of(allpass).stream().toList()
+                : List.of();
+        for (List<Stage> own : structure.paths()) {
+            List<Stage> stages = own.isEmpty()
+                    ? List.of(Cascade.WIRE)
+                    : Stream.concat(before.stream(), own.stream()).toList();
             Goal.OutputLimits limits = outputs.get(paths.size());
             List<Integer> strides = strides(stages, goal.units().upsampling());
             paths.add(new SignalPath(
                     limits.name(),
                     stages,
                     strides,
-                    RelativeResponse.of(SeriesResponse.of(stages, strides, goal.conversion().filter(Conversion::driftsThroughOne).isPresent()), goal.reference()),
+                    RelativeResponse.of(
+                            SeriesResponse.of(
+                                    stages,
+                                    strides,
+                                    goal.conversion()
+                                            .filter(Conversion::driftsThroughOne)
+                                            .isPresent()),
+                            goal.reference()),
                     limits.mask(),
                     limits.flatBands()));
         }

@@ -1,23 +1,22 @@
 package dev.iir.measure;
 
-import dev.iir.model.AllpassGoal;
-import dev.iir.model.DelayGoal;
-import dev.iir.model.FlatCurveGoal;
-import dev.iir.model.HilbertGoal;
-
 import dev.iir.classic.Splitters;
 import dev.iir.math.Section;
+import dev.iir.model.AllpassGoal;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
+import dev.iir.model.DelayGoal;
 import dev.iir.model.DelayLine;
 import dev.iir.model.EqualizerGoal;
+import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.HalfBand;
+import dev.iir.model.HilbertGoal;
 import dev.iir.model.Interpolator;
 import dev.iir.model.Limits;
 import dev.iir.model.LinkwitzRileyGoal;
@@ -149,36 +148,51 @@ record TopologyCheck(Structure structure) implements Goal.Cases<Boolean> {
     }
 
     /** A bare delay line, a cascade, or the one and then the other. */
-@Override public Boolean delay(DelayGoal goal) {
-    List<Stage> stages = structure.stages();
-    return structure.outputs().isEmpty() && (isCascade() || (stages.size() == 1 ? areBare(stages) : stages.size() == 2 && areBare(stages.subList(0, 1)) && stages.get(1) instanceof Cascade));
-}
-
-@Override public Boolean flatCurve(FlatCurveGoal goal) {
-    return isCascade();
-}
-
-@Override public Boolean allpass(AllpassGoal goal) {
-    return isCascade();
-}
-
-@Override public Boolean hilbert(HilbertGoal goal) {
-    if (structure.stages().size() != 1 || structure.outputs().size() != 2) {
-        return false;
+    @Override
+    public Boolean delay(DelayGoal goal) {
+        List<Stage> stages = structure.stages();
+        return structure.outputs().isEmpty()
+                && (isCascade()
+                        || (stages.size() == 1
+                                ? areBare(stages)
+                                : stages.size() == 2
+                                        && areBare(stages.subList(0, 1))
+                                        && stages.get(1) instanceof Cascade));
     }
-    List<Stage> real = structure.outputs().get(0).stages();
-    List<Stage> after = structure.outputs().get(1).stages();
-    return structure.stages().get(0) instanceof Cascade imaginary
-            && structure.equals(Structure.ofPair(real, imaginary, after))
-            && real.size() <= 1
-            && (goal.hasFlatDelay() ? areBare(real) && after.size() <= 1 && areBare(after) : after.isEmpty() && real.stream().allMatch(Cascade.class::isInstance));
-}
 
-private static boolean areBare(List<Stage> stages) {
-    return stages.stream().allMatch(stage -> stage.storedFrames() > 0 && stage.storedFrames() <= Limits.DELAY_LINE && stage.equals(DelayLine.plain(stage.storedFrames())));
-}
+    @Override
+    public Boolean flatCurve(FlatCurveGoal goal) {
+        return isCascade();
+    }
 
-private boolean isCascade() {
+    @Override
+    public Boolean allpass(AllpassGoal goal) {
+        return isCascade();
+    }
+
+    @Override
+    public Boolean hilbert(HilbertGoal goal) {
+        if (structure.stages().size() != 1 || structure.outputs().size() != 2) {
+            return false;
+        }
+        List<Stage> real = structure.outputs().get(0).stages();
+        List<Stage> after = structure.outputs().get(1).stages();
+        return structure.stages().get(0) instanceof Cascade imaginary
+                && structure.equals(Structure.ofPair(real, imaginary, after))
+                && real.size() <= 1
+                && (goal.hasFlatDelay()
+                        ? areBare(real) && after.size() <= 1 && areBare(after)
+                        : after.isEmpty() && real.stream().allMatch(Cascade.class::isInstance));
+    }
+
+    private static boolean areBare(List<Stage> stages) {
+        return stages.stream()
+                .allMatch(stage -> stage.storedFrames() > 0
+                        && stage.storedFrames() <= Limits.DELAY_LINE
+                        && stage.equals(DelayLine.plain(stage.storedFrames())));
+    }
+
+    private boolean isCascade() {
         return structure.asCascade().isPresent();
     }
 

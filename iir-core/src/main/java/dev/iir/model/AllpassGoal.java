@@ -12,27 +12,34 @@ import java.util.Optional;
  * @param alone whether that filter lies outside the program, so that the class is the allpass alone
  * @param orders of the class
  */
-public record AllpassGoal(Goal filter, boolean alone, Timing timing, OrderLimits orders, Objective objective, Effort effort) implements FlatGoal {
-    @Override public <R> R match(Cases<R> cases) {
+public record AllpassGoal(
+        Goal filter, boolean alone, Timing timing, OrderLimits orders, Objective objective, Effort effort)
+        implements FlatGoal {
+    @Override
+    public <R> R match(Cases<R> cases) {
         return cases.allpass(this);
     }
 
-    @Override public Units units() {
+    @Override
+    public Units units() {
         return filter.units();
     }
 
-    @Override public Mask mask() {
+    @Override
+    public Mask mask() {
         return filter.mask();
     }
 
-    @Override public List<Goal> readings() {
+    @Override
+    public List<Goal> readings() {
         return filter.readings().stream()
                 .<Goal>map(reading -> new AllpassGoal(reading, alone, timing, orders, objective, effort))
                 .toList();
     }
 
     /** A classic filter still passes beyond its edge, so an edge that the spec names counts there too. */
-    @Override public List<Interval> flatBands() {
+    @Override
+    public List<Interval> flatBands() {
         Interval named = timing.span();
         List<Interval> bands = new ArrayList<>(FlatGoal.super.flatBands());
         if (bands.isEmpty()) {
@@ -49,7 +56,8 @@ public record AllpassGoal(Goal filter, boolean alone, Timing timing, OrderLimits
     }
 
     /** Beside a family, {@code order} is that family's. */
-    @Override public Key orderKey() {
+    @Override
+    public Key orderKey() {
         return filter instanceof ClassicGoal ? Key.MAX_ORDER : orders.key();
     }
 
@@ -64,10 +72,12 @@ public record AllpassGoal(Goal filter, boolean alone, Timing timing, OrderLimits
                         Objective.ORDER,
                         effort,
                         StructureChoice.AUTO))
-                .filter(bands -> !mask().transitionBands().isEmpty() && !bands.flatBands().isEmpty());
+                .filter(bands -> !mask().transitionBands().isEmpty()
+                        && !bands.flatBands().isEmpty());
     }
 
-    @Override public AllpassGoal asking(Timing newTiming, OrderLimits newOrders, Objective newObjective) {
+    @Override
+    public AllpassGoal asking(Timing newTiming, OrderLimits newOrders, Objective newObjective) {
         return new AllpassGoal(filter, alone, newTiming, newOrders, newObjective, effort);
     }
 }

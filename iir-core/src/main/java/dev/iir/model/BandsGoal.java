@@ -15,13 +15,15 @@ public record BandsGoal(
         return cases.bands(this);
     }
 
-    @Override public BandsGoal asking(Timing newTiming, OrderLimits newOrders, Objective newObjective) {
-    return new BandsGoal(units, mask, newTiming, newOrders, newObjective, effort, structure);
-}
+    @Override
+    public BandsGoal asking(Timing newTiming, OrderLimits newOrders, Objective newObjective) {
+        return new BandsGoal(units, mask, newTiming, newOrders, newObjective, effort, structure);
+    }
 
-@Override public BandsGoal at(int order, Objective newObjective, Timing newTiming) {
-    return asking(newTiming, orders.fixedAt(order), newObjective);
-}
+    @Override
+    public BandsGoal at(int order, Objective newObjective, Timing newTiming) {
+        return asking(newTiming, orders.fixedAt(order), newObjective);
+    }
 
     public BandsGoal as(StructureChoice choice) {
         return new BandsGoal(units, mask, timing, orders, objective, effort, choice);
@@ -34,8 +36,6 @@ public record BandsGoal(
                 && objective != Objective.RMS_DEVIATION;
     }
 
-    
-
     public BandsGoal with(Timing newTiming) {
         return new BandsGoal(units, mask, newTiming, orders, objective, effort, structure);
     }
@@ -44,8 +44,6 @@ public record BandsGoal(
     public BandsGoal lowest(Timing limits) {
         return new BandsGoal(units, mask, limits, orders.searched(), Objective.ORDER, effort, structure);
     }
-
-    
 
     @Override
     public BandsGoal with(Mask newMask, OrderLimits newOrders) {

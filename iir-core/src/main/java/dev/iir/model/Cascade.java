@@ -1,14 +1,13 @@
 package dev.iir.model;
 
-import dev.iir.math.Quadratic;
-import dev.iir.math.Roots;
-import java.util.stream.IntStream;
-
 import dev.iir.math.Complex;
 import dev.iir.math.Decibels;
+import dev.iir.math.Quadratic;
+import dev.iir.math.Roots;
 import dev.iir.math.Section;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Second-order sections in series. Frequencies are in radians per sample. */
@@ -21,27 +20,29 @@ public record Cascade(List<Section> sections) implements Stage {
     }
 
     /** The allpass with these poles, a pair listed once, which passes 0 Hz as it is. */
-public static Cascade allpass(List<Complex> poles) {
-    List<Quadratic> denominators = Roots.quadratics(poles);
-    return new Cascade(IntStream.range(0, denominators.size())
-            .mapToObj(k -> Section.allpass(denominators.get(k), Math.min(2, Roots.count(poles) - 2 * k)))
-            .toList());
-}
+    public static Cascade allpass(List<Complex> poles) {
+        List<Quadratic> denominators = Roots.quadratics(poles);
+        return new Cascade(IntStream.range(0, denominators.size())
+                .mapToObj(k -> Section.allpass(denominators.get(k), Math.min(2, Roots.count(poles) - 2 * k)))
+                .toList());
+    }
 
-/** Whether each section is an allpass to the last bit, but for its sign. */
-public boolean isAllpass() {
-    return sections.stream().allMatch(section -> {
-        Section plain = Section.allpass(section.denominator(), section.numerator().degree());
-        return section.equals(plain) || section.equals(plain.times(-1));
-    });
-}
+    /** Whether each section is an allpass to the last bit, but for its sign. */
+    public boolean isAllpass() {
+        return sections.stream().allMatch(section -> {
+            Section plain =
+                    Section.allpass(section.denominator(), section.numerator().degree());
+            return section.equals(plain) || section.equals(plain.times(-1));
+        });
+    }
 
-/** This one, and the other after it. */
-public Cascade then(Cascade other) {
-    return new Cascade(Stream.concat(sections.stream(), other.sections.stream()).toList());
-}
+    /** This one, and the other after it. */
+    public Cascade then(Cascade other) {
+        return new Cascade(
+                Stream.concat(sections.stream(), other.sections.stream()).toList());
+    }
 
-@Override
+    @Override
     public <R> R match(Cases<R> cases) {
         return cases.cascade(this);
     }

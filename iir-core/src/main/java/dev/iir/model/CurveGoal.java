@@ -145,31 +145,33 @@ public record CurveGoal(
     }
 
     /** The limit on the gain anywhere, in dB. */
-public double ceiling() {
-    return HEADROOM + highest();
-}
-
-/** The curve's highest level in its span, in dB. */
-public double highest() { return DoubleStream.concat(
-                                Arrays.stream(knots()),
-                                pieces().stream()
-                                        .flatMapToDouble(piece -> IntStream.rangeClosed(0, 8)
-                                                .mapToDouble(i -> piece.from() + piece.width() * i / 8)))
-                        .map(curve::decibels)
-                        .max()
-                        .orElseThrow();
+    public double ceiling() {
+        return HEADROOM + highest();
     }
 
-    /** Whether it counts down to its zeros at 0 Hz, which must then remove a constant exactly. */
-public boolean reachesItsZeros() {
-    return span().from() == 0 && zerosAtDc > 0;
-}
+    /** The curve's highest level in its span, in dB. */
+    public double highest() {
+        return DoubleStream.concat(
+                        Arrays.stream(knots()),
+                        pieces().stream()
+                                .flatMapToDouble(piece -> IntStream.rangeClosed(0, 8)
+                                        .mapToDouble(i -> piece.from() + piece.width() * i / 8)))
+                .map(curve::decibels)
+                .max()
+                .orElseThrow();
+    }
 
-public CurveGoal with(Timing newTiming) {
-    return new CurveGoal(units, curve, reach, tolerance, newTiming, orders, effort, zerosAtDc, subsonic);
-}
+    /** It does if it counts down to its zeros at 0 Hz. */
+    @Override
+    public boolean removesAConstantExactly() {
+        return span().from() == 0 && zerosAtDc > 0;
+    }
 
-/** The same at one order, with the error minimised. */
+    public CurveGoal with(Timing newTiming) {
+        return new CurveGoal(units, curve, reach, tolerance, newTiming, orders, effort, zerosAtDc, subsonic);
+    }
+
+    /** The same at one order, with the error minimised. */
     public CurveGoal at(int order) {
         return with(OptionalDouble.empty(), orders.fixedAt(order));
     }

@@ -24,11 +24,13 @@ public sealed interface FlatGoal extends Goal permits BandsGoal, DelayGoal, Flat
         return orders().key();
     }
 
-    @Override default boolean followsPhase() {
+    @Override
+    default boolean followsPhase() {
         return timing().phaseLimit().isPresent() || objective() == Objective.PHASE;
     }
 
-    @Override default boolean isNearlyLinearPhase() {
+    @Override
+    default boolean isNearlyLinearPhase() {
         return true;
     }
 }

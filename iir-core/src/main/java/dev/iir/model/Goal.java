@@ -1,7 +1,6 @@
 package dev.iir.model;
 
 import dev.iir.math.Complex;
-
 import dev.iir.math.Interval;
 import java.util.List;
 import java.util.Optional;
@@ -40,13 +39,13 @@ public sealed interface Goal
 
         R tuned(TunedGoal goal);
 
-R delay(DelayGoal goal);
+        R delay(DelayGoal goal);
 
-R flatCurve(FlatCurveGoal goal);
+        R flatCurve(FlatCurveGoal goal);
 
-R allpass(AllpassGoal goal);
+        R allpass(AllpassGoal goal);
 
-R hilbert(HilbertGoal goal);
+        R hilbert(HilbertGoal goal);
     }
 
     /** The same, with the kinds that are plain filters, of one rate and one output and with no curve, taken as one. */
@@ -73,9 +72,15 @@ R hilbert(HilbertGoal goal);
             return filter(goal);
         }
 
-@Override default R delay(DelayGoal goal) { return filter(goal); }
+        @Override
+        default R delay(DelayGoal goal) {
+            return filter(goal);
+        }
 
-@Override default R allpass(AllpassGoal goal) { return filter(goal); }
+        @Override
+        default R allpass(AllpassGoal goal) {
+            return filter(goal);
+        }
     }
 
     /** What is asked of one output. {@code name} is empty if it is the only one. */
@@ -109,8 +114,15 @@ R hilbert(HilbertGoal goal);
         return Mask.NONE;
     }
 
-/** The complex gain that its limits on the gain and the phase count from. */
-default Complex reference() { return Complex.ONE; }
+    /** The complex gain that its limits on the gain and the phase count from. */
+    default Complex reference() {
+        return Complex.ONE;
+    }
+
+    /** Whether not even rounding may be left of a constant input. */
+    default boolean removesAConstantExactly() {
+        return false;
+    }
 
     default Timing timing() {
         return Timing.NONE;

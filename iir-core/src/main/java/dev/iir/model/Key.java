@@ -31,7 +31,9 @@ public enum Key {
     A("a"),
     SCALE("scale"),
     EQUALIZER("equalizer", "equaliser"),
-    CURVE("curve"), HILBERT("hilbert"), ALLPASS("allpass"),
+    CURVE("curve"),
+    HILBERT("hilbert"),
+    ALLPASS("allpass"),
     GAIN("gain", "preamp"),
     CUTOFF("cutoff"),
     GLIDE("glide"),
@@ -95,7 +97,7 @@ public enum Key {
             case TRANSITION -> List.of(MAX_GAIN);
             case GROUP_DELAY -> List.of(MAX_DEVIATION, TARGET, FROM, TO);
             case PHASE -> List.of(MAX_ERROR);
-case HILBERT -> List.of(FROM, TO, MAX_ERROR);
+            case HILBERT -> List.of(FROM, TO, MAX_ERROR);
             case EQUALIZER -> List.of(TYPE, FREQUENCY, GAIN, Q, BANDWIDTH, SLOPE, ORDER, HARMONICS, NAME, FILE);
             case GAIN, FREQUENCY, Q -> List.of(MIN, MAX, START);
             case CUTOFF -> List.of(MIN, MAX);

@@ -39,16 +39,14 @@ public final class Limits {
     /** As a share of the sample rate. Below it, the coefficients of a section cannot hold a band in a double. */
     public static final double NARROWEST_BAND = 1e-7;
 
-    
-
     /** The splits of a crossover. */
     public static final int SPLITS = 7;
 
     /** The bands of a bank. Their table must fit in one method of the class. */
     public static final int BANK = 400;
 
-/** In radians. On a zero at 0 Hz, a gain against a curve and a phase have only a limit, which this stands for. */
-public static final double NEAR_DC = 1e-30;
+    /** In radians. On a zero at 0 Hz, a gain against a curve and a phase have only a limit, which this stands for. */
+    public static final double NEAR_DC = 1e-30;
 
-private Limits() {}
+    private Limits() {}
 }

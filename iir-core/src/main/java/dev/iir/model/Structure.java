@@ -50,11 +50,11 @@ public record Structure(List<Stage> stages, List<Output> outputs) {
     }
 
     /** Two outputs side by side. The second is the end of the row, so that it needs no copy of the input. */
-public static Structure ofPair(List<Stage> first, Stage second, List<Stage> afterSecond) {
-    return new Structure(List.of(second), List.of(new Output(0, first), new Output(1, afterSecond)));
-}
+    public static Structure ofPair(List<Stage> first, Stage second, List<Stage> afterSecond) {
+        return new Structure(List.of(second), List.of(new Output(0, first), new Output(1, afterSecond)));
+    }
 
-/** For each output, all the stages from the input to it. */
+    /** For each output, all the stages from the input to it. */
     public List<List<Stage>> paths() {
         return outputs.isEmpty()
                 ? List.of(stages)

@@ -34,7 +34,8 @@ public record Timing(
         return new Timing(true, span, newTarget, limit, phaseLimit);
     }
 
-    public Timing withPhaseLimit(OptionalDouble newLimit) { return new Timing(counts, span, target, limit, newLimit);
+    public Timing withPhaseLimit(OptionalDouble newLimit) {
+        return new Timing(counts, span, target, limit, newLimit);
     }
 
     /** With the limits on the deviation and the phase cut to a share. */

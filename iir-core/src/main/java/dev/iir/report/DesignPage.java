@@ -1,19 +1,18 @@
 package dev.iir.report;
 
-import dev.iir.model.AllpassGoal;
-import dev.iir.model.DelayLine;
-import dev.iir.model.HilbertGoal;
-
 import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
 import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
 import dev.iir.measure.FirEstimate;
 import dev.iir.measure.SignalPath;
+import dev.iir.model.AllpassGoal;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
+import dev.iir.model.DelayLine;
 import dev.iir.model.Family;
 import dev.iir.model.Goal;
+import dev.iir.model.HilbertGoal;
 import dev.iir.model.Mask;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Units;
@@ -36,8 +35,10 @@ final class DesignPage {
         Optional<Design> peer = elliptic.filter(unused ->
                 !(design.goal().ofFilter() instanceof ClassicGoal classic && classic.family() == Family.ELLIPTIC));
         List<SignalPath> outputs = SignalPath.of(design.goal(), design.structure());
-        StringBuilder plots =
-                new StringBuilder(design.structure().outputs().isEmpty() || design.goal() instanceof HilbertGoal ? "" : new BandPlots(design, outputs).all());
+        StringBuilder plots = new StringBuilder(
+                design.structure().outputs().isEmpty() || design.goal() instanceof HilbertGoal
+                        ? ""
+                        : new BandPlots(design, outputs).all());
         List<List<String>> headroom = new ArrayList<>();
         Optional<Peer> curve = peer.map(other -> new Peer(
                 "the elliptic filter",
@@ -53,10 +54,16 @@ final class DesignPage {
             }
         }
         return Html.element("h2", Title.of(design))
-                + (design.structure().stagesOf(DelayLine.class).stream().anyMatch(line -> !line.branches().isEmpty()) ? Html.note(
+                + (design.structure().stagesOf(DelayLine.class).stream()
+                                .anyMatch(line -> !line.branches().isEmpty())
+                        ? Html.note(
                                 "A delay line makes a fast ripple. Where it is too fast to draw, two lines show its envelope.")
                         : "")
-                + (design.goal() instanceof AllpassGoal allpass && allpass.alone() ? Html.note("The plots and the figures are for the allpass and its filter together.") : "") + plots + Html.element("h3", "Asked and achieved")
+                + (design.goal() instanceof AllpassGoal allpass && allpass.alone()
+                        ? Html.note("The plots and the figures are for the allpass and its filter together.")
+                        : "")
+                + plots
+                + Html.element("h3", "Asked and achieved")
                 + Html.table(
                         List.of("Figure", "Asked", "Achieved", "Margin"),
                         Summary.rows(design).stream()
@@ -88,7 +95,8 @@ final class DesignPage {
         String where = output.name().isEmpty() ? "" : ", in the " + output.name() + " output";
         return List.of(
                 headroomRow(
-                        "The worst sine" + where, reference * Math.sqrt(output.response().highestPower(Interval.ALL))),
+                        "The worst sine" + where,
+                        reference * Math.sqrt(output.response().highestPower(Interval.ALL))),
                 headroomRow("A step from silence" + where, response.stepPeak()),
                 headroomRow(
                         "The worst signal of all" + where + (response.complete() ? "" : " (a lower bound)"),

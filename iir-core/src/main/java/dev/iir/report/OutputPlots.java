@@ -1,17 +1,16 @@
 package dev.iir.report;
 
-import dev.iir.measure.Response;
-import dev.iir.model.DelayGoal;
-import dev.iir.model.FlatCurveGoal;
-import dev.iir.model.HilbertGoal;
-
 import dev.iir.measure.Design;
 import dev.iir.measure.KnobFigures;
+import dev.iir.measure.Response;
 import dev.iir.measure.SignalPath;
 import dev.iir.model.BankGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
+import dev.iir.model.DelayGoal;
+import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.HilbertGoal;
 import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.TunedGoal;
@@ -27,21 +26,24 @@ record OutputPlots(Design design, SignalPath output, Optional<Peer> peer) implem
     @Override
     public String curve(CurveGoal goal) {
         return fit(goal) + timing() + roots();
-}
+    }
 
-@Override public String flatCurve(FlatCurveGoal goal) {
-    return fit(goal.fit()) + (goal.stopbands().isEmpty() ? "" : gain()) + timing() + roots();
-}
+    @Override
+    public String flatCurve(FlatCurveGoal goal) {
+        return fit(goal.fit()) + (goal.stopbands().isEmpty() ? "" : gain()) + timing() + roots();
+    }
 
-/** Its gain is 1 everywhere. */
-@Override public String delay(DelayGoal goal) {
-    return timing() + (design.structure().order() == 0 ? "" : roots());
-}
+    /** Its gain is 1 everywhere. */
+    @Override
+    public String delay(DelayGoal goal) {
+        return timing() + (design.structure().order() == 0 ? "" : roots());
+    }
 
-@Override public String hilbert(HilbertGoal goal) {
-    TimingPlots plots = new TimingPlots(new FrequencyAxes(design), output, peer);
-    return plots.delays() + (isFirstOutput() ? roots() : plots.quarterTurn(goal.span()));
-}
+    @Override
+    public String hilbert(HilbertGoal goal) {
+        TimingPlots plots = new TimingPlots(new FrequencyAxes(design), output, peer);
+        return plots.delays() + (isFirstOutput() ? roots() : plots.quarterTurn(goal.span()));
+    }
 
     /** Its poles are those of a rate at which nothing runs. */
     @Override
@@ -73,10 +75,14 @@ record OutputPlots(Design design, SignalPath output, Optional<Peer> peer) implem
     }
 
     private String fit(CurveGoal goal) {
-    return new CurvePlots(new FrequencyAxes(design), goal, Response.of(design.structure().allSections())).all();
-}
+        return new CurvePlots(
+                        new FrequencyAxes(design),
+                        goal,
+                        Response.of(design.structure().allSections()))
+                .all();
+    }
 
-private String gain() {
+    private String gain() {
         return new GainPlots(new FrequencyAxes(design), output, peer).all();
     }
 
@@ -87,9 +93,9 @@ private String gain() {
     /** They are the whole design's, so they stand once. */
     private String roots() {
         return isFirstOutput() ? RootPlots.of(design) : "";
-}
+    }
 
-private boolean isFirstOutput() {
-    return output.name().equals(design.goal().outputs().get(0).name());
-}
+    private boolean isFirstOutput() {
+        return output.name().equals(design.goal().outputs().get(0).name());
+    }
 }

@@ -1,12 +1,10 @@
 package dev.iir.report;
 
-import dev.iir.measure.QuarterTurn;
-import java.util.stream.Collectors;
-
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.measure.Measurement;
+import dev.iir.measure.QuarterTurn;
 import dev.iir.measure.Response;
 import dev.iir.measure.SignalPath;
 import dev.iir.model.Band;
@@ -15,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One output's group delay, and on each flat band its delay and its phase error against their tolerances. */
@@ -29,17 +28,21 @@ record TimingPlots(FrequencyAxes axes, SignalPath output, Optional<Peer> peer) {
     }
 
     /** With no phase against a pure delay. */
-String delays() {
-    return delay() + output.flatBands().stream().map(this::flatDelay).collect(Collectors.joining());
-}
+    String delays() {
+        return delay() + output.flatBands().stream().map(this::flatDelay).collect(Collectors.joining());
+    }
 
-String quarterTurn(Interval span) {
-    Design design = axes.design();
-    QuarterTurn pair = QuarterTurn.of(SignalPath.of(design.goal(), design.structure()));
-    return angle("Against a quarter turn behind the real output", span, design.measurement().phaseError().orElseThrow(), (frequency, side) -> pair.error(frequency));
-}
+    String quarterTurn(Interval span) {
+        Design design = axes.design();
+        QuarterTurn pair = QuarterTurn.of(SignalPath.of(design.goal(), design.structure()));
+        return angle(
+                "Against a quarter turn behind the real output",
+                span,
+                design.measurement().phaseError().orElseThrow(),
+                (frequency, side) -> pair.error(frequency));
+    }
 
-/** The delay over the passbands, from zero up, to show its size beside the elliptic filter's. */
+    /** The delay over the passbands, from zero up, to show its size beside the elliptic filter's. */
     private String delay() {
         List<Interval> passbands = output.mask().passbands().isEmpty()
                 ? output.flatBands()
@@ -89,23 +92,23 @@ String quarterTurn(Interval span) {
     }
 
     private String phase(Interval span, double error) {
-    double delay = axes.design().measurement().delay();
-    return angle("Phase against a pure delay", span, error, (frequency, side) -> output.response().phase(frequency, delay, side));
-}
+        double delay = axes.design().measurement().delay();
+        return angle(
+                "Phase against a pure delay",
+                span,
+                error,
+                (frequency, side) -> output.response().phase(frequency, delay, side));
+    }
 
-private String angle(String title, Interval span, double error, Response.Figure angle) {
+    private String angle(String title, Interval span, double error, Response.Figure angle) {
         Design design = axes.design();
         OptionalDouble limit = Judge.phaseLimit(design.goal(), design.structure());
         double reach = 1.3 * degrees(limit.orElse(error));
         Axis across = axes.axis(FrequencyAxes.widened(span));
         Chart chart = new Chart(across, Axis.around("Phase error (degrees)", -reach, reach), false);
         limit.ifPresent(allowed -> axes.forbid(chart, span, -degrees(allowed), degrees(allowed)));
-        axes.draw(
-                chart,
-                across,
-                "main",
-                output.response(),
-                (frequency, side) -> degrees(angle.at(frequency, side))); return chart.figure(title, toleranceNote(limit.isPresent()));
+        axes.draw(chart, across, "main", output.response(), (frequency, side) -> degrees(angle.at(frequency, side)));
+        return chart.figure(title, toleranceNote(limit.isPresent()));
     }
 
     private void drawDelay(Chart chart, Axis across, String style, Response response) {

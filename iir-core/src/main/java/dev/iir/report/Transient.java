@@ -36,8 +36,7 @@ record Transient(
         double slowestDecay = 1 - Structure.of(output.stages()).poleRadius();
         double needed = structure.storedFrames() + (TIME_CONSTANTS + structure.order()) / slowestDecay;
         int longestRun = structure.storedFrames()
-                + MOST_WORK
-                        / Math.max(1, structure.allSections().sections().size());
+                + MOST_WORK / Math.max(1, structure.allSections().sections().size());
         DoubleUnaryOperator filter = output.newRun();
         double peak = 0;
         // Each output of a resampler sees only every so many samples of the response, times that number.

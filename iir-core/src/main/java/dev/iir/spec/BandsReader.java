@@ -1,12 +1,10 @@
 package dev.iir.spec;
 
 import dev.iir.model.BandsGoal;
-import dev.iir.model.Effort;
 import dev.iir.model.Family;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Objective;
-import dev.iir.model.OrderLimits;
 import dev.iir.model.StructureChoice;
 import dev.iir.model.Timing;
 import java.util.Optional;
@@ -50,7 +48,8 @@ final class BandsReader implements GoalReader {
                     Key.DENOMINATOR_ORDER,
                     "only a cascade can have denominatorOrder",
                     cure);
-            document.refuseIf(search.objective() == Objective.RMS_DEVIATION,
+            document.refuseIf(
+                    search.objective() == Objective.RMS_DEVIATION,
                     Key.MINIMIZE,
                     "only a cascade can have minimize: rms-deviation",
                     cure);
@@ -62,8 +61,8 @@ final class BandsReader implements GoalReader {
         Timing timing = search.timing(document, rate);
         return new MaskReader(document, Optional.of(rate), Family.NEARLY_LINEAR_PHASE)
                 .read()
-                .map(mask -> document.withFlatBandChecked(
-                        new BandsGoal(rate.units(), mask, timing, search.orders(), search.objective(), search.effort(), structure)));
+                .map(mask -> document.withFlatBandChecked(new BandsGoal(
+                        rate.units(), mask, timing, search.orders(), search.objective(), search.effort(), structure)));
     }
 
     @Override

@@ -71,25 +71,28 @@ final class ClassicReader implements GoalReader {
     }
 
     /** The other limits on the roots are then the class's. */
-private OrderLimits besideAllpass() {
-    OptionalInt order = document.whole(Key.ORDER, 1, Limits.ORDER);
-    OrderLimits open = OrderLimits.upTo(Limits.ORDER);
-    return order.isPresent() ? open.fixedAt(order.getAsInt()) : open;
-}
+    private OrderLimits besideAllpass() {
+        OptionalInt order = document.whole(Key.ORDER, 1, Limits.ORDER);
+        OrderLimits open = OrderLimits.upTo(Limits.ORDER);
+        return order.isPresent() ? open.fixedAt(order.getAsInt()) : open;
+    }
 
-private void refuseKeysOfTheOptimiser() {
+    private void refuseKeysOfTheOptimiser() {
         Fields spec = document.spec;
         boolean hasBands = spec.has(Key.OUTPUT_RATE) || (spec.has(Key.PASSBAND) && spec.has(Key.STOPBAND));
-        String otherwise = ", or remove family" + (spec.has(Key.ALLPASS) ? " and allpass" : "") + (hasBands ? "" : " and give both a passband and a stopband, with their levels,") + " to get a nearly linear-phase filter";
-String cure = "remove it" + otherwise;
-document.refuseTimingLimits(named, otherwise);
+        String otherwise = ", or remove family" + (spec.has(Key.ALLPASS) ? " and allpass" : "")
+                + (hasBands ? "" : " and give both a passband and a stopband, with their levels,")
+                + " to get a nearly linear-phase filter";
+        String cure = "remove it" + otherwise;
+        document.refuseTimingLimits(named, otherwise);
         document.refuseIf(
                 spec.has(Key.DENOMINATOR_ORDER),
                 Key.DENOMINATOR_ORDER,
                 named + " has as many poles as zeros, so denominatorOrder cannot apply",
                 cure);
         Optional<Objective> minimize = document.choice(Key.MINIMIZE, Objective.values());
-        document.refuseIf(minimize.isPresent() && !spec.has(Key.ALLPASS) && (minimize.get() != Objective.ORDER || hasOrder(spec)),
+        document.refuseIf(
+                minimize.isPresent() && !spec.has(Key.ALLPASS) && (minimize.get() != Objective.ORDER || hasOrder(spec)),
                 Key.MINIMIZE,
                 named + " can minimise only the order, and only if none is given",
                 cure);

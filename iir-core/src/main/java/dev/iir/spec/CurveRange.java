@@ -22,9 +22,10 @@ record CurveRange(Fields curve, Rate rate) {
     private static final double AUDIO_RATE = 8000;
 
     /** With the audible range for an edge that the spec leaves out, or with 0 Hz if {@code fromZero}. */
-Interval usual(boolean fromZero) {
+    Interval usual(boolean fromZero) {
         return new Interval(
-                curve.read(Key.FROM, node -> rate.frequency(Key.FROM, node)).orElse(fromZero ? 0 : rate.radians(USUAL_FROM)),
+                curve.read(Key.FROM, node -> rate.frequency(Key.FROM, node))
+                        .orElse(fromZero ? 0 : rate.radians(USUAL_FROM)),
                 curve.read(Key.TO, node -> rate.frequency(Key.TO, node))
                         .orElse(Math.min(rate.radians(USUAL_TO), HIGHEST)));
     }

@@ -1,17 +1,14 @@
 package dev.iir.spec;
 
-import dev.iir.model.Band;
-import dev.iir.model.Family;
-import dev.iir.model.FlatCurveGoal;
-
 import dev.iir.math.Interval;
+import dev.iir.model.Band;
 import dev.iir.model.Curve;
 import dev.iir.model.CurveGoal;
-import dev.iir.model.Effort;
+import dev.iir.model.Family;
+import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
-import dev.iir.model.OrderLimits;
 import dev.iir.model.Timing;
 import dev.iir.model.Units;
 import dev.iir.spec.data.Measured;
@@ -45,17 +42,30 @@ final class CurveReader implements GoalReader {
     private final Optional<Measured> measured;
     private final Fields curve;
     private final boolean isFlat;
-private final FlatSearch search;
+    private final FlatSearch search;
     private final OptionalDouble tolerance;
     private final boolean inverted;
     private final double gain;
-    
 
     CurveReader(Document document) {
         this.document = document;
         problems = document.problems;
-        document.allowOnly(Key.CURVE, Key.GAIN, Key.GROUP_DELAY, Key.PHASE, Key.STOPBAND, Key.ORDER, Key.MAX_ORDER, Key.MAX_POLE_RADIUS, Key.MINIMIZE, Key.EFFORT);
-isFlat = document.phaseLimit.isPresent() || document.groupDelay.has(Key.MAX_DEVIATION) || document.groupDelay.has(Key.TARGET) || document.spec.has(Key.STOPBAND) || document.spec.has(Key.MINIMIZE);
+        document.allowOnly(
+                Key.CURVE,
+                Key.GAIN,
+                Key.GROUP_DELAY,
+                Key.PHASE,
+                Key.STOPBAND,
+                Key.ORDER,
+                Key.MAX_ORDER,
+                Key.MAX_POLE_RADIUS,
+                Key.MINIMIZE,
+                Key.EFFORT);
+        isFlat = document.phaseLimit.isPresent()
+                || document.groupDelay.has(Key.MAX_DEVIATION)
+                || document.groupDelay.has(Key.TARGET)
+                || document.spec.has(Key.STOPBAND)
+                || document.spec.has(Key.MINIMIZE);
         document.refuseIf(
                 !document.spec.has(Key.SAMPLE_RATE),
                 Key.CURVE,
@@ -78,9 +88,12 @@ isFlat = document.phaseLimit.isPresent() || document.groupDelay.has(Key.MAX_DEVI
         search = FlatSearch.read(document, document.phaseLimit.isPresent());
         tolerance = curve.read(Key.TOLERANCE, CurveReader::tolerance)
                 .map(OptionalDouble::of)
-                .orElse(search.orders().order().isPresent() && !isFlat ? OptionalDouble.empty() : OptionalDouble.of(DEFAULT_TOLERANCE));
+                .orElse(
+                        search.orders().order().isPresent() && !isFlat
+                                ? OptionalDouble.empty()
+                                : OptionalDouble.of(DEFAULT_TOLERANCE));
         inverted = curve.read(Key.INVERT, node -> Values.flag(Key.INVERT, node)).orElse(false);
-        
+
         name = curve.read(Key.NAME, node -> Values.choice(Key.NAME, node, List.of(StandardCurve.values())));
         measured = measured(document, curve);
         gain = document.gain()
@@ -127,8 +140,8 @@ isFlat = document.phaseLimit.isPresent() || document.groupDelay.has(Key.MAX_DEVI
         int before = problems.count();
         CurveRange range = new CurveRange(curve, rate);
         boolean isSlope = !inverted && name.equals(Optional.of(StandardCurve.DIFFERENTIATOR));
-Interval usual = range.usual(isSlope);
-Timing timing = isFlat ? search.timing(document, rate) : TimingReader.read(document, rate);
+        Interval usual = range.usual(isSlope);
+        Timing timing = isFlat ? search.timing(document, rate) : TimingReader.read(document, rate);
         Optional<Curve.Shape> shape = shape(rate);
         if (problems.count() > before || shape.isEmpty()) {
             return Optional.empty();
@@ -146,7 +159,16 @@ Timing timing = isFlat ? search.timing(document, rate) : TimingReader.read(docum
                 .filter(unused ->
                         !inverted && name.filter(StandardCurve::isWeighting).isPresent());
         CurveGoal goal = new CurveGoal(
-                        rate.units(), wanted, reach, tolerance, timing, search.orders(), search.effort(), wanted.zerosAtDc(), subsonic).with(tolerance, search.orders());
+                        rate.units(),
+                        wanted,
+                        reach,
+                        tolerance,
+                        timing,
+                        search.orders(),
+                        search.effort(),
+                        wanted.zerosAtDc(),
+                        subsonic)
+                .with(tolerance, search.orders());
         double narrowest = 2 * Math.PI * Limits.NARROWEST_BAND;
         if (span.width() < narrowest || (span.from() > 0 && span.from() < narrowest)) {
             problems.add(
@@ -171,24 +193,36 @@ Timing timing = isFlat ? search.timing(document, rate) : TimingReader.read(docum
                             + rate.units().span(span),
                     "give its frequencies in Hz, or move the range with from and to");
         }
-        return isFlat ? flat(goal.on(span), rate) : Optional.of(goal); }
+        return isFlat ? flat(goal.on(span), rate) : Optional.of(goal);
+    }
 
-private Optional<Goal> flat(CurveGoal fit, Rate rate) {
-    return new MaskReader(document, Optional.of(rate), Family.NEARLY_LINEAR_PHASE).read().map(mask -> {
-        Interval followed = new Interval(fit.subsonic().orElse(fit.span()).from(), fit.span().to());
-        mask.stopbands().stream()
-                .map(Band::span)
-                .filter(stopped -> MaskReader.isTooNarrow(Math.max(stopped.from() - followed.to(), followed.from() - stopped.to())))
-                .findFirst()
-                .ifPresent(stopped -> document.refuseIf(true, Key.STOPBAND,
-                        "the stopband from " + rate.units().span(stopped) + " meets the curve's range, " + rate.units().roughly(followed),
-                        "leave a gap between them, with 'from' and 'to' inside curve"));
-        FlatCurveGoal goal = new FlatCurveGoal(fit, mask.stopbands(), search.objective());
-        document.refuseIf(document.isSound() && goal.flatBands().isEmpty(), Key.GROUP_DELAY,
-                "groupDelay from " + rate.units().span(fit.timing().span()) + " lies outside the curve's range", "move it into " + rate.units().roughly(fit.span()));
-        return goal;
-    });
-}
+    private Optional<Goal> flat(CurveGoal fit, Rate rate) {
+        return new MaskReader(document, Optional.of(rate), Family.NEARLY_LINEAR_PHASE)
+                .read()
+                .map(mask -> {
+                    Interval followed = new Interval(
+                            fit.subsonic().orElse(fit.span()).from(), fit.span().to());
+                    mask.stopbands().stream()
+                            .map(Band::span)
+                            .filter(stopped -> MaskReader.isTooNarrow(
+                                    Math.max(stopped.from() - followed.to(), followed.from() - stopped.to())))
+                            .findFirst()
+                            .ifPresent(stopped -> document.refuseIf(
+                                    document.isSound(),
+                                    Key.STOPBAND,
+                                    "the stopband from " + rate.units().span(stopped) + " meets the curve's range, "
+                                            + rate.units().roughly(followed),
+                                    "leave a gap between them, with 'from' and 'to' inside curve"));
+                    FlatCurveGoal goal = new FlatCurveGoal(fit, mask.stopbands(), search.objective());
+                    document.refuseIf(
+                            document.isSound() && goal.flatBands().isEmpty(),
+                            Key.GROUP_DELAY,
+                            "groupDelay from " + rate.units().span(fit.timing().span())
+                                    + " lies outside the curve's range",
+                            "move it into " + rate.units().roughly(fit.span()));
+                    return goal;
+                });
+    }
 
     private Optional<Curve.Shape> shape(Rate rate) {
         if (curve.has(Key.NAME)) {

@@ -19,18 +19,37 @@ final class DelayReader implements GoalReader {
 
     DelayReader(Document document) {
         this.document = document;
-        document.allowOnly(Key.GROUP_DELAY, "a plain delay", Key.PASSBAND, Key.PHASE, Key.ORDER, Key.MAX_ORDER, Key.MAX_POLE_RADIUS, Key.MINIMIZE, Key.EFFORT);
-        search = FlatSearch.read(document, document.phaseLimit.isPresent() || !document.groupDelay.has(Key.MAX_DEVIATION));
+        document.allowOnly(
+                Key.GROUP_DELAY,
+                "a plain delay",
+                Key.PASSBAND,
+                Key.PHASE,
+                Key.ORDER,
+                Key.MAX_ORDER,
+                Key.MAX_POLE_RADIUS,
+                Key.MINIMIZE,
+                Key.EFFORT);
+        search = FlatSearch.read(
+                document, document.phaseLimit.isPresent() || !document.groupDelay.has(Key.MAX_DEVIATION));
     }
 
-    @Override public Optional<Goal> read(Rate rate) {
+    @Override
+    public Optional<Goal> read(Rate rate) {
         Timing asked = search.timing(document, rate);
-        document.refuseIf(asked.target().orElse(0) > Limits.DELAY_LINE, Key.TARGET, "the delay is over the limit of a delay line, " + Limits.DELAY_LINE + " samples", "write two specs, and run their classes one after the other");
+        document.refuseIf(
+                asked.target().orElse(0) > Limits.DELAY_LINE,
+                Key.TARGET,
+                "the delay is over the limit of a delay line, " + Limits.DELAY_LINE + " samples",
+                "write two specs, and run their classes one after the other");
         // A flat delay alone would leave the sign and the place of a waveform open.
-        Timing timing = asked.withPhaseLimit(OptionalDouble.of(asked.phaseLimit().orElse(Limits.DELAY_LINE_PHASE)));
+        Timing timing =
+                asked.withPhaseLimit(OptionalDouble.of(asked.phaseLimit().orElse(Limits.DELAY_LINE_PHASE)));
         return new MaskReader(document, Optional.of(rate), Family.NEARLY_LINEAR_PHASE)
                 .read()
-                .map(mask -> mask.passbands().isEmpty() ? List.of(Interval.ALL) : mask.passbands().stream().map(Band::span).toList())
-                .map(bands -> document.withFlatBandChecked(new DelayGoal(rate.units(), bands, timing, search.orders(), search.objective(), search.effort())));
+                .map(mask -> mask.passbands().isEmpty()
+                        ? List.of(Interval.ALL)
+                        : mask.passbands().stream().map(Band::span).toList())
+                .map(bands -> document.withFlatBandChecked(new DelayGoal(
+                        rate.units(), bands, timing, search.orders(), search.objective(), search.effort())));
     }
 }

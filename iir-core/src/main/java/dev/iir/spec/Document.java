@@ -34,10 +34,13 @@ final class Document {
             Key.OUTPUT_RATE,
             Key.SECTIONS,
             Key.B,
-            Key.EQUALIZER, Key.CURVE, Key.HILBERT);
+            Key.EQUALIZER,
+            Key.CURVE,
+            Key.HILBERT);
 
-/** What an allpass brings to the filter that it is for. */
-private static final List<Key> OF_ALLPASS = List.of(Key.GROUP_DELAY, Key.PHASE, Key.ORDER, Key.MAX_ORDER, Key.MAX_POLE_RADIUS, Key.MINIMIZE, Key.EFFORT);
+    /** What an allpass brings to the filter that it is for. */
+    private static final List<Key> OF_ALLPASS = List.of(
+            Key.GROUP_DELAY, Key.PHASE, Key.ORDER, Key.MAX_ORDER, Key.MAX_POLE_RADIUS, Key.MINIMIZE, Key.EFFORT);
 
     final Fields spec;
     final Fields groupDelay;
@@ -180,16 +183,25 @@ private static final List<Key> OF_ALLPASS = List.of(Key.GROUP_DELAY, Key.PHASE, 
                         "minimize: " + objective.spelling() + " needs an order",
                         "add one, as in 'order: 16'");
             }
-            refuseDelayBesideTarget(objective); }); return minimize; }
+            refuseDelayBesideTarget(objective);
+        });
+        return minimize;
+    }
 
-void refuseDelayBesideTarget(Objective objective) {
-    refuseIf(objective == Objective.DELAY && groupDelay.has(Key.TARGET), Key.MINIMIZE, "minimize: delay contradicts groupDelay.target", "remove one of the two");
-}
+    void refuseDelayBesideTarget(Objective objective) {
+        refuseIf(
+                objective == Objective.DELAY && groupDelay.has(Key.TARGET),
+                Key.MINIMIZE,
+                "minimize: delay contradicts groupDelay.target",
+                "remove one of the two");
+    }
 
-/** Whether the spec is a target with nothing that shapes the gain. */
-boolean isPlainDelay() {
-    return groupDelay.has(Key.TARGET) && !spec.has(Key.FAMILY) && KINDS.stream().filter(spec::has).allMatch(Key.PASSBAND::equals);
-}
+    /** Whether the spec is a target with nothing that shapes the gain. */
+    boolean isPlainDelay() {
+        return groupDelay.has(Key.TARGET)
+                && !spec.has(Key.FAMILY)
+                && KINDS.stream().filter(spec::has).allMatch(Key.PASSBAND::equals);
+    }
 
     void require(Key band, String what) {
         require(band, what, "");
@@ -209,15 +221,15 @@ boolean isPlainDelay() {
 
     /** Gives one error for all the keys that have no meaning beside {@code kind}, other than those listed. */
     void allowOnly(Key kind, Key... allowed) {
-    allowOnly(kind, kind.toString(), allowed);
-}
-
-/** The same for a kind that has a name of its own. */
-void allowOnly(Key kind, String name, Key... allowed) {
-    Set<Key> welcome = EnumSet.of(kind, allowed);
-    if (welcome.contains(Key.ALLPASS) && spec.has(Key.ALLPASS)) {
-        welcome.addAll(OF_ALLPASS);
+        allowOnly(kind, kind.toString(), allowed);
     }
+
+    /** The same for a kind that has a name of its own. */
+    void allowOnly(Key kind, String name, Key... allowed) {
+        Set<Key> welcome = EnumSet.of(kind, allowed);
+        if (welcome.contains(Key.ALLPASS) && spec.has(Key.ALLPASS)) {
+            welcome.addAll(OF_ALLPASS);
+        }
         welcome.addAll(List.of(
                 Key.DESCRIPTION,
                 Key.SAMPLE_RATE,
@@ -271,16 +283,27 @@ void allowOnly(Key kind, String name, Key... allowed) {
     }
 
     /** For the kinds whose delay is only measured, unless they have an allpass. {@code otherwise} ends the cure. */
-void refuseTimingLimits(String what, String otherwise) {
-    if (spec.has(Key.ALLPASS)) {
-        return;
+    void refuseTimingLimits(String what, String otherwise) {
+        if (spec.has(Key.ALLPASS)) {
+            return;
+        }
+        String cure = (spec.has(Key.OUTPUT_RATE) || spec.has(Key.CUTOFF)
+                        ? ""
+                        : "add 'allpass: add' to even out its delay, or ")
+                + "remove it" + otherwise;
+        for (Key key : List.of(Key.MAX_DEVIATION, Key.TARGET)) {
+            refuseIf(
+                    groupDelay.has(key),
+                    key,
+                    what + " has no regard to delay, so groupDelay." + key + " cannot apply",
+                    cure);
+        }
+        refuseIf(
+                phaseLimit.isPresent(),
+                Key.PHASE,
+                what + " has no regard to phase, so phase.maxError cannot apply",
+                cure);
     }
-    String cure = (spec.has(Key.OUTPUT_RATE) || spec.has(Key.CUTOFF) ? "" : "add 'allpass: add' to even out its delay, or ") + "remove it" + otherwise;
-    for (Key key : List.of(Key.MAX_DEVIATION, Key.TARGET)) {
-        refuseIf(groupDelay.has(key), key, what + " has no regard to delay, so groupDelay." + key + " cannot apply", cure);
-    }
-    refuseIf(phaseLimit.isPresent(), Key.PHASE, what + " has no regard to phase, so phase.maxError cannot apply", cure);
-}
 
     boolean namesFlatBand() {
         return groupDelay.has(Key.FROM) || groupDelay.has(Key.TO);
@@ -288,7 +311,12 @@ void refuseTimingLimits(String what, String otherwise) {
 
     void requirePassbandForTiming() {
         for (Key key : List.of(Key.GROUP_DELAY, Key.PHASE)) {
-            refuseIf(spec.has(key) && !spec.has(Key.ALLPASS) && !spec.has(Key.PASSBAND) && !namesFlatBand() && !byDefault.contains(Key.PASSBAND),
+            refuseIf(
+                    spec.has(key)
+                            && !spec.has(Key.ALLPASS)
+                            && !spec.has(Key.PASSBAND)
+                            && !namesFlatBand()
+                            && !byDefault.contains(Key.PASSBAND),
                     key,
                     key + " has no passband to apply to",
                     "add a passband, or say where it counts with groupDelay.from and groupDelay.to, or remove it");

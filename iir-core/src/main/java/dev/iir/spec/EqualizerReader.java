@@ -28,7 +28,8 @@ final class EqualizerReader implements GoalReader {
 
     EqualizerReader(Document document) {
         this.document = document;
-        document.allowOnly(Key.EQUALIZER, Key.GAIN, Key.GROUP_DELAY, Key.PHASE, Key.ALLPASS, Key.GLIDE); document.refuseTimingLimits("an equalizer", "");
+        document.allowOnly(Key.EQUALIZER, Key.GAIN, Key.GROUP_DELAY, Key.PHASE, Key.ALLPASS, Key.GLIDE);
+        document.refuseTimingLimits("an equalizer", "");
         Optional<Node> node = document.spec.node(Key.EQUALIZER);
         boolean isPreset = node.filter(EqualizerReader::isPreset).isPresent();
         preset = node.filter(unused -> isPreset).flatMap(this::text).flatMap(Preset::read);

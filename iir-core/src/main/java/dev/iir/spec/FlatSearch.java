@@ -11,11 +11,17 @@ record FlatSearch(OrderLimits orders, Objective objective, Effort effort) {
     static FlatSearch read(Document document, boolean followsPhase) {
         OrderLimits orders = document.orders();
         Objective flatness = followsPhase ? Objective.PHASE : Objective.DEVIATION;
-        return new FlatSearch(orders, document.minimize().orElse(document.spec.has(Key.ORDER) ? flatness : Objective.ORDER), document.effort());
+        return new FlatSearch(
+                orders,
+                document.minimize().orElse(document.spec.has(Key.ORDER) ? flatness : Objective.ORDER),
+                document.effort());
     }
 
     /** A search for the order or the shortest delay needs a limit, which is 1 % if the spec sets none. */
     Timing timing(Document document, Rate rate) {
-        return TimingReader.readForOptimiser(document, rate, document.phaseLimit.isEmpty() && (objective == Objective.ORDER || objective == Objective.DELAY));
+        return TimingReader.readForOptimiser(
+                document,
+                rate,
+                document.phaseLimit.isEmpty() && (objective == Objective.ORDER || objective == Objective.DELAY));
     }
 }

@@ -30,7 +30,9 @@ final class GivenReader implements GoalReader {
                 Key.TRANSITION,
                 Key.GROUP_DELAY,
                 Key.PHASE,
-                Key.MAX_POLE_RADIUS, Key.STRUCTURE, Key.ALLPASS);
+                Key.MAX_POLE_RADIUS,
+                Key.STRUCTURE,
+                Key.ALLPASS);
         double gain = Decibels.toGain(document.gain());
         cascade = (hasSections ? SectionsReader.read(document) : new PolynomialsReader(spec, document.problems).read())
                 .map(read -> read.times(gain));

@@ -23,30 +23,51 @@ final class HilbertReader implements GoalReader {
 
     HilbertReader(Document document) {
         this.document = document;
-        document.allowOnly(Key.HILBERT, Key.GROUP_DELAY, Key.ORDER, Key.MAX_ORDER, Key.MAX_POLE_RADIUS, Key.MINIMIZE, Key.EFFORT);
+        document.allowOnly(
+                Key.HILBERT, Key.GROUP_DELAY, Key.ORDER, Key.MAX_ORDER, Key.MAX_POLE_RADIUS, Key.MINIMIZE, Key.EFFORT);
         int before = document.problems.count();
         hilbert = document.spec.child(Key.HILBERT);
-        document.refuseIf(document.problems.count() == before && !(hilbert.has(Key.FROM) && hilbert.has(Key.TO)), Key.HILBERT, "hilbert needs both edges of its band", "write it as in " + EXAMPLE);
+        document.refuseIf(
+                document.problems.count() == before && !(hilbert.has(Key.FROM) && hilbert.has(Key.TO)),
+                Key.HILBERT,
+                "hilbert needs both edges of its band",
+                "write it as in " + EXAMPLE);
         boolean namesDelay = document.spec.has(Key.GROUP_DELAY);
         search = FlatSearch.read(document, !namesDelay || document.groupDelay.has(Key.MAX_DEVIATION));
         isFlat = namesDelay || (search.objective() != Objective.ORDER && search.objective() != Objective.PHASE);
-        OptionalDouble usual = search.objective() == Objective.PHASE ? OptionalDouble.empty() : OptionalDouble.of(USUAL_ERROR);
-        maxError = hilbert.read(Key.MAX_ERROR, Values::phaseError).filter(OptionalDouble::isPresent).orElse(usual);
+        OptionalDouble usual =
+                search.objective() == Objective.PHASE ? OptionalDouble.empty() : OptionalDouble.of(USUAL_ERROR);
+        maxError = hilbert.read(Key.MAX_ERROR, Values::phaseError)
+                .filter(OptionalDouble::isPresent)
+                .orElse(usual);
     }
 
-    @Override public Optional<Goal> read(Rate rate) {
+    @Override
+    public Optional<Goal> read(Rate rate) {
         Timing timing = (isFlat ? search.timing(document, rate) : Timing.NONE).withPhaseLimit(maxError);
-        timing.target().ifPresent(target -> document.refuseIf(target != Math.rint(target) || target > Limits.DELAY_LINE / 2, Key.TARGET,
-                "the real output is a delay line, so the target must be a whole number of samples up to " + Limits.DELAY_LINE / 2,
-                "write 'target: " + Math.min(Limits.DELAY_LINE / 2, (long) Math.ceil(target)) + " samples'"));
-        return MaskReader.span(Key.HILBERT, hilbert, rate, document.problems).filter(unused -> document.isSound()).map(span -> {
-            boolean low = MaskReader.isTooNarrow(span.from());
-            if (low || MaskReader.isTooNarrow(Math.PI - span.to())) {
-                document.problems.add(hilbert.at(low ? Key.FROM : Key.TO),
-                        "at " + (low ? "0 Hz" : "Nyquist") + " two real signals cannot be a quarter turn apart",
-                        low ? "start the band higher, as with 'from: " + rate.units().roughly(span.to() / 1000) + "'" : "end the band lower, as with 'to: " + rate.units().roughly(0.9 * Math.PI) + "'");
-            }
-            return document.withFlatBandChecked(new HilbertGoal(rate.units(), span, timing, search.orders(), search.objective(), search.effort()));
-        });
+        timing.target()
+                .ifPresent(target -> document.refuseIf(
+                        target != Math.rint(target) || target > Limits.DELAY_LINE / 2,
+                        Key.TARGET,
+                        "the real output is a delay line, so the target must be a whole number of samples up to "
+                                + Limits.DELAY_LINE / 2,
+                        "write 'target: " + Math.min(Limits.DELAY_LINE / 2, (long) Math.ceil(target)) + " samples'"));
+        return MaskReader.span(Key.HILBERT, hilbert, rate, document.problems)
+                .filter(unused -> document.isSound())
+                .map(span -> {
+                    boolean low = MaskReader.isTooNarrow(span.from());
+                    if (low || MaskReader.isTooNarrow(Math.PI - span.to())) {
+                        document.problems.add(
+                                hilbert.at(low ? Key.FROM : Key.TO),
+                                "at " + (low ? "0 Hz" : "Nyquist") + " two real signals cannot be a quarter turn apart",
+                                low
+                                        ? "start the band higher, as with 'from: "
+                                                + rate.units().roughly(span.to() / 1000) + "'"
+                                        : "end the band lower, as with 'to: "
+                                                + rate.units().roughly(0.9 * Math.PI) + "'");
+                    }
+                    return document.withFlatBandChecked(new HilbertGoal(
+                            rate.units(), span, timing, search.orders(), search.objective(), search.effort()));
+                });
     }
 }

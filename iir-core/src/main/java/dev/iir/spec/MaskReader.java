@@ -28,7 +28,7 @@ final class MaskReader {
 
     private final Fields spec;
     private final Quality quality;
-private final boolean isPlainDelay;
+    private final boolean isPlainDelay;
     private final Set<Key> byDefault;
     private final Optional<Rate> rate;
     private final Family family;
@@ -40,7 +40,7 @@ private final boolean isPlainDelay;
         this.spec = document.spec;
         byDefault = document.byDefault;
         quality = document.quality;
-isPlainDelay = document.isPlainDelay();
+        isPlainDelay = document.isPlainDelay();
         this.rate = rate;
         this.family = family;
         this.problems = document.problems;
@@ -89,9 +89,9 @@ isPlainDelay = document.isPlainDelay();
             if (isCutoff(kind)) {
                 level = Optional.of((family == Family.LINKWITZ_RILEY ? 2 : 1) * Band.HALF_POWER);
             } else if (isPlainDelay) {
-    // An allpass has no ripple, so it meets any limit.
-    level = Optional.of(Limits.MAX_RIPPLE);
-} else if (spec.has(Key.OUTPUT_RATE)) {
+                // An allpass has no ripple, so it meets any limit.
+                level = Optional.of(Limits.MAX_RIPPLE);
+            } else if (spec.has(Key.OUTPUT_RATE)) {
                 level = Optional.of(kind == Key.PASSBAND ? quality.ripple() : quality.attenuation());
             } else {
                 problems.add(

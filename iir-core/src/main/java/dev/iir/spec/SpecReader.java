@@ -87,8 +87,12 @@ public final class SpecReader {
                         "a resampler has no knob, so " + key + " cannot apply",
                         "remove it; to move the ratio, give a drift");
             }
-            document.refuseIf(spec.has(Key.ALLPASS), Key.ALLPASS, "a resampler takes no allpass", "remove it, and any family: with neither, the delay is flat");
-return new ResamplerReader(document, maskReaderFor(document)).read();
+            document.refuseIf(
+                    spec.has(Key.ALLPASS),
+                    Key.ALLPASS,
+                    "a resampler takes no allpass",
+                    "remove it, and any family: with neither, the delay is flat");
+            return new ResamplerReader(document, maskReaderFor(document)).read();
         }
         TuningReader reader = new TuningReader(document, withAllpass(document, readerFor(document)));
         List<Rate> rates = spec.has(Key.SAMPLE_RATE)
@@ -106,15 +110,18 @@ return new ResamplerReader(document, maskReaderFor(document)).read();
     }
 
     private static GoalReader withAllpass(Document document, GoalReader reader) {
-    boolean asks = document.spec.has(Key.ALLPASS);
-    document.refuseIf(asks && reader instanceof BandsReader, Key.ALLPASS,
-            "allpass is for a classic family, an equalizer or given coefficients, and a filter that is designed from bands has a flat delay without one",
-            "remove it, or name a family");
-    boolean isFixed = reader instanceof ClassicReader || reader instanceof EqualizerReader || reader instanceof GivenReader;
-    return asks && isFixed ? new AllpassReader(document, reader) : reader;
-}
+        boolean asks = document.spec.has(Key.ALLPASS);
+        document.refuseIf(
+                asks && reader instanceof BandsReader,
+                Key.ALLPASS,
+                "allpass is for a classic family, an equalizer or given coefficients, and a filter that is designed from bands has a flat delay without one",
+                "remove it, or name a family");
+        boolean isFixed =
+                reader instanceof ClassicReader || reader instanceof EqualizerReader || reader instanceof GivenReader;
+        return asks && isFixed ? new AllpassReader(document, reader) : reader;
+    }
 
-/** For the kinds of goal that have one rate. */
+    /** For the kinds of goal that have one rate. */
     private static GoalReader readerFor(Document document) {
         if (document.spec.has(Key.CROSSOVER)) {
             Family family = document.choice(
@@ -129,9 +136,9 @@ return new ResamplerReader(document, maskReaderFor(document)).read();
             return new EqualizerReader(document);
         }
         if (document.spec.has(Key.HILBERT)) {
-    return new HilbertReader(document);
-}
-if (document.spec.has(Key.CURVE)) {
+            return new HilbertReader(document);
+        }
+        if (document.spec.has(Key.CURVE)) {
             return new CurveReader(document);
         }
 
@@ -145,7 +152,8 @@ if (document.spec.has(Key.CURVE)) {
                     key + " is for a resampler",
                     "add an outputRate, " + (key == Key.DRIFT ? "which may be the same rate" : "or remove it"));
         }
-        return document.isPlainDelay() ? new DelayReader(document) : maskReaderFor(document); }
+        return document.isPlainDelay() ? new DelayReader(document) : maskReaderFor(document);
+    }
 
     private static GoalReader maskReaderFor(Document document) {
         Optional<Family> family = document.choice(Key.FAMILY, Family.values());

@@ -14,7 +14,9 @@ enum StandardCurve implements Choice {
     DE_EMPHASIS_50US,
     DE_EMPHASIS_75US,
     CD_DE_EMPHASIS,
-    PINK, K_WEIGHTING, DIFFERENTIATOR;
+    PINK,
+    K_WEIGHTING,
+    DIFFERENTIATOR;
 
     /** The poles of IEC 61672 that A and C share, in Hz. */
     private static final double LOW = 20.598997;
@@ -42,7 +44,7 @@ enum StandardCurve implements Choice {
             case DE_EMPHASIS_75US -> corners(rate, List.of(), List.of(ofMicroseconds(75)), 0);
             case CD_DE_EMPHASIS -> corners(rate, List.of(ofMicroseconds(15)), List.of(ofMicroseconds(50)), 0);
             case DIFFERENTIATOR -> corners(rate, List.of(0.0), List.of(), 1 / (2 * Math.PI));
-case PINK -> new Curve.Pink(rate.radians(1000));
+            case PINK -> new Curve.Pink(rate.radians(1000));
             case K_WEIGHTING ->
                 new Curve.Digital(BS_1770, rate.hertz().orElseThrow().doubleValue() / 48_000);
         };

@@ -15,7 +15,10 @@ final class TimingReader {
     private TimingReader() {}
 
     /** For a filter whose delay counts only if the spec has the key. With an allpass, that key is for the two together. */
-static Timing read(Document document, Rate rate) { return document.spec.has(Key.ALLPASS) ? Timing.NONE : read(document, rate, document.spec.has(Key.GROUP_DELAY) || document.phaseLimit.isPresent(), false);
+    static Timing read(Document document, Rate rate) {
+        return document.spec.has(Key.ALLPASS)
+                ? Timing.NONE
+                : read(document, rate, document.spec.has(Key.GROUP_DELAY) || document.phaseLimit.isPresent(), false);
     }
 
     static Timing readForOptimiser(Document document, Rate rate, boolean limitedByDefault) {

@@ -1,11 +1,6 @@
 package dev.iir.store;
 
 import dev.iir.model.AllpassGoal;
-import dev.iir.model.DelayGoal;
-import dev.iir.model.FlatCurveGoal;
-import dev.iir.model.FlatGoal;
-import dev.iir.model.HilbertGoal;
-
 import dev.iir.model.BandsGoal;
 import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
@@ -14,11 +9,15 @@ import dev.iir.model.Conversion;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.Curve;
 import dev.iir.model.CurveGoal;
+import dev.iir.model.DelayGoal;
 import dev.iir.model.Effort;
 import dev.iir.model.EqualizerGoal;
 import dev.iir.model.Family;
+import dev.iir.model.FlatCurveGoal;
+import dev.iir.model.FlatGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.HilbertGoal;
 import dev.iir.model.Limits;
 import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.Mask;
@@ -160,25 +159,38 @@ final class CanonicalText implements Goal.Cases<CanonicalText>, Curve.Cases<Cano
         return goal.start().match(this);
     }
 
-    @Override public CanonicalText delay(DelayGoal goal) {
-    goal.passbands().forEach(band -> line("delayed", band.from(), band.to()));
-    return search(goal);
-}
+    @Override
+    public CanonicalText delay(DelayGoal goal) {
+        goal.passbands().forEach(band -> line("delayed", band.from(), band.to()));
+        return search(goal);
+    }
 
-@Override public CanonicalText flatCurve(FlatCurveGoal goal) {
-    goal.stopbands().forEach(band -> line("stopband", band.span().from(), band.span().to(), band.level()));
-    return curve(goal.fit()).line("minimize " + goal.objective().spelling());
-}
+    @Override
+    public CanonicalText flatCurve(FlatCurveGoal goal) {
+        goal.stopbands()
+                .forEach(
+                        band -> line("stopband", band.span().from(), band.span().to(), band.level()));
+        return curve(goal.fit()).line("minimize " + goal.objective().spelling());
+    }
 
-@Override public CanonicalText allpass(AllpassGoal goal) {
-    return goal.filter().match(this).line(goal.alone() ? "allpass only" : "allpass add").search(goal);
-}
+    @Override
+    public CanonicalText allpass(AllpassGoal goal) {
+        return goal.filter()
+                .match(this)
+                .line(goal.alone() ? "allpass only" : "allpass add")
+                .search(goal);
+    }
 
-@Override public CanonicalText hilbert(HilbertGoal goal) {
-    return line(goal.hasFlatDelay() ? "flat hilbert" : "hilbert", goal.span().from(), goal.span().to()).search(goal);
-}
+    @Override
+    public CanonicalText hilbert(HilbertGoal goal) {
+        return line(
+                        goal.hasFlatDelay() ? "flat hilbert" : "hilbert",
+                        goal.span().from(),
+                        goal.span().to())
+                .search(goal);
+    }
 
-@Override
+    @Override
     public CanonicalText corners(Curve.Corners corners) {
         return line("zeros", corners.zeros()).line("poles", corners.poles()).line("unity", corners.unityAt());
     }
@@ -215,10 +227,12 @@ final class CanonicalText implements Goal.Cases<CanonicalText>, Curve.Cases<Cano
     }
 
     private CanonicalText search(FlatGoal goal) {
-    return timing(goal.timing()).orders(goal.orders()).method(Family.NEARLY_LINEAR_PHASE, goal.objective(), goal.effort());
-}
+        return timing(goal.timing())
+                .orders(goal.orders())
+                .method(Family.NEARLY_LINEAR_PHASE, goal.objective(), goal.effort());
+    }
 
-private CanonicalText timing(Timing timing) {
+    private CanonicalText timing(Timing timing) {
         line("flat", timing.span().from(), timing.span().to());
         timing.target().ifPresent(target -> line("target", target));
         timing.limit()

@@ -1,8 +1,5 @@
 package dev.iir.wording;
 
-import dev.iir.model.FlatCurveGoal;
-import dev.iir.model.HilbertGoal;
-
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.measure.BandFigures;
@@ -14,8 +11,10 @@ import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
+import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.HalfBand;
+import dev.iir.model.HilbertGoal;
 import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Structure;
@@ -108,15 +107,17 @@ record KindSummary(Design design) implements Goal.Groups<KindSummary.Own> {
                         tolerance.isPresent() ? Units.decibels(tolerance.getAsDouble() - error) : "")));
     }
 
-    @Override public Own flatCurve(FlatCurveGoal goal) {
-    return curve(goal.fit());
-}
+    @Override
+    public Own flatCurve(FlatCurveGoal goal) {
+        return curve(goal.fit());
+    }
 
-@Override public Own hilbert(HilbertGoal goal) {
-    return new Own(List.of("a quarter turn from " + goal.units().span(goal.span())), List.of(), List.of());
-}
+    @Override
+    public Own hilbert(HilbertGoal goal) {
+        return new Own(List.of("a quarter turn from " + goal.units().span(goal.span())), List.of(), List.of());
+    }
 
-@Override
+    @Override
     public Own resampler(ResamplerGoal goal) {
         String rates = Title.rates(List.of(goal)).replaceFirst(" from ", "");
         if (goal.copies()) {

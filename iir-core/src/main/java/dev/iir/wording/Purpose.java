@@ -1,22 +1,21 @@
 package dev.iir.wording;
 
-import dev.iir.model.AllpassGoal;
-import dev.iir.model.DelayGoal;
-import dev.iir.model.FlatCurveGoal;
-import dev.iir.model.HilbertGoal;
-
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Measurement;
+import dev.iir.model.AllpassGoal;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.BankGoal;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
+import dev.iir.model.DelayGoal;
 import dev.iir.model.EqualizerGoal;
 import dev.iir.model.Family;
+import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.HilbertGoal;
 import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.Outline;
 import dev.iir.model.Region;
@@ -111,30 +110,39 @@ public record Purpose(Design design, String rates) implements Goal.Cases<String>
                         .orElse(knobs == 0 ? "" : ", with " + knobs + (knobs == 1 ? " knob" : " knobs"));
     }
 
-    @Override public String delay(DelayGoal goal) {
-    return "A delay of " + goal.units().delay(design.measurement().delay()) + rates + (design.structure().order() == 0 ? "" : flatBands(goal, ", which holds "));
-}
+    @Override
+    public String delay(DelayGoal goal) {
+        return "A delay of " + goal.units().delay(design.measurement().delay()) + rates
+                + (design.structure().order() == 0 ? "" : flatBands(goal, ", which holds "));
+    }
 
-@Override public String flatCurve(FlatCurveGoal goal) {
-    return curve(goal.fit()) + flatBands(goal, ", with a flat delay ") + levels(goal);
-}
+    @Override
+    public String flatCurve(FlatCurveGoal goal) {
+        return curve(goal.fit()) + flatBands(goal, ", with a flat delay ") + levels(goal);
+    }
 
-@Override public String allpass(AllpassGoal goal) {
-    String filter = goal.filter().match(this);
-    return goal.alone()
-            ? "The allpass that evens out the delay" + flatBands(goal, " ") + " of a filter elsewhere. That is a" + filter.substring(1)
-            : filter + flatBands(goal, ". An allpass evens out its delay ");
-}
+    @Override
+    public String allpass(AllpassGoal goal) {
+        String filter = goal.filter().match(this);
+        return goal.alone()
+                ? "The allpass that evens out the delay" + flatBands(goal, " ") + " of a filter elsewhere. That is a"
+                        + filter.substring(1)
+                : filter + flatBands(goal, ". An allpass evens out its delay ");
+    }
 
-@Override public String hilbert(HilbertGoal goal) {
-    return "A Hilbert pair" + rates + ": two allpasses, the second a quarter turn behind the first from " + goal.units().span(goal.span()) + (goal.hasFlatDelay() ? ", with one flat delay" : "");
-}
+    @Override
+    public String hilbert(HilbertGoal goal) {
+        return "A Hilbert pair" + rates + ": two allpasses, the second a quarter turn behind the first from "
+                + goal.units().span(goal.span()) + (goal.hasFlatDelay() ? ", with one flat delay" : "");
+    }
 
-private static String flatBands(Goal goal, String opening) {
-    return goal.flatBands().stream().map(band -> "from " + goal.units().roughly(band)).collect(Collectors.joining(" and ", opening, ""));
-}
+    private static String flatBands(Goal goal, String opening) {
+        return goal.flatBands().stream()
+                .map(band -> "from " + goal.units().roughly(band))
+                .collect(Collectors.joining(" and ", opening, ""));
+    }
 
-private static String shape(Goal goal) {
+    private static String shape(Goal goal) {
         return Outline.of(goal.mask())
                 .map(outline -> outline.shape().name().toLowerCase(Locale.ROOT))
                 .orElse("filter of several bands");

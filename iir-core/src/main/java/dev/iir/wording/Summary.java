@@ -1,7 +1,5 @@
 package dev.iir.wording;
 
-import dev.iir.model.HilbertGoal;
-
 import dev.iir.math.Range;
 import dev.iir.measure.Aliasing;
 import dev.iir.measure.Design;
@@ -9,6 +7,7 @@ import dev.iir.measure.Judge;
 import dev.iir.measure.Measurement;
 import dev.iir.model.DeviationLimit;
 import dev.iir.model.Goal;
+import dev.iir.model.HilbertGoal;
 import dev.iir.model.Region;
 import dev.iir.model.Units;
 import java.util.ArrayList;
@@ -73,7 +72,8 @@ public final class Summary {
         }
         OptionalDouble phaseLimit = Judge.phaseLimit(goal, design.structure());
         measured.phaseError()
-                .ifPresent(error -> rows.add(new Row(phaseSubject(goal),
+                .ifPresent(error -> rows.add(new Row(
+                        phaseSubject(goal),
                         phaseLimit.isPresent() ? "at most " + Units.degrees(phaseLimit.getAsDouble()) : "",
                         Units.degrees(error),
                         phaseLimit.isPresent() ? Units.degrees(phaseLimit.getAsDouble() - error) : "")));
@@ -95,10 +95,13 @@ public final class Summary {
     }
 
     private static String phaseSubject(Goal goal) {
-    return goal instanceof HilbertGoal ? "Error in the quarter turn" : "Phase error against a pure delay" + (goal.reference().angle() == 0 ? "" : " and a quarter turn for each zero at 0 Hz");
-}
+        return goal instanceof HilbertGoal
+                ? "Error in the quarter turn"
+                : "Phase error against a pure delay"
+                        + (goal.reference().angle() == 0 ? "" : " and a quarter turn for each zero at 0 Hz");
+    }
 
-private static List<Row> timingRows(Design design) {
+    private static List<Row> timingRows(Design design) {
         Goal goal = design.goal();
         Measurement measured = design.measurement();
         Units units = goal.units();

@@ -1,20 +1,19 @@
 package dev.iir.wording;
 
-import dev.iir.model.AllpassGoal;
-import dev.iir.model.DelayGoal;
-import dev.iir.model.FlatCurveGoal;
-import dev.iir.model.HilbertGoal;
-
 import dev.iir.measure.Design;
+import dev.iir.model.AllpassGoal;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.BankGoal;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.Conversion;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
+import dev.iir.model.DelayGoal;
 import dev.iir.model.EqualizerGoal;
+import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
+import dev.iir.model.HilbertGoal;
 import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Structure;
@@ -117,23 +116,27 @@ public record Title(Structure structure) implements Goal.Cases<String> {
         return goal.start().match(this);
     }
 
-    @Override public String delay(DelayGoal goal) {
-    return structure.order() == 0 ? "Delay line" : "Fractional delay";
-}
+    @Override
+    public String delay(DelayGoal goal) {
+        return structure.order() == 0 ? "Delay line" : "Fractional delay";
+    }
 
-@Override public String flatCurve(FlatCurveGoal goal) {
-    return "Nearly linear-phase curve fit";
-}
+    @Override
+    public String flatCurve(FlatCurveGoal goal) {
+        return "Nearly linear-phase curve fit";
+    }
 
-@Override public String allpass(AllpassGoal goal) {
-    return goal.alone() ? "Allpass" : goal.filter().match(this) + " with an allpass,";
-}
+    @Override
+    public String allpass(AllpassGoal goal) {
+        return goal.alone() ? "Allpass" : goal.filter().match(this) + " with an allpass,";
+    }
 
-@Override public String hilbert(HilbertGoal goal) {
-    return "Hilbert pair";
-}
+    @Override
+    public String hilbert(HilbertGoal goal) {
+        return "Hilbert pair";
+    }
 
-private String noun() {
+    private String noun() {
         return structure.storedFrames() > 0
                 ? "delay-line filter"
                 : structure.asCascade().isPresent() ? "filter" : "resampler";

@@ -1,5 +1,8 @@
 package dev.iir.design;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
 import dev.iir.design.support.DesignException;
 import dev.iir.testing.PhaseCheck;
 import dev.iir.testing.Specs;
@@ -9,7 +12,6 @@ import java.util.StringJoiner;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Seeded specs of each kind whose point is its phase. {@code -DrandomPhases=20} draws the full sets. */
 @Tag("sweep")
@@ -28,7 +30,12 @@ class RandomPhaseTest {
             try {
                 Specs.design(yaml);
             } catch (DesignException refusal) {
-                System.out.printf(Locale.ROOT, "refused after %.1f s: %s%n%s%n", (System.nanoTime() - start) / 1e9, refusal.getMessage(), yaml);
+                System.out.printf(
+                        Locale.ROOT,
+                        "refused after %.1f s: %s%n%s%n",
+                        (System.nanoTime() - start) / 1e9,
+                        refusal.getMessage(),
+                        yaml);
                 continue;
             }
             slowest = Math.max(slowest, (System.nanoTime() - start) / 1e9);
@@ -41,15 +48,24 @@ class RandomPhaseTest {
 
     private static String draw(String kind, Random random) {
         return switch (kind) {
-            case "delay" -> format("passband: { to: %.0f Hz }\ngroupDelay: { target: %.3f samples }\nphase: { maxError: %.3f deg }",
-                    random.nextDouble(2000, 22_000), between(2, 5000, random), between(0.02, 2, random));
+            case "delay" ->
+                format(
+                        "passband: { to: %.0f Hz }\ngroupDelay: { target: %.3f samples }\nphase: { maxError: %.3f deg }",
+                        random.nextDouble(2000, 22_000), between(2, 5000, random), between(0.02, 2, random));
             case "curve" -> curve(random);
             case "slope" -> slope(random);
             case "allpass" -> allpass(random);
-            case "hilbert" -> format("hilbert: { from: %.1f Hz, to: %.0f Hz, maxError: %.3f deg }",
-                    between(5, 1000, random), random.nextDouble(3000, 23_500), between(0.01, 3, random));
-            default -> format("hilbert: { from: %.0f Hz, to: %.0f Hz, maxError: %.2f deg }\ngroupDelay: { maxDeviation: %.1f %% }",
-                    between(1000, 5000, random), random.nextDouble(8000, 22_000), between(0.2, 3, random), between(1, 10, random));
+            case "hilbert" ->
+                format(
+                        "hilbert: { from: %.1f Hz, to: %.0f Hz, maxError: %.3f deg }",
+                        between(5, 1000, random), random.nextDouble(3000, 23_500), between(0.01, 3, random));
+            default ->
+                format(
+                        "hilbert: { from: %.0f Hz, to: %.0f Hz, maxError: %.2f deg }\ngroupDelay: { maxDeviation: %.1f %% }",
+                        between(1000, 5000, random),
+                        random.nextDouble(8000, 22_000),
+                        between(0.2, 3, random),
+                        between(1, 10, random));
         };
     }
 
@@ -62,12 +78,20 @@ class RandomPhaseTest {
             points.add(format("[%.0f Hz, %.2f dB]", frequency, level));
             level += random.nextDouble(-3, 3);
         }
-        return format("curve: { to: %.0f Hz, tolerance: %.2f dB, points: [%s] }\n", top, between(0.1, 0.5, random), points) + stopband(top, random) + limit(random, "");
+        return format(
+                        "curve: { to: %.0f Hz, tolerance: %.2f dB, points: [%s] }\n",
+                        top, between(0.1, 0.5, random), points)
+                + stopband(top, random)
+                + limit(random, "");
     }
 
     private static String slope(Random random) {
         double top = between(500, 21_000, random);
-        return format("curve: { name: differentiator, to: %.0f Hz, tolerance: %.3f dB }\n", top, between(0.01, 0.3, random)) + stopband(top, random) + limit(random, "");
+        return format(
+                        "curve: { name: differentiator, to: %.0f Hz, tolerance: %.3f dB }\n",
+                        top, between(0.01, 0.3, random))
+                + stopband(top, random)
+                + limit(random, "");
     }
 
     private static String allpass(Random random) {
@@ -76,21 +100,34 @@ class RandomPhaseTest {
         String filter = switch (random.nextInt(4)) {
             case 0 -> format("family: butterworth\norder: %d\npassband: { to: %.0f Hz }", order, edge);
             case 1 -> format("family: chebyshev1\norder: %d\npassband: { to: %.0f Hz, ripple: 0.2 dB }", order, edge);
-            case 2 -> format("family: elliptic\norder: %d\npassband: { to: %.0f Hz, ripple: 0.1 dB }\nstopband: { attenuation: 60 dB }", order, edge);
-            default -> format("equalizer: { type: peak, frequency: %.0f Hz, gain: %.1f dB, q: %.1f }", edge / 2, random.nextDouble(-9, 9), random.nextDouble(0.5, 3));
+            case 2 ->
+                format(
+                        "family: elliptic\norder: %d\npassband: { to: %.0f Hz, ripple: 0.1 dB }\nstopband: { attenuation: 60 dB }",
+                        order, edge);
+            default ->
+                format(
+                        "equalizer: { type: peak, frequency: %.0f Hz, gain: %.1f dB, q: %.1f }",
+                        edge / 2, random.nextDouble(-9, 9), random.nextDouble(0.5, 3));
         };
-        return filter + (random.nextBoolean() ? "\nallpass: add\n" : "\nallpass: only\n") + limit(random, format("to: %.0f Hz", edge * random.nextDouble(0.7, 1)));
+        return filter
+                + (random.nextBoolean() ? "\nallpass: add\n" : "\nallpass: only\n")
+                + limit(random, format("to: %.0f Hz", edge * random.nextDouble(0.7, 1)));
     }
 
     private static String stopband(double top, Random random) {
         double from = top * random.nextDouble(1.3, 2);
-        return from < 23_000 && random.nextBoolean() ? format("stopband: { from: %.0f Hz, attenuation: %.0f dB }\n", from, random.nextDouble(30, 70)) : "";
+        return from < 23_000 && random.nextBoolean()
+                ? format("stopband: { from: %.0f Hz, attenuation: %.0f dB }\n", from, random.nextDouble(30, 70))
+                : "";
     }
 
     private static String limit(Random random, String edge) {
         return random.nextBoolean()
-                ? format("phase: { maxError: %.2f deg }", between(0.2, 3, random)) + (edge.isEmpty() ? "" : "\ngroupDelay: { " + edge + " }")
-                : format("groupDelay: { maxDeviation: %.1f %%%s }", between(0.5, 5, random), edge.isEmpty() ? "" : ", " + edge);
+                ? format("phase: { maxError: %.2f deg }", between(0.2, 3, random))
+                        + (edge.isEmpty() ? "" : "\ngroupDelay: { " + edge + " }")
+                : format(
+                        "groupDelay: { maxDeviation: %.1f %%%s }",
+                        between(0.5, 5, random), edge.isEmpty() ? "" : ", " + edge);
     }
 
     /** Even on a logarithmic scale. */

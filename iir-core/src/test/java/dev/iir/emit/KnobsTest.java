@@ -152,14 +152,17 @@ class KnobsTest {
         assertThat(found).isBetween(stated - 0.5, stated);
     }
 
+    /** A click is what lies above the last column. A swept band carries its own ringing along, so that lies above its range. */
     @ParameterizedTest
     @CsvSource({
-        "Tone, BassGain, 12, -12",
-        "Tone, MidFrequency, 60, 3500",
-        "Sub, Cutoff, 40, 250",
-        "Sweep, Cutoff, 100, 1500"
+        "Tone, BassGain, 12, -12, 2000",
+        "Tone, MidFrequency, 60, 1000, 2000",
+        "Tone, MidFrequency, 60, 3500, 4000",
+        "Sub, Cutoff, 40, 250, 2000",
+        "Sweep, Cutoff, 100, 1500, 2000"
     })
-    void neitherAJumpNorASliderClicks(String name, String knob, double from, double to) throws Exception {
+    void neitherAJumpNorASliderClicks(String name, String knob, double from, double to, int clickFrom)
+            throws Exception {
         for (int steps : new int[] {1, 12}) {
             Running filter = name.equals("Tone") ? tone("") : Running.of(Specs.ofCase("knobs/" + name));
             if (filter.has("setMidGain")) {
@@ -174,8 +177,8 @@ class KnobsTest {
                                 .toArray()))
                         .forEach(out);
             }
-            double[] above = Oracle.of(
-                            Specs.design("sampleRate: 48k\nfamily: butterworth\norder: 10\npassband: { from: 2 kHz }"))
+            double[] above = Oracle.of(Specs.design(
+                            "sampleRate: 48k\nfamily: butterworth\norder: 10\npassband: { from: " + clickFrom + " }"))
                     .filter(out.build().toArray());
 
             assertThat(Decibels.ofGain(DoubleStream.of(above)

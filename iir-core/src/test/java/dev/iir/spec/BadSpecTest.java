@@ -100,7 +100,7 @@ class BadSpecTest {
             +  | gain: 3 dB                          | 4:1  | gain is for sections
             +  | orderPerEdge: 4                     | 4:1  | for a classic family
             +  | equalizer: { type: notch, frequency: 50 } | 2:1 | passband, stopband do not go with equalizer
-            +  | curve: { name: riaa }/ family: bessel | 2:1 | passband, stopband, family do not go with curve
+            +  | curve: { name: riaa }/ family: bessel | 2:1 | passband, family do not go with curve
             +  | sections: [[1, 0, 0, 0, 1, 0]]      | 4:12 | a0 is 0
             +  | sections: [[1, 0, 0, 2, -2, 2]]     | 4:12 | unstable
             +  | sections: [[1, 0, 0, 1, -1, 0]]     | 4:12 | unstable

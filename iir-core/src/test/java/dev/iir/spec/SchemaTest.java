@@ -109,7 +109,7 @@ class SchemaTest {
                 "bands",
                 "quality",
                 "knobs",
-"phase")) {
+                "phase")) {
             for (Path file : SpecFolder.find(Specs.RESOURCES.resolve("cases/" + folder), ".yaml")) {
                 specs.add(Files.readString(file));
             }

@@ -1,9 +1,8 @@
 package dev.iir.store;
 
-import dev.iir.model.FlatGoal;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.iir.model.FlatGoal;
 import dev.iir.model.Goal;
 import dev.iir.testing.Specs;
 import java.lang.reflect.RecordComponent;
@@ -37,10 +36,10 @@ class SpecHashTest {
             "sampleRate: 48k\ncurve: { name: k-weighting }" + FLAT_BAND,
             "sampleRate: 48k\ncurve: { points: [[10, 0], [200, 3]] }" + FLAT_BAND,
             "passband: { to: 1 rad }\ngroupDelay: { target: 2.5 samples }",
-"sampleRate: 48k\ncurve: { name: differentiator, to: 2k }\nstopband: { from: 4k, attenuation: 40 }",
-"family: bessel\norder: 4\npassband: { to: 1 rad }\nallpass: add",
-"hilbert: { from: 1 rad, to: 2 rad }\ngroupDelay: { maxDeviation: 5 % }",
-"family: elliptic\norder: 4\npassband: { to: 1 rad, ripple: 1 }\nstopband: { attenuation: 40 }",
+            "sampleRate: 48k\ncurve: { name: differentiator, to: 2k }\nstopband: { from: 4k, attenuation: 40 }",
+            "family: bessel\norder: 4\npassband: { to: 1 rad }\nallpass: add",
+            "hilbert: { from: 1 rad, to: 2 rad }\ngroupDelay: { maxDeviation: 5 % }",
+            "family: elliptic\norder: 4\npassband: { to: 1 rad, ripple: 1 }\nstopband: { attenuation: 40 }",
             Specs.SPEECH + "sections: [1, 0, 0, 1, 0, 0]\nmaxPoleRadius: 0.5");
 
     @Test
@@ -55,7 +54,11 @@ class SpecHashTest {
                             .as("%s", variant)
                             .isNotEqualTo(SpecHash.of(List.of(goal))));
         }
-        assertThat(kinds).containsAll(Stream.of(Goal.class, FlatGoal.class).flatMap(type -> Stream.of(type.getPermittedSubclasses())).filter(Class::isRecord).toList());
+        assertThat(kinds)
+                .containsAll(Stream.of(Goal.class, FlatGoal.class)
+                        .flatMap(type -> Stream.of(type.getPermittedSubclasses()))
+                        .filter(Class::isRecord)
+                        .toList());
     }
 
     /** Copies of a value, each with one thing changed. */

@@ -14,6 +14,8 @@ public record AllpassTask(FlatGoal goal, Series series, List<Interval> bands, in
     /** The narrowest stretch in which the allpass may have to turn. */
     double narrowest() {
         Stream<Interval> stretches = Stream.concat(bands.stream(), Interval.ALL.without(bands).stream());
-        return Math.min(stretches.mapToDouble(Interval::width).min().orElseThrow(), 1 - series.cascade().poleRadius());
+        return Math.min(
+                stretches.mapToDouble(Interval::width).min().orElseThrow(),
+                1 - series.cascade().poleRadius());
     }
 }

@@ -106,7 +106,8 @@ final class Directions {
     /** Writes the derivative of the phase at each point, times {@code scale}: the imaginary part of dP / P. */
     void phaseGradient(Factors factors, int direction, Points points, double[] scale, double[] derivatives) {
         int f = factor[direction];
-        double sign = (factors.isNumerator(f) ? 1 : -1) * factors.unknowns.weight(); double[] sin = points.sinSquared;
+        double sign = (factors.isNumerator(f) ? 1 : -1) * factors.unknowns.weight();
+        double[] sin = points.sinSquared;
         double[] cos = points.cosSquared;
         for (int i = 0, n = points.count; i < n; i++) {
             double real = factors.atDc[f] * cos[i] - factors.atNyquist[f] * sin[i];

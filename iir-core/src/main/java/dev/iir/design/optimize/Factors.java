@@ -29,7 +29,9 @@ final class Factors {
     /** Below 2, the quadratic has roots fixed at the origin. That gives odd orders and FIR sections. */
     final int[] degree;
 
-    Factors(Unknowns unknowns) { this.unknowns = unknowns; sections = (unknowns.order() + 1) / 2;
+    Factors(Unknowns unknowns) {
+        this.unknowns = unknowns;
+        sections = (unknowns.order() + 1) / 2;
         atDc = new double[2 * sections];
         atNyquist = new double[2 * sections];
         skew = new double[2 * sections];

@@ -1,7 +1,6 @@
 package dev.iir.design.optimize;
 
 import dev.iir.model.Limits;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -115,11 +114,12 @@ record GainTerm(List<Zone> zones, Knots knots) implements Term {
 
     private void divideByCurve(Points points) {
         for (int i = 0; i < points.count; i++) {
-    Optional<DoubleUnaryOperator> level = zones.get(points.zone[i]).level();
-    if (level.isPresent()) {
-        double frequency = Math.max(4 * StrictMath.atan(points.position[i]), Limits.NEAR_DC);
-        points.power[i] *= StrictMath.exp(-2 * Problem.NEPERS_PER_DECIBEL * level.get().applyAsDouble(frequency));
-    }
-}
+            Optional<DoubleUnaryOperator> level = zones.get(points.zone[i]).level();
+            if (level.isPresent()) {
+                double frequency = Math.max(4 * StrictMath.atan(points.position[i]), Limits.NEAR_DC);
+                points.power[i] *= StrictMath.exp(
+                        -2 * Problem.NEPERS_PER_DECIBEL * level.get().applyAsDouble(frequency));
+            }
+        }
     }
 }

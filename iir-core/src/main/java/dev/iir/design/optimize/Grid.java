@@ -1,9 +1,8 @@
 package dev.iir.design.optimize;
 
 import dev.iir.math.Complex;
-import java.util.List;
-
 import dev.iir.math.Interval;
+import java.util.List;
 
 /**
  * The paper's dense set of virtual frequencies, made free of scale: it marches through each zone in steps that are a
@@ -34,7 +33,7 @@ final class Grid {
     private final double[] edges;
     private final double[] crowding;
     private final List<Complex> fixedRoots;
-private final double[] re;
+    private final double[] re;
     private final double[] im;
     private int zeroCount;
     private int rootCount;
@@ -53,7 +52,8 @@ private final double[] re;
             crowding[z] = (mirrored ? 4.0 : 8.0) / (problem.unknowns.order() + 4);
         }
         fixedRoots = problem.unknowns.series().features();
-re = new double[2 * problem.unknowns.order() + fixedRoots.size()]; im = new double[re.length];
+        re = new double[2 * problem.unknowns.order() + fixedRoots.size()];
+        im = new double[re.length];
     }
 
     void lay(Factors factors, int fineness) {
@@ -65,10 +65,10 @@ re = new double[2 * problem.unknowns.order() + fixedRoots.size()]; im = new doub
             }
             rootCount = factors.roots(factor, re, im, rootCount);
         }
-for (Complex root : fixedRoots) {
-    re[rootCount] = root.re();
-    im[rootCount++] = root.im();
-}
+        for (Complex root : fixedRoots) {
+            re[rootCount] = root.re();
+            im[rootCount++] = root.im();
+        }
         points.count = 0;
         for (int z = 0; z < crowding.length; z++) {
             march(z, STEP_SHARE / fineness);

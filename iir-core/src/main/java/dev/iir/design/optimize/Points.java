@@ -1,8 +1,7 @@
 package dev.iir.design.optimize;
 
-import dev.iir.model.Limits;
-
 import dev.iir.math.Quadratic;
+import dev.iir.model.Limits;
 import java.util.Arrays;
 
 /**
@@ -85,12 +84,18 @@ final class Points {
                     factors.skew[d]);
         }
         Unknowns unknowns = factors.unknowns;
-for (int k = 0; k < unknowns.zerosAtDc(); k++) { for (int i = 0; i < count; i++) { power[i] *= Math.max(4 * sinSquared[i], Limits.NEAR_DC * Limits.NEAR_DC); } }
-if (!unknowns.standAlone()) {
-    for (int i = 0; i < count; i++) {
-        delay[i] = unknowns.weight() * delay[i] + unknowns.mirrorDelay() + unknowns.series().delayAt(sinSquared[i], cosSquared[i]);
-    }
-}
+        for (int k = 0; k < unknowns.zerosAtDc(); k++) {
+            for (int i = 0; i < count; i++) {
+                power[i] *= Math.max(4 * sinSquared[i], Limits.NEAR_DC * Limits.NEAR_DC);
+            }
+        }
+        if (!unknowns.standAlone()) {
+            for (int i = 0; i < count; i++) {
+                delay[i] = unknowns.weight() * delay[i]
+                        + unknowns.mirrorDelay()
+                        + unknowns.series().delayAt(sinSquared[i], cosSquared[i]);
+            }
+        }
     }
 
     /**
@@ -118,12 +123,14 @@ if (!unknowns.standAlone()) {
             frequency[i] = 4 * StrictMath.atan(position[i]);
             phase[i] = StrictMath.atan2(y + 0.0, x) + 2 * Math.PI * turns;
         }
-Unknowns unknowns = factors.unknowns;
-if (!unknowns.standAlone()) {
-    for (int i = from; i < to; i++) {
-        phase[i] = unknowns.weight() * phase[i] - unknowns.mirrorDelay() * frequency[i] + unknowns.series().phaseAt(frequency[i]);
-    }
-}
+        Unknowns unknowns = factors.unknowns;
+        if (!unknowns.standAlone()) {
+            for (int i = from; i < to; i++) {
+                phase[i] = unknowns.weight() * phase[i]
+                        - unknowns.mirrorDelay() * frequency[i]
+                        + unknowns.series().phaseAt(frequency[i]);
+            }
+        }
     }
 
     /** The formulas of {@link Quadratic}, in a loop that the JIT can vectorise. */

@@ -1,17 +1,15 @@
 package dev.iir.design.optimize;
 
-import dev.iir.model.FlatCurveGoal;
-import dev.iir.model.FlatGoal;
-import dev.iir.model.Timing;
-
 import dev.iir.math.Interval;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.CurveGoal;
-import dev.iir.model.DeviationLimit;
+import dev.iir.model.FlatCurveGoal;
+import dev.iir.model.FlatGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Mask;
 import dev.iir.model.Objective;
 import dev.iir.model.Region;
+import dev.iir.model.Timing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,12 +23,8 @@ public final class Problem {
     /** Limits are drawn in by this many nepers (0.00002 dB), so that a result meets them and does not just almost. */
     static final double MARGIN = 2e-5 * NEPERS_PER_DECIBEL;
 
-    
-
     /** By default a pole keeps this share of the narrowest band or gap between itself and the unit circle. */
     private static final double POLE_CLEARANCE = 1.0 / 50;
-
-    
 
     final Unknowns unknowns;
     final Knots knots;
@@ -49,66 +43,75 @@ public final class Problem {
 
     private final Optional<TimingTerms> timing;
 
-/** {@code gain} is empty for an allpass, and {@code flat} for a goal that has no regard to delay. */
-private Problem(Unknowns unknowns, List<Zone> zones, Optional<Knots> gain, Optional<FlatGoal> flat, double poleRadius, double gainFrequency) {
-    this.unknowns = unknowns;
-    this.zones = zones;
-    this.poleRadius = poleRadius;
-    this.gainFrequency = gainFrequency;
-    knots = gain.orElse(Knots.NONE);
-    target = flat.map(Goal::timing).orElse(Timing.NONE).target();
-    rmsBands = flat.filter(goal -> goal.objective() == Objective.RMS_DEVIATION).map(Goal::flatBands).orElse(List.of());
-    followsPhase = flat.filter(Goal::followsPhase).isPresent();
-    timing = flat.map(TimingTerms::new);
-    PoleTerm poles = new PoleTerm(poleRadius);
-    terms = new ArrayList<>(timing.map(asked -> asked.over(zones, poles)).orElse(List.of(poles)));
-    gain.ifPresent(points -> terms.add(0, new GainTerm(zones, points)));
-}
+    /** {@code gain} is empty for an allpass, and {@code flat} for a goal that has no regard to delay. */
+    private Problem(
+            Unknowns unknowns,
+            List<Zone> zones,
+            Optional<Knots> gain,
+            Optional<FlatGoal> flat,
+            double poleRadius,
+            double gainFrequency) {
+        this.unknowns = unknowns;
+        this.zones = zones;
+        this.poleRadius = poleRadius;
+        this.gainFrequency = gainFrequency;
+        knots = gain.orElse(Knots.NONE);
+        target = flat.map(Goal::timing).orElse(Timing.NONE).target();
+        rmsBands = flat.filter(goal -> goal.objective() == Objective.RMS_DEVIATION)
+                .map(Goal::flatBands)
+                .orElse(List.of());
+        followsPhase = flat.filter(Goal::followsPhase).isPresent();
+        timing = flat.map(TimingTerms::new);
+        PoleTerm poles = new PoleTerm(poleRadius);
+        terms = new ArrayList<>(timing.map(asked -> asked.over(zones, poles)).orElse(List.of(poles)));
+        gain.ifPresent(points -> terms.add(0, new GainTerm(zones, points)));
+    }
 
-public static Problem of(BandsGoal goal, int order) {
-    return new Problem(
-            Unknowns.free(order, Math.min(order, goal.orders().denominatorOrder().orElse(order))),
-            Zone.of(goal.mask(), goal.timing().span()),
-            Optional.of(Knots.NONE),
-            Optional.of(goal),
-            poleRadius(goal),
-            goal.flatBands().get(0).middle());
-}
+    public static Problem of(BandsGoal goal, int order) {
+        return new Problem(
+                Unknowns.free(
+                        order, Math.min(order, goal.orders().denominatorOrder().orElse(order))),
+                Zone.of(goal.mask(), goal.timing().span()),
+                Optional.of(Knots.NONE),
+                Optional.of(goal),
+                poleRadius(goal),
+                goal.flatBands().get(0).middle());
+    }
 
-/** The violation is then the distance from the curve, in nepers. */
-public static Problem of(CurveGoal goal, int order) {
-    List<Zone> zones = Zone.of(goal);
-    return new Problem(
-            Unknowns.ofCurve(order, goal.zerosAtDc()),
-            zones,
-            Optional.of(goal.isMeasurement() ? new Knots(goal, zones) : Knots.NONE),
-            Optional.empty(),
-            poleRadius(goal, goal.lowestFeature()),
-            Math.sqrt(goal.lowestFeature() * goal.span().to()));
-}
+    /** The violation is then the distance from the curve, in nepers. */
+    public static Problem of(CurveGoal goal, int order) {
+        List<Zone> zones = Zone.of(goal);
+        return new Problem(
+                Unknowns.ofCurve(order, goal.zerosAtDc()),
+                zones,
+                Optional.of(goal.isMeasurement() ? new Knots(goal, zones) : Knots.NONE),
+                Optional.empty(),
+                poleRadius(goal, goal.lowestFeature()),
+                Math.sqrt(goal.lowestFeature() * goal.span().to()));
+    }
 
-public static Problem of(FlatCurveGoal goal, int order) {
-    List<Zone> zones = Zone.of(goal);
-    return new Problem(
-            Unknowns.ofCurve(order, goal.fit().zerosAtDc()),
-            zones,
-            Optional.of(new Knots(goal.fit(), zones)),
-            Optional.of(goal),
-            poleRadius(goal, goal.fit().lowestFeature()),
-            goal.flatBands().get(0).middle());
-}
+    public static Problem of(FlatCurveGoal goal, int order) {
+        List<Zone> zones = Zone.of(goal);
+        return new Problem(
+                Unknowns.ofCurve(order, goal.fit().zerosAtDc()),
+                zones,
+                Optional.of(new Knots(goal.fit(), zones)),
+                Optional.of(goal),
+                poleRadius(goal, goal.fit().lowestFeature()),
+                goal.flatBands().get(0).middle());
+    }
 
-public static Problem of(AllpassTask task) {
-    return new Problem(
-            Unknowns.ofAllpass(task.poles(), task.series()),
-            Zone.of(task),
-            Optional.empty(),
-            Optional.of(task.goal()),
-            poleRadius(task.goal(), task.narrowest()),
-            task.bands().get(0).middle());
-}
+    public static Problem of(AllpassTask task) {
+        return new Problem(
+                Unknowns.ofAllpass(task.poles(), task.series()),
+                Zone.of(task),
+                Optional.empty(),
+                Optional.of(task.goal()),
+                poleRadius(task.goal(), task.narrowest()),
+                task.bands().get(0).middle());
+    }
 
-/** What the descent lowers. It is infinite for a filter whose response overflows. */
+    /** What the descent lowers. It is infinite for a filter whose response overflows. */
     public double merit(Figures figures, Strictness strictness) {
         double merit = 0;
         for (int t = terms.size() - 1; t >= 0; t--) {

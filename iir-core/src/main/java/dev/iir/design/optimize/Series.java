@@ -51,20 +51,24 @@ public record Series(Cascade cascade, double delay, double turn) {
     double delayAt(double sinSquared, double cosSquared) {
         double sum = delay;
         for (Section section : cascade.sections()) {
-            sum += section.numerator().delay(sinSquared, cosSquared) - section.denominator().delay(sinSquared, cosSquared);
+            sum += section.numerator().delay(sinSquared, cosSquared)
+                    - section.denominator().delay(sinSquared, cosSquared);
         }
         return sum;
     }
 
     /** The roots on or above the real axis that shape the delay. */
     List<Complex> features() {
-        return Stream.concat(cascade.poles().stream(), cascade.zeros().stream().filter(zero -> Math.abs(zero.abs() - 1) > ON_THE_CIRCLE))
+        return Stream.concat(
+                        cascade.poles().stream(),
+                        cascade.zeros().stream().filter(zero -> Math.abs(zero.abs() - 1) > ON_THE_CIRCLE))
                 .filter(root -> root.im() >= 0)
                 .toList();
     }
 
     /** Turned by one sample, which keeps it on one side of the real axis. */
     private static double angle(Quadratic quadratic, double sin, double cos) {
-        return StrictMath.atan2(quadratic.skew() * sin * cos, quadratic.atDc() * cos * cos - quadratic.atNyquist() * sin * sin);
+        return StrictMath.atan2(
+                quadratic.skew() * sin * cos, quadratic.atDc() * cos * cos - quadratic.atNyquist() * sin * sin);
     }
 }

@@ -24,7 +24,8 @@ final class TimingTerms {
 
     TimingTerms(FlatGoal goal) {
         this.goal = goal;
-        deviationLimit = goal.timing().limit().map(given -> given.value() * (1 - MARGIN)).orElse(Double.POSITIVE_INFINITY);
+        deviationLimit =
+                goal.timing().limit().map(given -> given.value() * (1 - MARGIN)).orElse(Double.POSITIVE_INFINITY);
         phaseLimit = goal.timing().phaseLimit().orElse(Double.POSITIVE_INFINITY) * (1 - MARGIN);
     }
 
@@ -45,7 +46,12 @@ final class TimingTerms {
             case PHASE -> least;
             case DEVIATION, RMS_DEVIATION, DELAY -> Aim.within(phaseLimit);
         };
-        DelayTerm delay = new DelayTerm(zones, goal.timing().target(), limit.map(DeviationLimit::relative).orElse(true), deviation, objective == Objective.DELAY);
+        DelayTerm delay = new DelayTerm(
+                zones,
+                goal.timing().target(),
+                limit.map(DeviationLimit::relative).orElse(true),
+                deviation,
+                objective == Objective.DELAY);
         List<Term> terms = new ArrayList<>(List.of(delay));
         if (goal.followsPhase()) {
             terms.add(new PhaseTerm(delay, phase));

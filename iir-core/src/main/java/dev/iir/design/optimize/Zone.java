@@ -21,7 +21,15 @@ import java.util.stream.Stream;
  * @param weight scales a violation; a passband's counts for more, since its limits are so close together
  * @param level what the limits are about in place of 0 dB, in dB by the frequency
  */
-record Zone(Interval span, boolean passes, boolean flat, boolean phased, double floor, double ceiling, double weight, Optional<DoubleUnaryOperator> level) {
+record Zone(
+        Interval span,
+        boolean passes,
+        boolean flat,
+        boolean phased,
+        double floor,
+        double ceiling,
+        double weight,
+        Optional<DoubleUnaryOperator> level) {
     /** Outside a curve's range the ceiling shares the slack of the error. With these, it holds up to an error of 10 dB. */
     private static final double CEILING_MARGIN = 0.1;
 
@@ -36,16 +44,18 @@ record Zone(Interval span, boolean passes, boolean flat, boolean phased, double 
         for (Region region : mask.regions()) {
             double floor = region.floor() * Problem.NEPERS_PER_DECIBEL;
             double ceiling = region.ceiling() * Problem.NEPERS_PER_DECIBEL;
-            zones.addAll(region.kind() == Region.Kind.PASSBAND
-                    ? passing(region.span(), flat, floor, ceiling)
-                    : List.of(under(region.span(), ceiling - Problem.MARGIN, 1)));
+            zones.addAll(
+                    region.kind() == Region.Kind.PASSBAND
+                            ? passing(region.span(), flat, floor, ceiling)
+                            : List.of(under(region.span(), ceiling - Problem.MARGIN, 1)));
         }
         return zones;
     }
 
     /** A curve's zones have no room between floor and ceiling, so that their violation is the error itself. */
     static List<Zone> of(CurveGoal goal) {
-        return around(goal, goal.pieces().stream().map(piece -> between(piece, false, 0, 0, 1)), List.of(), CEILING_WEIGHT);
+        return around(
+                goal, goal.pieces().stream().map(piece -> between(piece, false, 0, 0, 1)), List.of(), CEILING_WEIGHT);
     }
 
     /** Its knots stand for the kinks, which spares it a zone for each piece unless they are many. */
@@ -55,7 +65,8 @@ record Zone(Interval span, boolean passes, boolean flat, boolean phased, double 
         Stream<Zone> inSpan = (fit.isMeasurement() ? fit.pieces() : List.of(fit.span()))
                 .stream().flatMap(piece -> passing(piece, goal.timing().span(), -tolerance, tolerance).stream());
         List<Zone> stopbands = goal.stopbands().stream()
-                .map(band -> under(band.span(), (fit.highest() - band.level()) * Problem.NEPERS_PER_DECIBEL - Problem.MARGIN, 1))
+                .map(band -> under(
+                        band.span(), (fit.highest() - band.level()) * Problem.NEPERS_PER_DECIBEL - Problem.MARGIN, 1))
                 .toList();
         return around(fit, inSpan, stopbands, 1);
     }
@@ -65,27 +76,38 @@ record Zone(Interval span, boolean passes, boolean flat, boolean phased, double 
         Stream<Zone> inBands = task.bands().stream()
                 .flatMap(band -> passing(band, task.goal().timing().span(), -1, 1).stream())
                 .map(zone -> new Zone(zone.span, true, zone.flat, true, 0, 0, 1, Optional.empty()));
-        return sorted(Stream.concat(inBands, Interval.ALL.without(task.bands()).stream().map(span -> under(span, 0, 1))));
+        return sorted(Stream.concat(
+                inBands, Interval.ALL.without(task.bands()).stream().map(span -> under(span, 0, 1))));
     }
 
     /** Adds the subsonic range, and the ceiling wherever nothing else is asked. */
     private static List<Zone> around(CurveGoal goal, Stream<Zone> inSpan, List<Zone> stopbands, double ceilingWeight) {
         double subsonic = (CurveGoal.SUBSONIC_TOLERANCE - CEILING_MARGIN) * Problem.NEPERS_PER_DECIBEL;
-        Stream<Zone> onCurve = Stream.concat(inSpan, goal.subsonic().stream().map(span -> between(span, false, -subsonic, subsonic, SUBSONIC_WEIGHT)));
-        List<Zone> named = sorted(Stream.concat(onCurve.map(zone -> zone.about(goal.curve()::decibels)), stopbands.stream()));
+        Stream<Zone> onCurve = Stream.concat(
+                inSpan,
+                goal.subsonic().stream().map(span -> between(span, false, -subsonic, subsonic, SUBSONIC_WEIGHT)));
+        List<Zone> named =
+                sorted(Stream.concat(onCurve.map(zone -> zone.about(goal.curve()::decibels)), stopbands.stream()));
         DoubleUnaryOperator ceiling = goal.smoothCeilingOutside();
         return sorted(Stream.concat(
                 named.stream(),
                 Interval.ALL.without(named.stream().map(Zone::span).toList()).stream()
-                        .map(span -> under(span, -CEILING_MARGIN * Problem.NEPERS_PER_DECIBEL, ceilingWeight).about(ceiling))));
+                        .map(span -> under(span, -CEILING_MARGIN * Problem.NEPERS_PER_DECIBEL, ceilingWeight)
+                                .about(ceiling))));
     }
 
     /** A passband, cut at the edges of the flat band. */
     private static List<Zone> passing(Interval band, Interval flat, double floor, double ceiling) {
         double margin = Math.min(Problem.MARGIN, (ceiling - floor) / 100);
         return Stream.of(new Interval(0, flat.from()), flat, new Interval(flat.to(), Math.PI))
-                .flatMap(part -> band.intersection(part)
-                        .map(span -> between(span, part.equals(flat), floor + margin, ceiling - margin, 1 / Math.sqrt(ceiling - floor)))
+                .flatMap(part -> band
+                        .intersection(part)
+                        .map(span -> between(
+                                span,
+                                part.equals(flat),
+                                floor + margin,
+                                ceiling - margin,
+                                1 / Math.sqrt(ceiling - floor)))
                         .stream())
                 .toList();
     }
@@ -103,6 +125,7 @@ record Zone(Interval span, boolean passes, boolean flat, boolean phased, double 
     }
 
     private static List<Zone> sorted(Stream<Zone> zones) {
-        return zones.sorted(Comparator.comparingDouble(zone -> zone.span.from())).toList();
+        return zones.sorted(Comparator.comparingDouble(zone -> zone.span.from()))
+                .toList();
     }
 }

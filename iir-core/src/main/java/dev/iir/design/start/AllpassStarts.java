@@ -31,15 +31,19 @@ public final class AllpassStarts implements Starter {
 
     public AllpassStarts(AllpassTask task) {
         this.task = task;
-        span = new Interval(task.bands().get(0).from(), task.bands().get(task.bands().size() - 1).to());
+        span = new Interval(
+                task.bands().get(0).from(),
+                task.bands().get(task.bands().size() - 1).to());
         frequencies = new Sweep(List.of(task.series().cascade()), unused -> span.width() / STEPS).frequencies(span);
         seriesDelays = Arrays.stream(frequencies).map(task.series()::delayAt).toArray();
     }
 
-    @Override public Optional<Roots> fresh(int index) {
+    @Override
+    public Optional<Roots> fresh(int index) {
         Random random = Draws.random(index, task.poles());
         double whole = task.poles() * Math.PI;
-        double delay = task.goal().timing().target().orElseGet(() -> delayFor(whole * (0.55 + 0.45 * Draws.spread(index))));
+        double delay =
+                task.goal().timing().target().orElseGet(() -> delayFor(whole * (0.55 + 0.45 * Draws.spread(index))));
         double[] lags = lags(delay);
         double inBand = lags[lags.length - 1];
         double below = lagBelow(delay, Math.max(0, whole - inBand), random);
@@ -58,13 +62,17 @@ public final class AllpassStarts implements Starter {
             double to = frequencyAt(frequencyByLag, Math.min(task.poles(), lag + 0.5) * Math.PI);
             boolean real = lag == 0 || lag == task.poles();
             double radius = StrictMath.exp(-Math.min(3, depth * (real ? 2 : 1) * (to - from)));
-            poles.add(real ? Complex.real(lag == 0 ? radius : -radius) : Complex.polar(radius, frequencyAt(frequencyByLag, lag * Math.PI)));
+            poles.add(
+                    real
+                            ? Complex.real(lag == 0 ? radius : -radius)
+                            : Complex.polar(radius, frequencyAt(frequencyByLag, lag * Math.PI)));
         }
         return Optional.of(new Roots(List.of(), poles));
     }
 
     /** A pole at the origin adds a sample to the delay, and keeps its shape. */
-    @Override public List<Roots> grownFrom(Roots lower) {
+    @Override
+    public List<Roots> grownFrom(Roots lower) {
         return List.of(lower);
     }
 
@@ -104,6 +112,11 @@ public final class AllpassStarts implements Starter {
     private static double frequencyAt(NavigableMap<Double, Double> frequencyByLag, double lag) {
         Map.Entry<Double, Double> before = Objects.requireNonNull(frequencyByLag.floorEntry(lag));
         Map.Entry<Double, Double> after = frequencyByLag.higherEntry(lag);
-        return after == null ? before.getValue() : before.getValue() + (after.getValue() - before.getValue()) * (lag - before.getKey()) / (after.getKey() - before.getKey());
+        return after == null
+                ? before.getValue()
+                : before.getValue()
+                        + (after.getValue() - before.getValue())
+                                * (lag - before.getKey())
+                                / (after.getKey() - before.getKey());
     }
 }

@@ -30,8 +30,10 @@ public record FlatCurveStarts(FlatCurveGoal goal, int order, Optional<Cascade> m
     /** Outside its span, with no stopband there, the curve only keeps the fit from running away. */
     private static final double OUTSIDE_WEIGHT = 0.01;
 
-    @Override public Optional<Roots> fresh(int index) {
-        Optional<Cascade> lower = minimumPhase.filter(fit -> fit.order() < order && index % (goal.stopbands().isEmpty() ? 2 : 4) == 1);
+    @Override
+    public Optional<Roots> fresh(int index) {
+        Optional<Cascade> lower = minimumPhase.filter(
+                fit -> fit.order() < order && index % (goal.stopbands().isEmpty() ? 2 : 4) == 1);
         if (lower.isPresent()) {
             return equalised(lower.get(), index / 2);
         }
@@ -50,20 +52,28 @@ public record FlatCurveStarts(FlatCurveGoal goal, int order, Optional<Cascade> m
         }
     }
 
-    @Override public List<Roots> grownFrom(Roots lower) {
-        List<Complex> added = Spread.poles(goal.flatBands(), order - Roots.count(lower.poles()), 1, Draws.random(-2, order));
+    @Override
+    public List<Roots> grownFrom(Roots lower) {
+        List<Complex> added =
+                Spread.poles(goal.flatBands(), order - Roots.count(lower.poles()), 1, Draws.random(-2, order));
         return List.of(lower, lower.and(EllipticAllpass.allpass(added)));
     }
 
     private Optional<Roots> equalised(Cascade fit, int index) {
         int held = goal.fit().zerosAtDc();
         Roots all = Roots.ofAll(fit.zeros(), fit.poles());
-        List<Complex> free = all.zeros().stream().filter(zero -> held == 0 || zero.plus(-1).abs() > 1e-7).toList();
-        AllpassTask task = new AllpassTask(goal, new Series(fit, 0, -held * Math.PI / 2), goal.flatBands(), order - fit.order());
-        return new AllpassStarts(task).fresh(index)
-                .map(start -> new Descent(Problem.of(task)).run(start, Descent.FIRST_DAMPING, new Strictness(200, 1), 60, () -> {}))
+        List<Complex> free = all.zeros().stream()
+                .filter(zero -> held == 0 || zero.plus(-1).abs() > 1e-7)
+                .toList();
+        AllpassTask task =
+                new AllpassTask(goal, new Series(fit, 0, -held * Math.PI / 2), goal.flatBands(), order - fit.order());
+        return new AllpassStarts(task)
+                .fresh(index)
+                .map(start -> new Descent(Problem.of(task))
+                        .run(start, Descent.FIRST_DAMPING, new Strictness(200, 1), 60, () -> {}))
                 .filter(unused -> Roots.count(free) + held <= fit.order())
-                .map(allpass -> new Roots(free, all.poles()).and(EllipticAllpass.allpass(allpass.roots().poles())));
+                .map(allpass -> new Roots(free, all.poles())
+                        .and(EllipticAllpass.allpass(allpass.roots().poles())));
     }
 
     /** The span as a passband, which runs on to 0 Hz or to Nyquist where no stopband lies that way. */
@@ -83,7 +93,8 @@ public record FlatCurveStarts(FlatCurveGoal goal, int order, Optional<Cascade> m
     }
 
     private boolean isInSpanOrPastIt(BandsGoal bands, double frequency) {
-        return goal.fit().span().contains(frequency) || !bands.mask().passbands().get(0).span().contains(frequency);
+        return goal.fit().span().contains(frequency)
+                || !bands.mask().passbands().get(0).span().contains(frequency);
     }
 
     /** What the roots that move must give, as a share of the highest level. A stopband counts from that level. */
@@ -92,9 +103,11 @@ public record FlatCurveStarts(FlatCurveGoal goal, int order, Optional<Cascade> m
         double highest = fit.highest();
         return frequency -> {
             double inside = Math.max(fit.lowestFeature(), Math.min(fit.span().to(), frequency));
-            boolean stopped = goal.stopbands().stream().anyMatch(band -> band.span().contains(frequency));
+            boolean stopped =
+                    goal.stopbands().stream().anyMatch(band -> band.span().contains(frequency));
             double held = 2 * StrictMath.sin((stopped ? Math.max(frequency, inside) : inside) / 2);
-            return Decibels.toGain(stopped ? 0 : fit.curve().decibels(inside) - highest) / StrictMath.pow(held, fit.zerosAtDc());
+            return Decibels.toGain(stopped ? 0 : fit.curve().decibels(inside) - highest)
+                    / StrictMath.pow(held, fit.zerosAtDc());
         };
     }
 
@@ -105,7 +118,10 @@ public record FlatCurveStarts(FlatCurveGoal goal, int order, Optional<Cascade> m
             return target * (goal.followsPhase() ? 1 : 0.85 + 0.3 * random.nextDouble());
         }
         double flatWidth = Interval.totalWidth(goal.flatBands());
-        double width = flatWidth + bands.mask().transitionBands().stream().mapToDouble(transition -> Math.min(transition.width(), flatWidth)).sum();
+        double width = flatWidth
+                + bands.mask().transitionBands().stream()
+                        .mapToDouble(transition -> Math.min(transition.width(), flatWidth))
+                        .sum();
         double spread = Draws.spread(index);
         double delay = (goal.stopbands().isEmpty() ? 0.8 * spread : 0.3 + 0.5 * spread) * free * Math.PI / width;
         // Near Nyquist, a real filter follows only a whole number of samples with ease.

@@ -1,7 +1,5 @@
 package dev.iir.design.start;
 
-import java.util.function.DoubleUnaryOperator;
-
 import dev.iir.math.Complex;
 import dev.iir.math.Decibels;
 import dev.iir.math.Interval;
@@ -11,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
@@ -19,7 +18,7 @@ import java.util.stream.DoubleStream;
  */
 record Ideal(List<Point> points) {
     /** {@code freeLevel} is the gain of a passband point outside the flat band, whose phase is free; else 0. */
-record Point(double frequency, Complex value, double weight, double freeLevel) {}
+    record Point(double frequency, Complex value, double weight, double freeLevel) {}
 
     /** Away from an edge, each stopband point lies this many times farther out than the last. */
     private static final double STOPBAND_GROWTH = 1.25;
@@ -39,7 +38,9 @@ record Point(double frequency, Complex value, double weight, double freeLevel) {
                         passWidth,
                         goal.mask().transitionBands().stream()
                                 .mapToDouble(Interval::width)
-                                .min().orElse(passWidth)) / 8;
+                                .min()
+                                .orElse(passWidth))
+                / 8;
         Interval flat = goal.timing().span();
         double taper = Math.min(flat.width(), passWidth) * (0.1 + 0.6 * random.nextDouble());
 
@@ -55,7 +56,8 @@ record Point(double frequency, Complex value, double weight, double freeLevel) {
             switch (region.kind()) {
                 case PASSBAND -> {
                     for (double frequency : passFrequencies(span, flat, order, finest)) {
-                        points.add(new Point(frequency, phases.get(r).at(frequency), 1, flat.contains(frequency) ? 0 : 1));
+                        points.add(
+                                new Point(frequency, phases.get(r).at(frequency), 1, flat.contains(frequency) ? 0 : 1));
                     }
                 }
                 case STOPBAND -> {
@@ -88,14 +90,20 @@ record Point(double frequency, Complex value, double weight, double freeLevel) {
     }
 
     /** With this gain in place of 1, and the errors as shares of it, times {@code emphasis}. */
-Ideal shaped(DoubleUnaryOperator gain, DoubleUnaryOperator emphasis) {
-    return new Ideal(points.stream().map(point -> {
-        double level = gain.applyAsDouble(point.frequency);
-        return new Point(point.frequency, point.value.times(level), point.weight * emphasis.applyAsDouble(point.frequency) / level, point.freeLevel * level);
-    }).toList());
-}
+    Ideal shaped(DoubleUnaryOperator gain, DoubleUnaryOperator emphasis) {
+        return new Ideal(points.stream()
+                .map(point -> {
+                    double level = gain.applyAsDouble(point.frequency);
+                    return new Point(
+                            point.frequency,
+                            point.value.times(level),
+                            point.weight * emphasis.applyAsDouble(point.frequency) / level,
+                            point.freeLevel * level);
+                })
+                .toList());
+    }
 
-private static double[] passFrequencies(Interval span, Interval flat, int order, double finest) {
+    private static double[] passFrequencies(Interval span, Interval flat, int order, double finest) {
         DoubleStream.Builder frequencies = DoubleStream.builder();
         span.intersection(flat).ifPresent(part -> {
             int count = order + 8;

@@ -31,7 +31,7 @@ public final class Starts implements Starter {
         this.leastOrder = leastOrder;
     }
 
-    @Override 
+    @Override
     public Optional<Roots> fresh(int index) {
         Random random = Draws.random(index, order);
         // A real filter can follow a pure delay up to Nyquist only if that is a whole number.
@@ -65,16 +65,16 @@ public final class Starts implements Starter {
     }
 
     /** The filter itself, with roots at the origin, and with an allpass. */
-@Override 
+    @Override
     public List<Roots> grownFrom(Roots lower) {
         int added = order - Roots.count(lower.zeros());
         if (Roots.count(lower.poles()) + added > denominatorOrder) {
             return List.of(lower);
         }
-        return List.of(lower, lower.and(EllipticAllpass.allpass(Spread.poles(goal.flatBands(), added, 1, Draws.random(-2, order)))));
+        return List.of(
+                lower,
+                lower.and(EllipticAllpass.allpass(Spread.poles(goal.flatBands(), added, 1, Draws.random(-2, order)))));
     }
-
-    
 
     /** An order buys a phase of pi. The good optima spend 30 % to 80 % of it on the passbands and their transition bands. */
     private double delay(int index, Random random) {

@@ -1,10 +1,9 @@
 package dev.iir.emit.api;
 
-import dev.iir.model.HilbertGoal;
-
 import dev.iir.emit.code.Template;
 import dev.iir.emit.stage.Stages;
 import dev.iir.measure.Design;
+import dev.iir.model.HilbertGoal;
 
 /** A class with {@code split} methods, which give each band an array of its own. */
 final class SplitterApi {
@@ -13,7 +12,7 @@ final class SplitterApi {
     static Template of(Frame frame) {
         Design first = frame.designs().get(0);
         int bands = first.structure().outputs().size();
-boolean isPair = first.goal() instanceof HilbertGoal;
+        boolean isPair = first.goal() instanceof HilbertGoal;
         return OneRate.template(
                         frame,
                         first.structure().storedFrames() > 0,
@@ -22,10 +21,10 @@ boolean isPair = first.goal() instanceof HilbertGoal;
                 .using(SplitterApi.class)
                 .with("bands", bands)
                 .with("twoBands", bands == 2)
-.with("isPair", isPair)
-.with("low", isPair ? "real" : "low")
-.with("high", isPair ? "imaginary" : "high")
-.with("outputNoun", isPair ? "part" : "band")
+                .with("isPair", isPair)
+                .with("low", isPair ? "real" : "low")
+                .with("high", isPair ? "imaginary" : "high")
+                .with("outputNoun", isPair ? "part" : "band")
                 .with("isBank", !first.goal().centresInHertz().isEmpty())
                 .with("centres", first.goal().centresInHertz().stream().mapToDouble(Double::doubleValue));
     }

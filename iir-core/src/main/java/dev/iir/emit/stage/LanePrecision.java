@@ -40,14 +40,14 @@ final class LanePrecision {
     private LanePrecision() {}
 
     static Optional<StepMatrix> forFloats(Cascade cascade, Goal goal) {
-        return memory(cascade) > LONGEST_SIGNAL
+        return goal.removesAConstantExactly() || memory(cascade) > LONGEST_SIGNAL
                 ? Optional.empty()
                 : checked(cascade, true, FLOAT_ERROR, FLOAT_SHARE_OF_STOPBAND * Judge.deepestLevel(goal));
     }
 
     static Optional<StepMatrix> forDoubles(Cascade cascade, Goal goal) {
         // Rounding the matrix moves a pole by this much, which a shorter signal would not show.
-        return Math.ulp(1.0) / (1 - cascade.poleRadius()) > DOUBLE_ERROR
+        return goal.removesAConstantExactly() || Math.ulp(1.0) / (1 - cascade.poleRadius()) > DOUBLE_ERROR
                 ? Optional.empty()
                 : checked(cascade, false, DOUBLE_ERROR, Judge.allowedError(goal));
     }

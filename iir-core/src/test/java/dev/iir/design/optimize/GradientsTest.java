@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.iir.design.start.AllpassStarts;
 import dev.iir.design.start.Starts;
 import dev.iir.form.SectionLayout;
 import dev.iir.measure.Judge;
+import dev.iir.model.AllpassGoal;
 import dev.iir.model.BandsGoal;
+import dev.iir.model.Cascade;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Specs;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -33,9 +37,34 @@ class GradientsTest {
         BandsGoal goal = Specs.bands(yaml);
         Problem problem = Problem.of(goal, goal.orders().order().getAsInt());
         Sample sample = sample(goal, problem);
+        assertGradients(problem, sample, sample.gainPoints);
+    }
+
+    @Test
+    void anAllpassInSeriesHasTheDelayThePhaseAndTheGradientsOfTheWhole() throws Exception {
+        AllpassGoal goal = (AllpassGoal) Specs.goal(Specs.ofCase("phase/BeforeConverter"));
+        Cascade filter = Specs.design(goal.filter()).structure().allSections();
+        AllpassTask task = new AllpassTask(goal, Series.of(filter), goal.flatBands(), 5);
+        Problem problem = Problem.of(task);
+        Sample sample = new Sample(problem);
+        sample.factors.load(new AllpassStarts(task).fresh(0).orElseThrow(), problem.poleRadius, problem.gainFrequency);
+        sample.measure(new Strictness(200, 1));
+        Cascade whole = filter.then(Cascade.allpass(sample.factors.roots().poles()));
+        Points points = sample.delayPoints;
+        points.respondInPhase(sample.factors, 0, points.count);
+
+        for (int i = 0; i < points.count; i++) {
+            assertThat(points.delay[i]).isCloseTo(Oracle.of(whole).at(points.frequency[i])[1], within(1e-8));
+            assertThat(Math.sin(points.phase[i]
+                            - whole.response(points.frequency[i]).angle()))
+                    .isCloseTo(0, within(1e-9));
+        }
+        assertGradients(problem, sample, points);
+    }
+
+    private static void assertGradients(Problem problem, Sample sample, Points points) {
         Directions directions = new Directions(problem);
         directions.choose(sample, 1);
-        Points points = sample.gainPoints;
         double[] ones = new double[points.count];
         Arrays.fill(ones, 1);
 
@@ -46,8 +75,8 @@ class GradientsTest {
             double[] phaseGradient = new double[points.count];
             directions.phaseGradient(sample.factors, direction, points, ones, phaseGradient);
             directions.delayGradient(sample.factors, direction, points, ones, delayGradient);
-            double[][] ahead = respond(problem, sample, directions, direction, NUDGE);
-            double[][] behind = respond(problem, sample, directions, direction, -NUDGE);
+            double[][] ahead = respond(points, sample, directions, direction, NUDGE);
+            double[][] behind = respond(points, sample, directions, direction, -NUDGE);
             for (int i = 0; i < points.count; i++) {
                 if (problem.zones.get(points.zone[i]).passes()) {
                     assertThat(phaseGradient[i])
@@ -96,15 +125,13 @@ class GradientsTest {
     }
 
     private static double[][] respond(
-            Problem problem, Sample sample, Directions directions, int direction, double length) {
+            Points points, Sample sample, Directions directions, int direction, double length) {
         double[] step = new double[directions.count];
         step[direction] = length;
-        Factors moved = new Factors(Unknowns.free(problem.unknowns.order(), problem.unknowns.poles()));
+        Factors moved = new Factors(sample.factors.unknowns);
         directions.move(sample.factors, step, moved);
-        sample.gainPoints.respond(moved);
-        sample.gainPoints.respondInPhase(moved, 0, sample.gainPoints.count);
-        return new double[][] {
-            sample.gainPoints.power.clone(), sample.gainPoints.delay.clone(), sample.gainPoints.phase.clone()
-        };
+        points.respond(moved);
+        points.respondInPhase(moved, 0, points.count);
+        return new double[][] {points.power.clone(), points.delay.clone(), points.phase.clone()};
     }
 }

@@ -24,12 +24,13 @@ public final class Benchmarks {
             case "any-rate" -> ResamplerTable.print(Conversion.ANY);
             case "chains" -> ResamplerTable.print(Conversion.CHAINS);
             case "bank" -> BankBenchmark.print();
+            case "knobs" -> KnobsBenchmark.print();
             case "solver" -> SolverBenchmark.print();
             case "designer" -> DesignerBenchmark.print();
             case "build" -> BuildBenchmark.print(arguments[1]);
             default ->
                 throw new IllegalArgumentException(
-                        "choose biquads, fir, choices, channels, kernels, headline, calls, delay-lines, resamplers, any-rate, chains, bank, solver, designer or build");
+                        "choose biquads, fir, choices, channels, kernels, headline, calls, delay-lines, resamplers, any-rate, chains, bank, knobs, solver, designer or build");
         }
     }
 }
