@@ -16,20 +16,22 @@ final class AllpassLanes {
     private AllpassLanes() {}
 
     /** @param firstPairs for the even and the odd allpass, where its signals start in the half-band's state */
-    static StageCode of(List<List<Section>> allpasses, List<Integer> firstPairs) {
+    static StageCode of(List<List<Section>> allpasses, List<Integer> firstPairs, boolean goesUp) {
+        // On the way down, the odd allpass takes the earlier sample.
+        List<Integer> inLanes = goesUp ? List.of(0, 1) : List.of(1, 0);
         int passes = (Math.max(allpasses.get(0).size(), allpasses.get(1).size()) + 1) / 2;
         StringJoiner factors = new StringJoiner(", ");
         StringJoiner places = new StringJoiner(", ");
         for (int k = 0; k < 2 * passes; k++) {
             for (int i = 0; i < 5; i++) {
-                for (List<Section> allpass : allpasses) {
-                    factors.add(Units.exact(factors(allpass, k)[i] + 0.0));
+                for (int lane : inLanes) {
+                    factors.add(Units.exact(factors(allpasses.get(lane), k)[i] + 0.0));
                 }
             }
         }
         for (int pass = 0; pass < passes; pass++) {
             for (int i = 0; i < 6; i++) {
-                for (int lane = 0; lane < 2; lane++) {
+                for (int lane : inLanes) {
                     int signal = Math.min(2 * pass + i / 2, allpasses.get(lane).size());
                     places.add(String.valueOf(2 * (firstPairs.get(lane) + signal) + i % 2));
                 }
@@ -40,6 +42,7 @@ final class AllpassLanes {
                         new Template()
                                 .using(AllpassLanes.class)
                                 .with("arithmetic", Arithmetic.LANES)
+                                .with("goesUp", goesUp)
                                 .withRows("ten", 10))
                 .withArguments("new double[] {" + factors + "}, new int[] {" + places + "}, FLUSH_INTERVAL");
     }

@@ -67,7 +67,8 @@ final class HalfBandCode {
                     "true",
                     "Whether an odd sample waits for the even one after it, with which it makes an output.");
         }
-        StageCode lanes = AllpassLanes.of(List.of(even.sections, odd.sections), List.of(even.firstPair, odd.firstPair));
+        StageCode lanes = AllpassLanes.of(
+                List.of(even.sections, odd.sections), List.of(even.firstPair, odd.firstPair), stage.goesUp());
         return StageCode.of(
                 "HalfBand",
                 state.template(true)

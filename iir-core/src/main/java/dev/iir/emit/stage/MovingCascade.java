@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 final class MovingCascade {
     /** More sections than this in one loop spill their state from the registers. */
-    private static final int SECTIONS_PER_PASS = 5;
+    private static final int SECTIONS_PER_PASS = 4;
 
     /** In powers of ten a frame. A faster decay is through the subnormal numbers within a few frames. */
     private static final double FASTEST_DECAY = 0.7;
