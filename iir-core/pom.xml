@@ -60,6 +60,7 @@
         <configuration>
           <!-- The small heap is part of the test: every case must design within it. -->
           <argLine>-Xmx256m --add-modules=jdk.incubator.vector</argLine>
+          <forkCount>2</forkCount>
           <excludedGroups>${excludedTags}</excludedGroups>
         </configuration>
       </plugin>

@@ -22,6 +22,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <skipTests>false</skipTests>
+    <unlessAsked>kotlin/pom.xml</unlessAsked>
     <maven3.version>3.9.16</maven3.version>
     <maven4.version>4.0.0-rc-4</maven4.version>
   </properties>
@@ -55,6 +56,9 @@
             <!-- It fetches the plugins that the others share, so that no two fetch one file at once. -->
             <setupInclude>no-specs/pom.xml</setupInclude>
           </setupIncludes>
+          <pomExcludes>
+            <pomExclude>${unlessAsked}</pomExclude>
+          </pomExcludes>
           <parallelThreads>2</parallelThreads>
           <!-- These runs end before the optimising JIT would pay for itself. -->
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
@@ -81,6 +85,13 @@
   </build>
 
   <profiles>
+    <!-- The Kotlin compiler is a large download. -->
+    <profile>
+      <id>kotlin</id>
+      <properties>
+        <unlessAsked>none</unlessAsked>
+      </properties>
+    </profile>
     <!-- Builds the same projects with Maven 3.9 and Maven 4. -->
     <profile>
       <id>other-mavens</id>

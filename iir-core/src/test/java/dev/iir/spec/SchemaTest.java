@@ -127,7 +127,7 @@ class SchemaTest {
                 .isNotEmpty();
     }
 
-    /** The spellings that docs/spec.md shows. */
+    /** The spellings that the manual shows. */
     @ParameterizedTest
     @ValueSource(
             strings = {

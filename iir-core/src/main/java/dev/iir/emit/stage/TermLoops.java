@@ -34,13 +34,13 @@ record TermLoops(List<Boolean> isPair, boolean areConstant, Kernel kernel) {
     private record Pass(boolean inLanes, int from, int to) {}
 
     int width() {
-        return hasLanes() ? (isPair.size() + MOST_LANES - 1) / MOST_LANES * MOST_LANES : Math.max(1, isPair.size());
+        return hasLanes() ? (isPair.size() + MOST_LANES - 1) / MOST_LANES * MOST_LANES : isPair.size();
     }
 
     /** {@code state} has a pair for each of {@link #width} terms. */
     Template template(State state) {
         int terms = isPair.size();
-        int passes = Math.max(1, (terms + TERMS_PER_PASS - 1) / TERMS_PER_PASS);
+        int passes = (terms + TERMS_PER_PASS - 1) / TERMS_PER_PASS;
         List<Pass> scalars = IntStream.range(0, passes)
                 .mapToObj(k -> new Pass(false, k * terms / passes, (k + 1) * terms / passes))
                 .toList();
@@ -65,7 +65,6 @@ record TermLoops(List<Boolean> isPair, boolean areConstant, Kernel kernel) {
                 .with("from", pass.from)
                 .with("first", pass.from + 1)
                 .with("last", pass.to)
-                .with("hasTerms", pass.to > 0)
                 .with("adds", pass.from > 0)
                 .with("arithmetic", pass.inLanes ? Arithmetic.LANES : Arithmetic.ofScalars(kernel))
                 .withRows("terms", pass.from, pass.to, (term, k) -> {
