@@ -15,6 +15,7 @@
 
   <properties>
     <excludedTags>sweep</excludedTags>
+    <maven.build.timestamp.format>yyyyMMdd-HHmmss-SSS</maven.build.timestamp.format>
   </properties>
 
   <dependencies>
@@ -59,8 +60,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The small heap is part of the test: every case must design within it. -->
-          <argLine>-Xmx256m --add-modules=jdk.incubator.vector</argLine>
+          <argLine>-Xmx256m -XX:+UseSerialGC --add-modules=jdk.incubator.vector</argLine>
           <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <designsOfThisRun>${project.build.directory}/designs/${maven.build.timestamp}</designsOfThisRun>
+          </systemPropertyVariables>
           <excludedGroups>${excludedTags}</excludedGroups>
         </configuration>
       </plugin>

@@ -11,6 +11,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the figures of the README and of the table of jobs to the designs, so that neither can get worse unseen. */
 class HeadlinesTest {
@@ -47,6 +48,21 @@ class HeadlinesTest {
             assertThat(Files.readString(Docs.ROOT.resolve("README.md")))
                     .contains(String.format(Locale.ROOT, headline, delay, cost, delay / 48));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Fraction", "Matched", "Velocity", "FlatButterworth", "Analytic", "Sideband"})
+    void soAreThoseOfThePhaseKinds(String name) throws Exception {
+        Design design = Specs.design(Specs.ofCase("phase/" + name));
+
+        assertThat(Files.readString(Docs.ROOT.resolve("docs/results.md")))
+                .contains(String.format(
+                        Locale.ROOT,
+                        "| %s | %d | %.1f | %s |",
+                        name,
+                        design.structure().order(),
+                        design.measurement().delay(),
+                        Cost.text(Cost.of(design))));
     }
 
     @Test

@@ -1,8 +1,8 @@
 package dev.iir;
 
 import static dev.iir.testing.Recipes.call;
-import static dev.iir.testing.Recipes.create;
 import static dev.iir.testing.Recipes.floats;
+import static dev.iir.testing.Recipes.instance;
 import static dev.iir.testing.Recipes.tone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -55,7 +55,7 @@ class LiveRecipesTest {
     @ParameterizedTest
     @ValueSource(doubles = {40, 250})
     void theMainChannelStaysInStepWithTheSubwoofer(double cutoff) throws Exception {
-        Running sub = new Running(create("Sub"));
+        Running sub = new Running(instance("Sub"));
         int delay = (int) Math.round(sub.number("groupDelay"));
         float[] in = floats(tone(cutoff / 2 / 48_000, 1, 48_000));
         float[] history = new float[2000];
@@ -74,7 +74,7 @@ class LiveRecipesTest {
     @Test
     void aChangeOfPresetDoesNotClick() throws Exception {
         float[] in = floats(tone(80.0 / 48_000, 1, 19_200));
-        Object[] arguments = {create("Warm"), create("Bright"), null, new float[480], 0.0, false};
+        Object[] arguments = {instance("Warm"), instance("Bright"), null, new float[480], 0.0, false};
         FloatBuffer out = FloatBuffer.allocate(in.length);
         for (int at = 0; at < in.length; at += 480) {
             arguments[2] = Arrays.copyOfRange(in, at, at + 480);
@@ -96,10 +96,10 @@ class LiveRecipesTest {
     void aBlockAfterASeekIsTheOneThatWouldHavePlayed() throws Exception {
         float[] track = Specs.noise(5000);
         float[] block = new float[500];
-        Object index = call("Recipes", "index", create("Warm"), track, block);
-        call("Recipes", "seek", create("Warm"), index, 6, track, block);
+        Object index = call("Recipes", "index", instance("Warm"), track, block);
+        call("Recipes", "seek", instance("Warm"), index, 6, track, block);
 
-        assertThat(block).isEqualTo(Arrays.copyOfRange(new Running(create("Warm")).run(track), 3000, 3500));
+        assertThat(block).isEqualTo(Arrays.copyOfRange(new Running(instance("Warm")).run(track), 3000, 3500));
     }
 
     @Test
@@ -112,11 +112,11 @@ class LiveRecipesTest {
         call(
                 "Recipes",
                 "filterBytes",
-                create("Warm"),
+                instance("Warm"),
                 new AudioInputStream(
                         new ByteArrayInputStream(bytes.array()), new AudioFormat(48_000, 16, 1, true, false), 1000),
                 out);
-        new Running(create("Warm")).call("process", (Object) samples);
+        new Running(instance("Warm")).call("process", (Object) samples);
 
         assertThat(ByteBuffer.wrap(out.toByteArray())
                         .order(ByteOrder.LITTLE_ENDIAN)

@@ -1,8 +1,8 @@
 package dev.iir;
 
 import static dev.iir.testing.Recipes.call;
-import static dev.iir.testing.Recipes.create;
 import static dev.iir.testing.Recipes.floats;
+import static dev.iir.testing.Recipes.instance;
 import static dev.iir.testing.Recipes.tone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -35,9 +35,9 @@ class PhaseRecipesTest {
             call(
                     "Recipes",
                     "mixOutside",
-                    create("Up"),
-                    create("Down"),
-                    create("Dry"),
+                    instance("Up"),
+                    instance("Down"),
+                    instance("Dry"),
                     block,
                     new float[2000],
                     new float[8000],
@@ -72,7 +72,7 @@ class PhaseRecipesTest {
     @ValueSource(doubles = {25, 440, 19_000})
     void aTonesEnvelopeIsItsLevel(double hertz) throws Exception {
         float[] block = floats(tone(hertz / 48_000, 0.5, 48_000));
-        call("Recipes", "envelope", create("Analytic"), block, new float[48_000]);
+        call("Recipes", "envelope", instance("Analytic"), block, new float[48_000]);
 
         assertThat(Arrays.stream(Oracle.doubles(block))
                         .skip(24_000)
@@ -89,7 +89,7 @@ class PhaseRecipesTest {
             // Whole cycles in the half second that is measured, so that the two sidebands do not leak into each other.
             double hertz = 2 * Math.rint(wanted / 2);
             float[] block = floats(tone(hertz / 48_000, 1, 48_000));
-            call("Recipes", "shift", create("Analytic"), block, new float[48_000], 100.0, 0.0);
+            call("Recipes", "shift", instance("Analytic"), block, new float[48_000], 100.0, 0.0);
             double[] out = Oracle.doubles(block);
             worst = Math.max(
                     worst,

@@ -1,8 +1,8 @@
 package dev.iir;
 
 import static dev.iir.testing.Recipes.call;
-import static dev.iir.testing.Recipes.create;
 import static dev.iir.testing.Recipes.floats;
+import static dev.iir.testing.Recipes.instance;
 import static dev.iir.testing.Recipes.tone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -45,7 +45,7 @@ class RecipesTest {
         float[] block = Specs.noise(2000);
         int delay = (int) Recipes.type("ThreeWay").getField("GROUP_DELAY").getDouble(null);
 
-        call("Recipes", "remix", create("ThreeWay"), block, new float[3][2000], new float[] {1, 1, 1});
+        call("Recipes", "remix", instance("ThreeWay"), block, new float[3][2000], new float[] {1, 1, 1});
 
         assertThat(Oracle.distance(
                         Arrays.copyOfRange(block, delay, 2000), Arrays.copyOf(Specs.noise(2000), 2000 - delay)))
@@ -147,7 +147,9 @@ class RecipesTest {
     /** IEC 61672-1 has them fall by 34.7 and 4.3 dB a second. */
     @Test
     void theNeedlesSettleOnAToneAndFallAtTheirRates() throws Exception {
-        Object[] meter = {create("AWeighting"), create("Fast"), create("Slow"), floats(tone(1 / 48.0, 0.1, 480_000))};
+        Object[] meter = {
+            instance("AWeighting"), instance("Fast"), instance("Slow"), floats(tone(1 / 48.0, 0.1, 480_000))
+        };
         assertThat((double[]) call("Recipes", "needles", meter)).containsExactly(new double[] {-20, -20}, within(0.1));
         meter[3] = new float[48_000];
         assertThat((double[]) call("Recipes", "needles", meter))
@@ -202,7 +204,7 @@ class RecipesTest {
     @ParameterizedTest
     @ValueSource(doubles = {-400e-6, 400e-6})
     void theQueueBetweenTwoClocksSettles(double error) throws Exception {
-        Object resampler = create("TwoClocks");
+        Object resampler = instance("TwoClocks");
         Method needed = resampler.getClass().getMethod("inputLength", int.class);
         Method pull =
                 resampler.getClass().getMethod("pull", float[].class, int.class, float[].class, int.class, int.class);
@@ -224,8 +226,8 @@ class RecipesTest {
         float[] wet = floats(tone);
         float[] dry = floats(tone(0.01, 1, 9600));
 
-        call("Recipes", "saturate", create("Up"), create("Down"), wet, new float[4 * 9600], 1f);
-        call("Recipes", "saturate", create("Up"), create("Down"), dry, new float[4 * 9600], 0f);
+        call("Recipes", "saturate", instance("Up"), instance("Down"), wet, new float[4 * 9600], 1f);
+        call("Recipes", "saturate", instance("Up"), instance("Down"), dry, new float[4 * 9600], 0f);
 
         Tone plain =
                 Tone.fit(Arrays.stream(tone).map(x -> Math.tanh(4 * x) / 4).toArray(), 4800, 2 * Math.PI * 11 / 48);

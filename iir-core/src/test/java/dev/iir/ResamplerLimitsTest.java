@@ -134,6 +134,7 @@ class ResamplerLimitsTest {
     }
 
     @Test
+    @Tag("sweep")
     void aRefusalQuotesTheSpecsLimitsAndItsAdviceBuilds() throws Exception {
         String yaml = "sampleRate: any\noutputRate: any\npassband: { to: 93 % }\nmaxOrder: 24\neffort: quick\n";
         project.write("Any.yaml", yaml);

@@ -32,7 +32,7 @@ public final class Recipes {
         return classes.loadClass(name);
     }
 
-    public static Object create(String name) throws Exception {
+    public static Object instance(String name) throws Exception {
         return type(name).getConstructor().newInstance();
     }
 

@@ -11,6 +11,7 @@ import dev.iir.model.ClassName;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Goal;
 import dev.iir.spec.SpecReader;
+import dev.iir.store.DesignCache;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -42,6 +44,10 @@ public final class Specs {
             """;
 
     private static final Map<Goal, Design> DESIGNS = new ConcurrentHashMap<>();
+
+    /** The JVMs of one run share their designs too. */
+    private static final Optional<DesignCache> OF_THIS_RUN =
+            Optional.ofNullable(System.getProperty("designsOfThisRun")).map(folder -> new DesignCache(Path.of(folder)));
 
     private Specs() {}
 
@@ -87,11 +93,26 @@ public final class Specs {
     /** Tests share designs, to stay quick. */
     public static Design design(Goal goal) {
         if (!DESIGNS.containsKey(goal)) {
-            try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-                DESIGNS.put(goal, new Designer(workers, step -> {}).design(goal));
-            }
+            DESIGNS.put(
+                    goal,
+                    OF_THIS_RUN
+                            .flatMap(cache -> cache.find(goal))
+                            .flatMap(DesignCache.Entry::design)
+                            .orElseGet(() -> designAnew(goal)));
         }
         return DESIGNS.get(goal);
+    }
+
+    private static Design designAnew(Goal goal) {
+        try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
+            Design design = new Designer(workers, step -> {}).design(goal);
+            if (OF_THIS_RUN.isPresent()) {
+                OF_THIS_RUN.get().save(goal, new DesignCache.Entry(Optional.of(design)));
+            }
+            return design;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** A spec under {@code cases}, such as "audio/Rumble". */

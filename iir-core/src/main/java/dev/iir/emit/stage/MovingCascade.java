@@ -68,14 +68,16 @@ final class MovingCascade {
 
     private static void section(Template row, MovingSection section, int k, boolean glides) {
         List<String> variables = new ArrayList<>();
+        int column = MovingSection.Factor.values().length * (k - 1);
         for (MovingSection.Factor factor : MovingSection.Factor.values()) {
             String name = factor.name().toLowerCase(Locale.ROOT);
-            int column = MovingSection.Factor.values().length * (k - 1) + factor.ordinal();
+
             Optional<String> fixed = section.fixed(factor);
             row.with(name, fixed.orElse(glides ? "factors[row + " + column + "]" : name + k));
             if (fixed.isEmpty() && !glides) {
                 variables.add(name + k + " = factors[" + column + "]");
             }
+            column++;
         }
         row.with("first", 2 * k - 2)
                 .with("second", 2 * k - 1)

@@ -86,7 +86,10 @@ public class KnobsBenchmark {
             noise[i] = 2 * random.nextFloat() - 1;
         }
         if (contender.equals("iirj")) {
-            setUpIirj();
+            double[][] sections =
+                    IntStream.range(0, BANDS).mapToObj(k -> peak(k, 3)).toArray(double[][]::new);
+            knobs = (band, decibels) -> sections[band] = peak(band, decibels);
+            filter = iirj(sections);
             return;
         }
         boolean fixed = contender.equals("fixed");
@@ -126,13 +129,10 @@ public class KnobsBenchmark {
     }
 
     /** iirj cannot glide, so a block in which a gain has changed sets it up anew, and clicks. */
-    private void setUpIirj() {
-        double[][] sections =
-                IntStream.range(0, BANDS).mapToObj(k -> peak(k, 3)).toArray(double[][]::new);
+    private BlockFilter iirj(double[][] sections) {
         SOSCascade[] cascades = {new SOSCascade(), new SOSCascade()};
         Stream.of(cascades).forEach(cascade -> cascade.setup(sections));
-        knobs = (band, decibels) -> sections[band] = peak(band, decibels);
-        filter = samples -> {
+        return samples -> {
             for (int channel = 0; channel < 2; channel++) {
                 SOSCascade cascade = cascades[channel];
                 if (moving > 0) {
