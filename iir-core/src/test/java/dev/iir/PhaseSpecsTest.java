@@ -74,6 +74,9 @@ class PhaseSpecsTest {
                 "family: butterworth/ order: 4/ passband: { to: 4 kHz }/ allpass: only/ minimize: rms-deviation/ maxOrder: 3/ effort: quick",
                 "sections: [0.2, 0.4, 0.2, 1, -0.6, 0.4]/ allpass: add/ groupDelay: { to: 10 kHz, target: 12 samples }",
                 "equalizer: { type: peak, frequency: 4 kHz, gain: 6 dB }/ allpass: add/ groupDelay: { to: 12 kHz, maxDeviation: 2 % }",
+                "curve: { name: a-weighting, from: 4 kHz, tolerance: 1 dB }/ groupDelay: { maxDeviation: 20 % }",
+                "family: chebyshev2/ passband: { to: 2k, ripple: 1 }/ stopband: { from: 4k, attenuation: 30 }/ allpass: only",
+                "family: butterworth/ passband: { from: 4k, to: 6k, ripple: 1 }/ stopband: [{ to: 2k, attenuation: 20 }, { from: 9k, attenuation: 20 }]/ allpass: only",
                 "hilbert: { from: 11 kHz, to: 13 kHz, maxError: 10 deg }",
                 "hilbert: { from: 6 kHz, to: 18 kHz }/ order: 3",
                 "hilbert: { from: 3 kHz, to: 20 kHz }/ groupDelay: { maxDeviation: 5 %, target: 64 samples }"
@@ -137,6 +140,7 @@ class PhaseSpecsTest {
             groupDelay: { target: 100 s }                                                    | 2 | limit of a delay line
             groupDelay: { target: 2 samples }/ gain: 3 dB                                    | 3 | gain does not go with a plain delay
             hilbert: { from: 20 Hz }                                                         | 2 | needs both edges
+            hilbert: { from: 20 Hz, to: 2 kHz, maxError: unlimited }                         | 2 | give an angle
             hilbert: { from: 0 Hz, to: 2 kHz }                                               | 2 | at 0 Hz
             hilbert: { from: 20 Hz, to: 24 kHz }                                             | 2 | at Nyquist
             hilbert: { from: 20 Hz, to: 20 kHz }/ maxOrder: 4                                | 2 | raise maxOrder

@@ -48,6 +48,11 @@ record AllpassCourse(AllpassGoal goal, Cascade filter) implements Course {
     }
 
     @Override
+    public int leastOrder() {
+        return filterOrder() + 1;
+    }
+
+    @Override
     public int firstOrder() {
         return filterOrder() + 4;
     }

@@ -22,6 +22,11 @@ interface Course {
     /** Lays the candidate out as stages, and has the judge measure those. */
     Design measure(Candidate candidate);
 
+    /** No lower order has room for all that is fixed. */
+    default int leastOrder() {
+        return 1;
+    }
+
     /** Where the search for an order sets out. */
     int firstOrder();
 

@@ -41,6 +41,11 @@ record CurveCourse(FlatCurveGoal goal, Optional<Cascade> minimumPhase) implement
     }
 
     @Override
+    public int leastOrder() {
+        return Math.max(1, goal.fit().zerosAtDc());
+    }
+
+    @Override
     public int firstOrder() {
         return minimumPhase.map(Cascade::order).orElse(2)
                 + 2

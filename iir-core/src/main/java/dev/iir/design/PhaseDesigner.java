@@ -106,8 +106,9 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
      */
     private Design within(
             FlatGoal goal, int taken, ToDoubleFunction<FlatGoal> bound, Function<FlatGoal, Course> course) {
-        ToIntFunction<FlatGoal> least =
-                asked -> taken + (int) Math.max(1, Math.min(1e6, Math.ceil(BOUND_SHARE * bound.applyAsDouble(asked))));
+        ToIntFunction<FlatGoal> least = asked -> Math.max(
+                course.apply(asked).leastOrder(),
+                taken + (int) Math.min(1e6, Math.ceil(BOUND_SHARE * bound.applyAsDouble(asked))));
         int needed = least.applyAsInt(goal);
         Optional<Design> best = needed > goal.orders().highest()
                 ? Optional.empty()

@@ -37,9 +37,13 @@ final class HilbertReader implements GoalReader {
         isFlat = namesDelay || (search.objective() != Objective.ORDER && search.objective() != Objective.PHASE);
         OptionalDouble usual =
                 search.objective() == Objective.PHASE ? OptionalDouble.empty() : OptionalDouble.of(USUAL_ERROR);
-        maxError = hilbert.read(Key.MAX_ERROR, Values::phaseError)
-                .filter(OptionalDouble::isPresent)
-                .orElse(usual);
+        maxError = hilbert.read(Key.MAX_ERROR, Values::phaseError).orElse(usual);
+        if (maxError.isEmpty() && usual.isPresent()) {
+            document.problems.add(
+                    hilbert.at(Key.MAX_ERROR),
+                    "with no limit on its error, any two outputs would pass as a Hilbert pair",
+                    "give an angle, as in 'maxError: 1 deg'");
+        }
     }
 
     @Override

@@ -111,12 +111,18 @@ class RatesTest {
         "resample/SpeechDown, 15",
         "quality/PlainHalf, 17",
         "quality/PlainTwice, 18",
-        "rates/AnyToAny, 20",
+        "rates/AnyToAny, 36",
         "quality/HighAny, 29",
         "quality/BestAny, 33"
     })
     void aDefaultResamplerKeepsItsOrder(String name, int order) throws Exception {
         assertThat(Specs.design(Specs.ofCase(name)).structure().order()).isLessThanOrEqualTo(order);
+    }
+
+    @Test
+    void soDoesTheDefaultForAnyRate() throws Exception {
+        assertThat(Specs.design("sampleRate: any\noutputRate: any").structure().order())
+                .isLessThanOrEqualTo(20);
     }
 
     @ParameterizedTest

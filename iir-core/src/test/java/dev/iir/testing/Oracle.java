@@ -2,6 +2,7 @@ package dev.iir.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.iir.math.Complex;
 import dev.iir.math.Interval;
 import dev.iir.math.Section;
 import dev.iir.measure.Design;
@@ -105,15 +106,21 @@ public final class Oracle {
         return output;
     }
 
-    /** Divides each output by what its phase makes of a constant, which is the sum of that phase of the impulse response. */
+    /**
+     * Divides each output by what its phase makes of a constant. Stuffed with zeros, a constant is a tone at each multiple of
+     * the input's rate.
+     */
     private static void trim(Resampler stage, double[] output) {
-        double[] impulse =
-                new double[stage.up() * (2 + (int) (40 / (1 - stage.lowpass().poleRadius()) / stage.up()))];
-        impulse[0] = 1;
-        double[] response = of(stage.lowpass()).filter(impulse);
-        double[] gains = new double[stage.up()];
-        for (int n = 0; n < response.length; n++) {
-            gains[n % stage.up()] += response[n];
+        int up = stage.up();
+        Complex[] turns = IntStream.range(0, up)
+                .mapToObj(k -> Complex.polar(1, 2 * Math.PI * k / up))
+                .toArray(Complex[]::new);
+        double[] gains = new double[up];
+        for (int k = 0; k < up; k++) {
+            Complex tone = of(stage.lowpass()).value(turns[k].conjugate());
+            for (int phase = 0; phase < up; phase++) {
+                gains[phase] += tone.times(turns[k * phase % up]).re();
+            }
         }
         double mean = Arrays.stream(gains).average().orElseThrow();
         double level = 0;
@@ -126,6 +133,16 @@ public final class Oracle {
                 output[m] /= gain;
             }
         }
+    }
+
+    private Complex value(Complex unitDelay) {
+        Complex value = Complex.ONE;
+        for (double[] c : sos) {
+            value = value.times(
+                            unitDelay.times(c[2]).plus(c[1]).times(unitDelay).plus(c[0]))
+                    .over(unitDelay.times(c[5]).plus(c[4]).times(unitDelay).plus(1));
+        }
+        return value;
     }
 
     private static double[] shifted(double[] signal, int frames) {

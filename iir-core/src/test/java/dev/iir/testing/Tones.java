@@ -36,7 +36,9 @@ public final class Tones {
                 continue;
             }
             RateChanger resampler = Compiled.of(yaml).forRates(from, to);
-            double[] output = resampler.process(IntStream.range(0, (int) (9000 * Math.max(1, from / to)))
+            // The first half is for the onset to die away, which takes longer the steeper the filter is.
+            double[] output = resampler.process(IntStream.range(0, (int)
+                            Math.max(9000 * Math.max(1, from / to), 300 * resampler.groupDelay()))
                     .mapToDouble(n -> Math.sin(2 * Math.PI * tone * n / from))
                     .toArray());
             Tone fit = Tone.fit(output, output.length / 2, 2 * Math.PI * tone / to);

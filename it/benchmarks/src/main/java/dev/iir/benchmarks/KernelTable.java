@@ -67,7 +67,7 @@ final class KernelTable {
 
     static final List<Case> CALLS = Stream.concat(
                     Stream.of(new Case("`process(float)`", "16", 512, 1, false, true)),
-                    IntStream.of(1, 16, 32, 48, 64, 100, 135, 441, 480).mapToObj(Case::ofFrames))
+                    IntStream.of(16, 64, 441, 480).mapToObj(Case::ofFrames))
             .toList();
 
     static final List<Case> SHORT = Stream.of(false, true)
