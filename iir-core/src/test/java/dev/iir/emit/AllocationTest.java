@@ -43,7 +43,10 @@ class AllocationTest {
                 Specs.ofCase("resample/CdTo48"),
                 "sampleRate: 47993 Hz\noutputRate: 48 kHz\npassband: { to: 20 kHz }\norder: 34\n",
                 Specs.ofCase("rates/ConsoleClock"),
-                Specs.ofCase("stages/Tuner"));
+                Specs.ofCase("stages/Tuner"),
+                Specs.ofCase("stages/Up4") + "channels: 2\n",
+                Specs.ofCase("stages/Down4") + "channels: 2\n",
+                Specs.SPEECH + "channels: 2\n");
         return (System.getProperty("orders") == null ? kinds : orders).map(yaml -> yaml + "kernel: vector\n");
     }
 
@@ -72,15 +75,16 @@ class AllocationTest {
             Object instance = type.getConstructor().newInstance();
             float[] noise = Specs.noise(512);
             float[][] outputs = new float
-                    [instance instanceof Splitter ? type.getField("BANDS").getInt(null) : 1][600];
+                    [instance instanceof Splitter ? type.getField("BANDS").getInt(null) : 1][2048];
+            float[] block = new float[600];
             Jvm.runUntilNothingIsAllocated(() -> {
                 if (instance instanceof Splitter splitter) {
                     splitter.split(noise, outputs);
                 } else if (instance instanceof RateChanger resampler) {
                     resampler.process(noise, outputs[0]);
                 } else {
-                    System.arraycopy(noise, 0, outputs[0], 0, noise.length);
-                    ((Filter) instance).process(outputs[0]);
+                    System.arraycopy(noise, 0, block, 0, noise.length);
+                    ((Filter) instance).process(block);
                 }
             });
         }

@@ -76,8 +76,11 @@ public class BankBenchmark {
     }
 
     private static BlockSplitter iirj() throws Exception {
-        Field table =
-                Generated.of(SPEC, BlockSplitter.class).getDeclaredClasses()[0].getDeclaredField("TABLE");
+        Field table = Stream.of(Generated.of(SPEC, BlockSplitter.class).getDeclaredClasses())
+                .flatMap(nested -> Stream.of(nested.getDeclaredFields()))
+                .filter(field -> field.getName().equals("TABLE"))
+                .findFirst()
+                .orElseThrow();
         table.setAccessible(true);
         SOSCascade[] cascades = Stream.of((double[][]) table.get(null))
                 .map(BankBenchmark::cascade)
