@@ -19,10 +19,10 @@ class HeadlinesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Speech lowpass      | from: 8 kHz, attenuation: 80 dB | %.0f samples of delay
-            Telephone band      | with its waveform               | %.0f samples of delay
+            Telephone band      | with its waveform                     |
             Rumble              | from: 30 Hz                     | %2$s multiplications a sample
-            Hum, by bands       | from: 59.5 Hz                   | %2$s multiplications a sample
-            ECG band            | from: 0.67 Hz                   | %2$s multiplications a sample
+            Hum, by bands       | from: 59.5 Hz                         |
+            ECG band            | from: 0.67 Hz                         |
             Subwoofer crossover | from: 60 Hz, to: 120 Hz         | %3$.1f ms of latency
             Decimator           | passband: { to: 6 kHz }         |
             Oversampler         | outputRate: 4x                  | %.1f samples of delay

@@ -24,6 +24,12 @@ import java.util.stream.Stream;
  * @param classes takes those that are parts of another
  */
 public record Stages(Design design, FilterSpec spec, NestedClasses classes) implements Stage.Cases<StageCode> {
+    /**
+     * The most sections that {@code fma} runs on the caller's array. HotSpot widens a float into a register that it must wait
+     * for. In a fused loop that tends to be the last output's, so no sample starts until the one before has left all sections.
+     */
+    private static final int FUSED_IN_PLACE = 2;
+
     /** Adds the loops straight on the caller's arrays, where one class of scalar code serves all designs. */
     public static Offers offers(FilterSpec spec, List<Design> designs, Offers usual) {
         List<ScalarCascade> cascades = designs.stream()
@@ -35,6 +41,10 @@ public record Stages(Design design, FilterSpec spec, NestedClasses classes) impl
                 || cascades.size() < designs.size()
                 || !cascades.stream()
                         .allMatch(cascade -> cascade.fitsOnePass() && cascade.hasTheCodeOf(cascades.get(0)))) {
+            return usual;
+        }
+        if (spec.kernel() == Kernel.FMA
+                && designs.get(0).structure().allSections().sections().size() > FUSED_IN_PLACE) {
             return usual;
         }
         // A short cascade's loop is set up as quickly as a single step, so only process(float) still needs that.
