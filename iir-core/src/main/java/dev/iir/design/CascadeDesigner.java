@@ -27,7 +27,7 @@ record CascadeDesigner(BandsGoal goal, Workers workers, Consumer<String> progres
         if (goal.timing().limit().isPresent()) {
             DeviationLimit limit = goal.timing().limit().get();
             double shortest = Bounds.shortestDelay(goal);
-            double centre = limit.relative() ? shortest / (1 + limit.value()) : shortest - limit.value();
+            double centre = limit.leastCentreFor(shortest);
             double delay = target.orElse(centre);
             least = Math.max(least, orderToHold(shortest, centre, delay - limit.samplesAround(delay)));
         }

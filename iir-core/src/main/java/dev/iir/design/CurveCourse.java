@@ -11,14 +11,13 @@ import dev.iir.model.Cascade;
 import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.Objective;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A cascade for a curve with a flat delay.
  *
- * @param minimumPhase a fit to the gain alone, if there is one
+ * @param minimumPhase a fit to the gain alone
  */
-record CurveCourse(FlatCurveGoal goal, Optional<Cascade> minimumPhase) implements Course {
+record CurveCourse(FlatCurveGoal goal, Cascade minimumPhase) implements Course {
     @Override
     public Problem problem(int order, Objective objective) {
         return Problem.of(goal.asking(goal.timing(), goal.orders(), objective), order);
@@ -47,9 +46,7 @@ record CurveCourse(FlatCurveGoal goal, Optional<Cascade> minimumPhase) implement
 
     @Override
     public int firstOrder() {
-        return minimumPhase.map(Cascade::order).orElse(2)
-                + 2
-                + 2 * goal.stopbands().size();
+        return minimumPhase.order() + 2 + 2 * goal.stopbands().size();
     }
 
     @Override

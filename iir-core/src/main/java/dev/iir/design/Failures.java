@@ -203,9 +203,7 @@ final class Failures {
     }
 
     private static String flatSpan(Goal goal) {
-        List<Interval> flat = goal.flatBands();
-        return goal.units()
-                .span(new Interval(flat.get(0).from(), flat.get(flat.size() - 1).to()));
+        return goal.units().span(Interval.around(goal.flatBands()));
     }
 
     private static boolean canRaiseOrder(Goal goal) {

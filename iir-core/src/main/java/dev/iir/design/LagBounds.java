@@ -1,7 +1,6 @@
 package dev.iir.design;
 
 import dev.iir.design.optimize.Problem;
-import dev.iir.design.optimize.Series;
 import dev.iir.form.Sweep;
 import dev.iir.math.Interval;
 import dev.iir.model.Cascade;
@@ -24,7 +23,7 @@ final class LagBounds {
 
     /** An allpass only adds delay, so it must fill the filter's delay up to its peak, or to the target. */
     static double ofAllpass(FlatGoal goal, Cascade filter) {
-        Series series = Series.of(filter);
+
         Sweep sweep = new Sweep(filter);
         double phaseError = goal.timing().phaseLimit().orElse(Double.POSITIVE_INFINITY);
         double least = lowest(goal, shortestDelay(goal, filter));
@@ -32,11 +31,11 @@ final class LagBounds {
         for (Interval band : goal.flatBands()) {
             double[] frequencies = sweep.frequencies(band);
             double[] delays = IntStream.range(1, frequencies.length)
-                    .mapToDouble(i -> series.delayAt((frequencies[i - 1] + frequencies[i]) / 2))
+                    .mapToDouble(i -> filter.delay((frequencies[i - 1] + frequencies[i]) / 2))
                     .toArray();
             double byDeviation = 0;
             double byPhase = -2 * phaseError;
-            double followed = goal.timing().target().orElse(steepestMean(frequencies, delays, phaseError));
+            double followed = goal.timing().target().orElseGet(() -> steepestMean(frequencies, delays, phaseError));
             for (int i = 0; i < delays.length; i++) {
                 byDeviation += Math.max(0, least - delays[i]) * (frequencies[i + 1] - frequencies[i]);
                 byPhase += (followed - delays[i]) * (frequencies[i + 1] - frequencies[i]);
@@ -110,9 +109,7 @@ final class LagBounds {
         return goal.timing()
                 .limit()
                 .map(limit -> {
-                    double centre = goal.timing()
-                            .target()
-                            .orElse(limit.relative() ? peak / (1 + limit.value()) : peak - limit.value());
+                    double centre = goal.timing().target().orElse(limit.leastCentreFor(peak));
                     return centre - limit.samplesAround(centre);
                 })
                 .orElse(0.0);

@@ -42,7 +42,7 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
         if (goal.delay() == Math.rint(goal.delay())) {
             return whole;
         }
-        if (goal.flatBands().get(goal.flatBands().size() - 1).to() == Math.PI && whole.misses(Key.PHASE)) {
+        if (Interval.around(goal.flatBands()).to() == Math.PI && whole.misses(Key.PHASE)) {
             throw PhaseFailures.fractionAtNyquist(goal);
         }
         DelayCourse course = new DelayCourse(goal);
@@ -56,8 +56,11 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
     Design allpass(AllpassGoal goal, Cascade filter) {
         AllpassCourse course = new AllpassCourse(goal, filter);
         int own = course.filterOrder();
-        if (goal.orders().order().orElse(own) == own && course.plain().meetsGoal()) {
-            return course.plain();
+        if (goal.orders().order().orElse(own) == own) {
+            Design plain = course.plain();
+            if (plain.meetsGoal()) {
+                return plain;
+            }
         }
         if (goal.orders().highest() <= own) {
             throw PhaseFailures.noRoomForAllpass(goal, own);
@@ -76,8 +79,8 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
         CurveGoal gain = goal.fit()
                 .with(Timing.NONE)
                 .with(goal.fit().tolerance(), goal.orders().searched());
-        Optional<Cascade> minimumPhase =
-                new CurveDesigner(gain, workers, progress).design().structure().asCascade();
+        Cascade minimumPhase =
+                new CurveDesigner(gain, workers, progress).design().structure().allSections();
         goal.timing().limit().ifPresent(unused -> refuseShortTarget(goal, LagBounds.shortestDelay(goal, 0)));
         return within(
                 goal,
@@ -134,9 +137,7 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
         if (goal.orders().order().isPresent() || goal.timing().target().isPresent()) {
             return Stream.empty();
         }
-        List<Interval> bands = goal.flatBands();
-        Interval flat =
-                new Interval(bands.get(0).from(), bands.get(bands.size() - 1).to());
+        Interval flat = Interval.around(goal.flatBands());
         List<Double> edges = PhaseFailures.roundEdges(goal.units(), flat);
         double lowest = Math.max(flat.from(), flat.to() / 1000);
 

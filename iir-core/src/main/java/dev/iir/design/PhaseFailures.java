@@ -93,14 +93,11 @@ final class PhaseFailures {
         if (working.isEmpty()) {
             cures.add("narrow the flat band with groupDelay.from and groupDelay.to");
         }
-        List<Interval> flat = goal.flatBands();
+
         return new DesignException(
                 TIMING,
                 "the delay cannot be flat from "
-                        + goal.units()
-                                .roughly(new Interval(
-                                        flat.get(0).from(),
-                                        flat.get(flat.size() - 1).to()))
+                        + goal.units().roughly(Interval.around(goal.flatBands()))
                         + ": to hold the delay that this "
                         + (goal.timing().target().isPresent() ? "asks" : "gain forces")
                         + " across that band takes order "

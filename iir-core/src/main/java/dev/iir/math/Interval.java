@@ -16,6 +16,11 @@ public record Interval(double from, double to) {
         return intervals.stream().mapToDouble(Interval::width).sum();
     }
 
+    /** From the start of the first to the end of the last, of some that are in order of frequency. */
+    public static Interval around(List<Interval> intervals) {
+        return new Interval(intervals.get(0).from, intervals.get(intervals.size() - 1).to);
+    }
+
     public double middle() {
         return (from + to) / 2;
     }

@@ -31,11 +31,12 @@ public final class Polarity {
 
     /** Whether, over the flat bands, the output is more like the opposite of the delayed input than like it. */
     public static boolean isOpposed(Cascade cascade, Goal goal, double delay) {
+        Complex reference = goal.reference();
         double correlation = 0;
         for (Interval band : goal.flatBands()) {
             for (int i = 0; i < POINTS; i++) {
-                correlation +=
-                        band.width() * inPhase(cascade, goal, band.from() + band.width() * (i + 0.5) / POINTS, delay);
+                correlation += band.width()
+                        * inPhase(cascade, reference, band.from() + band.width() * (i + 0.5) / POINTS, delay);
             }
         }
         return correlation < 0;
@@ -57,12 +58,12 @@ public final class Polarity {
                 ? 0
                 : Collections.max(passbands, Comparator.comparingDouble(Interval::width))
                         .middle();
-        return inPhase(cascade, goal, frequency, cascade.delay(frequency)) < 0;
+        return inPhase(cascade, goal.reference(), frequency, cascade.delay(frequency)) < 0;
     }
 
-    private static double inPhase(Cascade cascade, Goal goal, double frequency, double delay) {
+    private static double inPhase(Cascade cascade, Complex reference, double frequency, double delay) {
         return cascade.response(frequency)
-                .over(goal.reference())
+                .over(reference)
                 .times(Complex.polar(1, frequency * delay))
                 .re();
     }

@@ -123,8 +123,11 @@ public record Cascade(List<Section> sections) implements Stage {
 
     /** The group delay in samples. */
     public double delay(double frequency) {
-        double sinSquared = sinSquared(frequency);
-        double cosSquared = sinSquared(Math.PI - frequency);
+        return delay(sinSquared(frequency), sinSquared(Math.PI - frequency));
+    }
+
+    /** The same at a frequency given by the squared sine and cosine of half of it. */
+    public double delay(double sinSquared, double cosSquared) {
         double delay = 0;
         for (Section section : sections) {
             delay += section.numerator().delay(sinSquared, cosSquared)

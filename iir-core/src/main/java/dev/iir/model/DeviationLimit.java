@@ -8,4 +8,9 @@ public record DeviationLimit(double value, boolean relative) {
     public double samplesAround(double delay) {
         return relative ? value * Math.abs(delay) : value;
     }
+
+    /** The shortest delay around which the limit leaves room for {@code peak}. */
+    public double leastCentreFor(double peak) {
+        return relative ? peak / (1 + value) : peak - value;
+    }
 }

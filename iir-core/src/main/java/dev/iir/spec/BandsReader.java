@@ -19,10 +19,8 @@ final class BandsReader implements GoalReader {
         this.document = document;
         boolean hasOneBand = document.spec.has(Key.PASSBAND) || document.spec.has(Key.STOPBAND);
         // A classic family would only be refused for its limit on the delay.
-        boolean limitsDelay = document.phaseLimit.isPresent()
-                || document.groupDelay.has(Key.MAX_DEVIATION)
-                || document.groupDelay.has(Key.TARGET);
-        String classic = hasOneBand && !limitsDelay && !document.spec.has(Key.FAMILY)
+
+        String classic = hasOneBand && !document.limitsTiming() && !document.spec.has(Key.FAMILY)
                 ? ", or for a plain cutoff add 'family: butterworth'"
                         + (document.spec.has(Key.ORDER) ? "" : " and 'order: 4'")
                 : "";

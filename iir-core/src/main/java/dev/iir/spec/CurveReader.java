@@ -61,11 +61,7 @@ final class CurveReader implements GoalReader {
                 Key.MAX_POLE_RADIUS,
                 Key.MINIMIZE,
                 Key.EFFORT);
-        isFlat = document.phaseLimit.isPresent()
-                || document.groupDelay.has(Key.MAX_DEVIATION)
-                || document.groupDelay.has(Key.TARGET)
-                || document.spec.has(Key.STOPBAND)
-                || document.spec.has(Key.MINIMIZE);
+        isFlat = document.limitsTiming() || document.spec.has(Key.STOPBAND) || document.spec.has(Key.MINIMIZE);
         document.refuseIf(
                 !document.spec.has(Key.SAMPLE_RATE),
                 Key.CURVE,

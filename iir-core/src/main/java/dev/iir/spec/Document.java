@@ -305,6 +305,11 @@ final class Document {
                 cure);
     }
 
+    /** Whether the spec holds the delay or the phase to anything. */
+    boolean limitsTiming() {
+        return phaseLimit.isPresent() || groupDelay.has(Key.MAX_DEVIATION) || groupDelay.has(Key.TARGET);
+    }
+
     boolean namesFlatBand() {
         return groupDelay.has(Key.FROM) || groupDelay.has(Key.TO);
     }

@@ -49,12 +49,7 @@ public record Series(Cascade cascade, double delay, double turn) {
     }
 
     double delayAt(double sinSquared, double cosSquared) {
-        double sum = delay;
-        for (Section section : cascade.sections()) {
-            sum += section.numerator().delay(sinSquared, cosSquared)
-                    - section.denominator().delay(sinSquared, cosSquared);
-        }
-        return sum;
+        return delay + cascade.delay(sinSquared, cosSquared);
     }
 
     /** The roots on or above the real axis that shape the delay. */

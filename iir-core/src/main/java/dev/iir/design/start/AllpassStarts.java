@@ -31,9 +31,7 @@ public final class AllpassStarts implements Starter {
 
     public AllpassStarts(AllpassTask task) {
         this.task = task;
-        span = new Interval(
-                task.bands().get(0).from(),
-                task.bands().get(task.bands().size() - 1).to());
+        span = Interval.around(task.bands());
         frequencies = new Sweep(List.of(task.series().cascade()), unused -> span.width() / STEPS).frequencies(span);
         seriesDelays = Arrays.stream(frequencies).map(task.series()::delayAt).toArray();
     }

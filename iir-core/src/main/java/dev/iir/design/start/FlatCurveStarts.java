@@ -24,18 +24,16 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * The starts for a curve with a flat delay: rational fits to the delayed curve, and the minimum-phase fit with an allpass.
  *
- * @param minimumPhase a fit to the gain alone, if there is one
+ * @param minimumPhase a fit to the gain alone
  */
-public record FlatCurveStarts(FlatCurveGoal goal, int order, Optional<Cascade> minimumPhase) implements Starter {
+public record FlatCurveStarts(FlatCurveGoal goal, int order, Cascade minimumPhase) implements Starter {
     /** Outside its span, with no stopband there, the curve only keeps the fit from running away. */
     private static final double OUTSIDE_WEIGHT = 0.01;
 
     @Override
     public Optional<Roots> fresh(int index) {
-        Optional<Cascade> lower = minimumPhase.filter(
-                fit -> fit.order() < order && index % (goal.stopbands().isEmpty() ? 2 : 4) == 1);
-        if (lower.isPresent()) {
-            return equalised(lower.get(), index / 2);
+        if (minimumPhase.order() < order && index % (goal.stopbands().isEmpty() ? 2 : 4) == 1) {
+            return equalised(minimumPhase, index / 2);
         }
         int free = order - goal.fit().zerosAtDc();
         if (free == 0) {
