@@ -11,7 +11,7 @@
 
   <artifactId>iir-benchmarks</artifactId>
   <name>IIR benchmarks</name>
-  <description>Speed of the kernels, the solver, the designer and the build. See docs/benchmarks.md.</description>
+  <description>Speed of the kernels, the solver, the designer and the build. See docs/reference/benchmarks.md.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>

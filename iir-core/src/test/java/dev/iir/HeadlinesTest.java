@@ -35,7 +35,7 @@ class HeadlinesTest {
         double delay = design.measurement().delay() / design.goal().units().upsampling();
         String cost = Cost.text(Cost.of(design));
 
-        assertThat(Files.readString(Docs.ROOT.resolve("docs/results.md")))
+        assertThat(Files.readString(Docs.ROOT.resolve("docs/reference/results.md")))
                 .contains(String.format(
                         Locale.ROOT,
                         "| %s | %d | %,.1f | %.2f\u00b0 | %s |",
@@ -55,7 +55,7 @@ class HeadlinesTest {
     void soAreThoseOfThePhaseKinds(String name) throws Exception {
         Design design = Specs.design(Specs.ofCase("phase/" + name));
 
-        assertThat(Files.readString(Docs.ROOT.resolve("docs/results.md")))
+        assertThat(Files.readString(Docs.ROOT.resolve("docs/reference/results.md")))
                 .contains(String.format(
                         Locale.ROOT,
                         "| %s | %d | %.1f | %s |",

@@ -98,7 +98,7 @@ class PhaseRecipesTest {
                                     .size());
         }
 
-        assertThat(Docs.ROOT.resolve("docs/recipes-phase.md"))
+        assertThat(Docs.ROOT.resolve("docs/recipes/phase.md"))
                 .content()
                 .contains("at least " + (int) -Decibels.ofGain(worst) + " dB down");
     }

@@ -1,6 +1,6 @@
 package dev.iir.model;
 
-/** The most that a spec may ask. docs/spec.md lists them. */
+/** The most that a spec may ask. docs/reference/spec.md lists them. */
 public final class Limits {
     public static final int ORDER = 80;
     public static final int DEFAULT_MAX_ORDER = 40;

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** {@code Name.lock.json}: a spec's designs, checked in beside it. docs/goals.md gives the format. */
+/** {@code Name.lock.json}: a spec's designs, checked in beside it. docs/reference/goals.md gives the format. */
 public final class LockFile {
     private static final String ENDING = ".lock.json";
     private static final String VERSION_KEY = "iirLockVersion";

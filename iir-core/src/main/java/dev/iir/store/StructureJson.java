@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A structure as fields of a JSON object, in locks and in the cache. docs/goals.md gives the format. A shape that an older
+ * A structure as fields of a JSON object, in locks and in the cache. docs/reference/goals.md gives the format. A shape that an older
  * format version has is written as it is there, so that older releases go on reading it.
  *
  * @param version the lowest format version that has these fields

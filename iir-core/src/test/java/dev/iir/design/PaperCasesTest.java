@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.Arguments;
 
-/** The tables of Nongpiur, Shpak and Antoniou. It also writes the table that docs/results.md shows. */
+/** The tables of Nongpiur, Shpak and Antoniou. It also writes the table that docs/reference/results.md shows. */
 class PaperCasesTest {
     @Tag("sweep")
     @Test
@@ -49,7 +49,7 @@ class PaperCasesTest {
 
         assertThat(rows).hasSize(31);
         assertThat(mean).isLessThanOrEqualTo(0.26);
-        assertThat(Files.readString(Docs.ROOT.resolve("docs/results.md")))
+        assertThat(Files.readString(Docs.ROOT.resolve("docs/reference/results.md")))
                 .as("the docs, beside target/paper-results.md")
                 .contains(table);
     }

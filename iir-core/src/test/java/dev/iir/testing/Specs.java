@@ -62,7 +62,7 @@ public final class Specs {
             List<Path> written = new ArrayList<>(List.of(Files.write(file, bytes)));
             for (String name : List.of("headphones.txt", "microphone.txt")) {
                 if (new String(bytes, StandardCharsets.UTF_8).contains("file: " + name)) {
-                    written.add(Files.copy(Docs.ROOT.resolve("docs/files/" + name), file.resolveSibling(name)));
+                    written.add(Files.copy(Docs.ROOT.resolve("docs/recipes/" + name), file.resolveSibling(name)));
                 }
             }
             try {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /**
  * Named parts of Java, and the values that fill them. A class's parts are in the resource {@code Name.template}, which shows
- * the code as it will read. docs/back-end.md lists the directives. A library would add its start-up to every build.
+ * the code as it will read. docs/internals/back-end.md lists the directives. A library would add its start-up to every build.
  */
 public final class Template {
     /** Hears the place of each line and choice that is used, so that a test can find those that none reaches. */
@@ -56,7 +56,7 @@ public final class Template {
                 name, rows.map(row -> initialiser(DoubleStream.of(row)) + ",\n").collect(joining("", "{\n", "}")));
     }
 
-    /** A row for each item, which also knows its place: see docs/back-end.md. */
+    /** A row for each item, which also knows its place: see docs/internals/back-end.md. */
     public <T> Template withRows(String name, List<T> items, BiConsumer<Template, T> filler) {
         return withRows(name, 0, items.size(), (row, k) -> filler.accept(row, items.get(k)));
     }

@@ -1,4 +1,4 @@
-/** Benchmarks. Each prints a Markdown table; docs/benchmarks.md has the commands. */
+/** Benchmarks. Each prints a Markdown table; docs/reference/benchmarks.md has the commands. */
 @NullMarked
 package dev.iir.benchmarks;
 
