@@ -31,7 +31,7 @@ record Budget(int starts, List<Integer> heats, int finalists) {
     }
 
     /** For ruling an order out, before the one above it is taken. */
-    static Budget confirm(Course course, Effort effort, int order) {
+    static Budget confirm(DesignProblem course, Effort effort, int order) {
         return switch (effort) {
             case QUICK -> new Budget(FEWEST_STARTS, List.of(80, 160), 1);
             case NORMAL -> new Budget(scaled(32 * course.optima(), order), List.of(60, 80, 120, 400), 2);

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 /** Finds a nearly linear-phase cascade: refuses what the bounds rule out, and races starts for the rest. */
 record CascadeDesigner(BandsGoal goal, Workers workers, Consumer<String> progress) {
     Design design() {
-        Optional<Design> best = new BandsCourse(goal).search(leastOrder(), workers, progress);
+        Optional<Design> best = new BandsProblem(goal).search(leastOrder(), workers, progress);
         return best.filter(Design::meetsGoal).orElseThrow(() -> Failures.notFound(goal, best));
     }
 

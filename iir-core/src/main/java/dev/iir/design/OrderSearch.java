@@ -24,14 +24,14 @@ final class OrderSearch {
     /** A miss by less than this, in the logarithm of the deviation, earns the order a second field of starts. */
     private static final double NEAR_MISS = 0.7;
 
-    private final Course course;
+    private final DesignProblem course;
     private final FlatGoal goal;
     private final Workers workers;
     private final Consumer<String> progress;
     private final NavigableMap<Integer, Race> races = new TreeMap<>();
     private final NavigableMap<Integer, Race.Result> results = new TreeMap<>();
 
-    OrderSearch(Course course, Workers workers, Consumer<String> progress) {
+    OrderSearch(DesignProblem course, Workers workers, Consumer<String> progress) {
         this.course = course;
         goal = course.goal();
         this.workers = workers;

@@ -45,7 +45,7 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
         if (Interval.around(goal.flatBands()).to() == Math.PI && whole.misses(Key.PHASE)) {
             throw PhaseFailures.fractionAtNyquist(goal);
         }
-        DelayCourse course = new DelayCourse(goal);
+        DelayProblem course = new DelayProblem(goal);
         Optional<Design> best = course.search(1, workers, progress);
         return best.filter(Design::meetsGoal)
                 .orElseThrow(() -> shortestTarget(goal)
@@ -54,7 +54,7 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
     }
 
     Design allpass(AllpassGoal goal, Cascade filter) {
-        AllpassCourse course = new AllpassCourse(goal, filter);
+        AllpassProblem course = new AllpassProblem(goal, filter);
         int own = course.filterOrder();
         if (goal.orders().order().orElse(own) == own) {
             Design plain = course.plain();
@@ -72,7 +72,7 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
                 goal,
                 own,
                 narrower -> LagBounds.ofAllpass(narrower, filter),
-                narrower -> new AllpassCourse((AllpassGoal) narrower, filter));
+                narrower -> new AllpassProblem((AllpassGoal) narrower, filter));
     }
 
     Design curve(FlatCurveGoal goal) {
@@ -86,12 +86,12 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
                 goal,
                 0,
                 narrower -> LagBounds.ofCurve((FlatCurveGoal) narrower),
-                narrower -> new CurveCourse((FlatCurveGoal) narrower, minimumPhase));
+                narrower -> new CurveProblem((FlatCurveGoal) narrower, minimumPhase));
     }
 
     Design hilbert(HilbertGoal goal) {
         if (goal.hasFlatDelay()) {
-            return within(goal, 0, narrower -> 0, narrower -> new HilbertCourse((HilbertGoal) narrower));
+            return within(goal, 0, narrower -> 0, narrower -> new HilbertProblem((HilbertGoal) narrower));
         }
         IntFunction<Design> at = order -> Judge.measure(goal, Splitters.hilbert(goal.span(), order));
         return IntStream.rangeClosed(
@@ -108,7 +108,7 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
      * @param bound on the rest of it
      */
     private Design within(
-            FlatGoal goal, int taken, ToDoubleFunction<FlatGoal> bound, Function<FlatGoal, Course> course) {
+            FlatGoal goal, int taken, ToDoubleFunction<FlatGoal> bound, Function<FlatGoal, DesignProblem> course) {
         ToIntFunction<FlatGoal> least = asked -> Math.max(
                 course.apply(asked).leastOrder(),
                 taken + (int) Math.min(1e6, Math.ceil(BOUND_SHARE * bound.applyAsDouble(asked))));
@@ -154,7 +154,7 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
     private Optional<Double> shortestTarget(DelayGoal goal) {
         IntFunction<DelayGoal> later = samples -> goal.asking(
                 goal.timing().withTarget(OptionalDouble.of(goal.delay() + samples)), goal.orders(), goal.objective());
-        IntPredicate works = samples -> new DelayCourse(later.apply(samples))
+        IntPredicate works = samples -> new DelayProblem(later.apply(samples))
                 .search(1, workers, progress)
                 .filter(Design::meetsGoal)
                 .isPresent();

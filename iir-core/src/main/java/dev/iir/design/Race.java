@@ -43,7 +43,7 @@ final class Race {
     /** A settled descent has a huge damping. It sets out again with no more than this. */
     private static final double RESUMED_DAMPING = 1e5;
 
-    private final Course course;
+    private final DesignProblem course;
     private final int order;
     private final Problem problem;
     private final Starter starts;
@@ -52,7 +52,7 @@ final class Race {
     private int nextStart;
     private List<Candidate> field = List.of();
 
-    Race(Course course, int order, Workers workers) {
+    Race(DesignProblem course, int order, Workers workers) {
         this.course = course;
         this.order = order;
         this.workers = workers;

@@ -81,7 +81,7 @@ record Measurer(Structure structure) implements Goal.Cases<Measurement> {
                         ? Structure.of(paths.get(0).stages()).storedFrames()
                         : centreOfEnergy(structure.allSections()) / 2,
                 groupDelays(paths),
-                OptionalDouble.of(QuarterTurn.of(paths).worst(goal.span())),
+                OptionalDouble.of(QuadratureError.of(paths).worst(goal.span())),
                 structure.poleRadius());
     }
 

@@ -4,7 +4,7 @@ import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.measure.Measurement;
-import dev.iir.measure.QuarterTurn;
+import dev.iir.measure.QuadratureError;
 import dev.iir.measure.Response;
 import dev.iir.measure.SignalPath;
 import dev.iir.model.Band;
@@ -34,7 +34,7 @@ record TimingPlots(FrequencyAxes axes, SignalPath output, Optional<Peer> peer) {
 
     String quarterTurn(Interval span) {
         Design design = axes.design();
-        QuarterTurn pair = QuarterTurn.of(SignalPath.of(design.goal(), design.structure()));
+        QuadratureError pair = QuadratureError.of(SignalPath.of(design.goal(), design.structure()));
         return angle(
                 "Against a quarter turn behind the real output",
                 span,

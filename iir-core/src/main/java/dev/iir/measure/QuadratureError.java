@@ -7,9 +7,9 @@ import dev.iir.model.Limits;
 import java.util.List;
 
 /** How far the second of two outputs is from a quarter turn behind the first. */
-public record QuarterTurn(Response real, Response imaginary) {
-    public static QuarterTurn of(List<SignalPath> outputs) {
-        return new QuarterTurn(outputs.get(0).response(), outputs.get(1).response());
+public record QuadratureError(Response real, Response imaginary) {
+    public static QuadratureError of(List<SignalPath> outputs) {
+        return new QuadratureError(outputs.get(0).response(), outputs.get(1).response());
     }
 
     /** In radians. */

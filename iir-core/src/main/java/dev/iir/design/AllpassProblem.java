@@ -15,7 +15,7 @@ import dev.iir.model.FlatGoal;
 import dev.iir.model.Objective;
 
 /** An allpass in series with a fixed filter. */
-record AllpassCourse(AllpassGoal goal, Cascade filter) implements Course {
+record AllpassProblem(AllpassGoal goal, Cascade filter) implements DesignProblem {
     /** What the filter takes of the class's order. */
     int filterOrder() {
         return goal.alone() ? 0 : filter.order();

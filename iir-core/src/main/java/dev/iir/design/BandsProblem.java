@@ -13,7 +13,7 @@ import dev.iir.model.Cascade;
 import dev.iir.model.Objective;
 
 /** A cascade for passbands and stopbands. */
-record BandsCourse(BandsGoal goal) implements Course {
+record BandsProblem(BandsGoal goal) implements DesignProblem {
     /** A delay flat to 1 % tends to cost a little under twice the elliptic order. It is cheaper to set out below. */
     private static final double FIRST_GUESS = 1.6;
 

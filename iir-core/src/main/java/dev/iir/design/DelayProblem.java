@@ -19,7 +19,7 @@ import dev.iir.model.Structure;
 import java.util.List;
 
 /** A delay line, and an allpass for the rest. An allpass follows a delay best where that is less than a sample under its order. */
-record DelayCourse(DelayGoal goal) implements Course {
+record DelayProblem(DelayGoal goal) implements DesignProblem {
 
     /** Beyond the delay itself, so many more poles can still help in a narrow band. */
     private static final int SPARE_POLES = 2;

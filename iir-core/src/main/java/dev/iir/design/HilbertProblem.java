@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** A delay line beside one allpass. The race leaves the delay free, and the polish holds it to a whole number. */
-record HilbertCourse(HilbertGoal goal) implements Course {
+record HilbertProblem(HilbertGoal goal) implements DesignProblem {
     private static final double QUARTER_TURN = Math.PI / 2;
 
     @Override

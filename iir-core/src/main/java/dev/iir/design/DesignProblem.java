@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** What the search needs to know of one goal. Its orders are those of the whole class. */
-interface Course {
+interface DesignProblem {
     FlatGoal goal();
 
     /** The goal at one order, as the optimiser sees it. */

@@ -17,7 +17,7 @@ import java.util.List;
  *
  * @param minimumPhase a fit to the gain alone
  */
-record CurveCourse(FlatCurveGoal goal, Cascade minimumPhase) implements Course {
+record CurveProblem(FlatCurveGoal goal, Cascade minimumPhase) implements DesignProblem {
     @Override
     public Problem problem(int order, Objective objective) {
         return Problem.of(goal.asking(goal.timing(), goal.orders(), objective), order);
