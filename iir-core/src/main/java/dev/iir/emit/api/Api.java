@@ -12,8 +12,8 @@ public final class Api {
 
     /** Has the parts {@code usage}, {@code members} and {@code engines}, with {@code $Self} for the class. */
     public static Template of(FilterSpec spec, List<Design> designs) {
-        Frame frame =
-                new Frame(spec, designs, new NestedClasses(spec.className().simpleName()));
+        Scaffold frame =
+                new Scaffold(spec, designs, new NestedClasses(spec.className().simpleName()));
         if (designs.get(0).goal().conversion().isPresent()) {
             return ResamplerApi.of(frame);
         }

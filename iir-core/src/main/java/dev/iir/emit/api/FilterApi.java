@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class FilterApi {
     private FilterApi() {}
 
-    static Template of(Frame frame) {
+    static Template of(Scaffold frame) {
         Format format = frame.spec().format();
         boolean allCascades = frame.designs().stream()
                 .allMatch(design -> design.structure().asCascade().isPresent());

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class OneRate {
     private OneRate() {}
 
-    static Template template(Frame frame, boolean hasDelayLines, List<StageCode> engines, List<SampleType> types) {
+    static Template template(Scaffold frame, boolean hasDelayLines, List<StageCode> engines, List<SampleType> types) {
         List<Design> designs = frame.designs();
         List<Double> rates = designs.stream()
                 .flatMap(design -> design.goal().units().sampleRate().stream().boxed())

@@ -28,8 +28,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The figures and the construction of a resampler, for the pairs of rates that its designs serve. */
-record RatePairs(Frame frame, List<Conversion> all) {
-    RatePairs(Frame frame) {
+record RatePairs(Scaffold frame, List<Conversion> all) {
+    RatePairs(Scaffold frame) {
         this(
                 frame,
                 frame.designs().stream()

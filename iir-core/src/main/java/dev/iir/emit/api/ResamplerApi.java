@@ -10,7 +10,7 @@ import java.util.Comparator;
 final class ResamplerApi {
     private ResamplerApi() {}
 
-    static Template of(Frame frame) {
+    static Template of(Scaffold frame) {
         RatePairs rates = new RatePairs(frame);
         double drift = rates.all().get(0).drift();
         Conversion steepest = Collections.max(

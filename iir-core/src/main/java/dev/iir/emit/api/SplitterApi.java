@@ -9,7 +9,7 @@ import dev.iir.model.HilbertGoal;
 final class SplitterApi {
     private SplitterApi() {}
 
-    static Template of(Frame frame) {
+    static Template of(Scaffold frame) {
         Design first = frame.designs().get(0);
         int bands = first.structure().outputs().size();
         boolean isPair = first.goal() instanceof HilbertGoal;

@@ -27,7 +27,7 @@ final class DelayLineCode {
     static StageCode of(Stages emitters, DelayLine line, Optional<Cascade> series, boolean isFirst) {
         List<Cascade> cascades = line.cascades();
         int last = cascades.size() - 1;
-        Row row = Row.of(
+        SeriesCode row = SeriesCode.of(
                 emitters,
                 "branch",
                 IntStream.rangeClosed(0, last)

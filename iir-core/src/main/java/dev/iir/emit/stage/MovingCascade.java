@@ -63,7 +63,7 @@ final class MovingCascade {
                 });
         return StageCode.of("Sections", template)
                 .withArguments("knobs")
-                .and(offers.steps() ? new Template().using(Row.class).part("stepByRun") : "");
+                .and(offers.steps() ? new Template().using(SeriesCode.class).part("stepByRun") : "");
     }
 
     private static void section(Template row, MovingSection section, int k, boolean glides) {

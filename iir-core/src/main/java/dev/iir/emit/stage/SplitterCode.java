@@ -10,15 +10,15 @@ final class SplitterCode {
     private SplitterCode() {}
 
     static StageCode of(Stages emitters, Structure structure) {
-        List<Row> own = structure.outputs().stream()
-                .map(output -> Row.of(
+        List<SeriesCode> own = structure.outputs().stream()
+                .map(output -> SeriesCode.of(
                         emitters,
                         "band" + output.position() + "Stage",
                         output.stages().stream()
                                 .map(stage -> stage.match(emitters))
                                 .toList()))
                 .toList();
-        State state = Row.of(emitters, structure).declaredIn(new State());
+        State state = SeriesCode.of(emitters, structure).declaredIn(new State());
         own.forEach(row -> row.declaredIn(state));
         IntPredicate forks =
                 k -> k < structure.stages().size() && structure.subtractedAt(k).isEmpty();

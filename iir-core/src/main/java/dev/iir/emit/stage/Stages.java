@@ -72,9 +72,12 @@ public record Stages(Design design, FilterSpec spec, NestedClasses classes) impl
         return design.structure()
                 .asCascade()
                 .map(cascade -> cascade(cascade, offers))
-                .orElseGet(() -> Row.of(this, design.structure())
+                .orElseGet(() -> SeriesCode.of(this, design.structure())
                         .chain(design.structure(), false, false)
-                        .and(offers.steps() ? new Template().using(Row.class).part("stepByRun") : ""));
+                        .and(
+                                offers.steps()
+                                        ? new Template().using(SeriesCode.class).part("stepByRun")
+                                        : ""));
     }
 
     /** The same with {@code void run(float[] samples, int offset, int frames)} too, if float lanes are accurate enough. */
@@ -101,7 +104,7 @@ public record Stages(Design design, FilterSpec spec, NestedClasses classes) impl
                 .map(stage ->
                         stage instanceof HalfBand halfBand ? HalfBandCode.of(this, halfBand, pairs) : stage.match(this))
                 .toList();
-        return Row.of(this, "stage", stages).chain(design.structure(), true, pairs);
+        return SeriesCode.of(this, "stage", stages).chain(design.structure(), true, pairs);
     }
 
     @Override

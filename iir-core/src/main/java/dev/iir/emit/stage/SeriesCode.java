@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Stages as the parts of a class, each in a field of its own. */
-record Row(Stages emitters, List<Part> parts) {
+record SeriesCode(Stages emitters, List<Part> parts) {
     record Part(String field, StageCode code) {}
 
     /** The fields are {@code name} with a number. */
-    static Row of(Stages emitters, String name, List<StageCode> codes) {
-        return new Row(
+    static SeriesCode of(Stages emitters, String name, List<StageCode> codes) {
+        return new SeriesCode(
                 emitters,
                 IntStream.range(0, codes.size())
                         .mapToObj(i -> new Part(name + (i + 1), codes.get(i)))
@@ -22,7 +22,7 @@ record Row(Stages emitters, List<Part> parts) {
     }
 
     /** The row that takes a class's input. Its first delay line watches for a NaN, and its last may run a cascade after it. */
-    static Row of(Stages emitters, Structure structure) {
+    static SeriesCode of(Stages emitters, Structure structure) {
         List<DelayLine> lines = structure.stagesOf(DelayLine.class);
         Optional<Cascade> series = structure.stagesOf(Cascade.class).stream()
                 .findFirst()
@@ -54,7 +54,7 @@ record Row(Stages emitters, List<Part> parts) {
                 "Chain",
                 declaredIn(new State())
                         .template(changesRate)
-                        .using(Row.class)
+                        .using(SeriesCode.class)
                         .with("count", parts.size())
                         .withRows(
                                 "parts",

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** What every kind of class has around its engines: an engine for each channel, resets, saved state and the types of sample. */
-record Frame(FilterSpec spec, List<Design> designs, NestedClasses classes) {
+record Scaffold(FilterSpec spec, List<Design> designs, NestedClasses classes) {
     /** Samples converted at a time: enough to hide the cost of a pass, few enough for the first-level cache. */
     private static final int BLOCK_SAMPLES = 1024;
 
@@ -36,7 +36,7 @@ record Frame(FilterSpec spec, List<Design> designs, NestedClasses classes) {
         boolean oneEngine = format.has(1) || format.mixesDown();
         BiConsumer<Template, SampleType> describe = (row, type) -> type.into(row, oneEngine);
         return classes.into(new Template())
-                .using(Frame.class)
+                .using(Scaffold.class)
                 .with("mono", format.has(1))
                 .with("anyChannels", format.channels().isEmpty())
                 .with("channels", format.channels().orElse(0))
