@@ -23,7 +23,6 @@ final class LagBounds {
 
     /** An allpass only adds delay, so it must fill the filter's delay up to its peak, or to the target. */
     static double ofAllpass(FlatGoal goal, Cascade filter) {
-
         Sweep sweep = new Sweep(filter);
         double phaseError = goal.timing().phaseLimit().orElse(Double.POSITIVE_INFINITY);
         double least = lowest(goal, shortestDelay(goal, filter));

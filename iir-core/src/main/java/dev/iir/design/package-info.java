@@ -1,4 +1,4 @@
-/** Stage two: a goal becomes a measured {@link dev.iir.form.Design}, or a refusal. Not public API. */
+/** Stage two: a goal becomes a measured {@link dev.iir.measure.Design}, or a refusal. Not public API. */
 @NullMarked
 package dev.iir.design;
 

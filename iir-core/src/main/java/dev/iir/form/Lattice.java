@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A cascade as a chain of normalised allpass lattices with a tap on each state.
+ * A cascade as a chain of normalised allpass lattices with a tap on each state, after Gray and Markel, "A Normalized
+ * Digital Filter Structure".
  *
  * <p>The chain is lossless, so its states are orthonormal, and rounding them costs as little as in a balanced
  * realisation. Unlike that one it needs no Gramian, has six numbers a section, and has a triangular state matrix.

@@ -6,7 +6,7 @@ import dev.iir.math.Interval;
 import dev.iir.model.Limits;
 import java.util.List;
 
-/** How far the second of two outputs is from a quarter turn behind the first. */
+/** How far the second of two outputs is from 90 degrees behind the first. */
 public record QuadratureError(Response real, Response imaginary) {
     public static QuadratureError of(List<SignalPath> outputs) {
         return new QuadratureError(outputs.get(0).response(), outputs.get(1).response());

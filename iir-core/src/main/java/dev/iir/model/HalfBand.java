@@ -5,6 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * Doubles or halves the rate, with the lowpass (even(z^2) + odd(z^2) / z) / 2. Its two allpasses run at the lower rate.
+ * The structure is from Valenzuela and Constantinides, "Digital signal processing schemes for efficient interpolation
+ * and decimation".
  */
 public record HalfBand(boolean goesUp, Cascade even, Cascade odd) implements Stage {
     /** How a section's output depends on its last ones. With few sections, waiting for those takes longer than multiplying. */

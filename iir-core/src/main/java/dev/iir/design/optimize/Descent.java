@@ -2,7 +2,11 @@ package dev.iir.design.optimize;
 
 import dev.iir.math.Roots;
 
-/** Lowers one filter's merit by damped steps. An instance holds scratch arrays, and serves one thread. */
+/**
+ * Lowers one filter's merit by damped steps, after Nongpiur, Shpak and Antoniou, "Improved Design Method for Nearly
+ * Linear-Phase IIR Filters Using Constrained Optimization", which other comments call the paper. An instance holds
+ * scratch arrays, and serves one thread.
+ */
 public final class Descent {
     /** Gives first steps of a few per cent against the usual penalty. */
     public static final double FIRST_DAMPING = 1000;

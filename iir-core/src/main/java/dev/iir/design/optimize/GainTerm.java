@@ -41,7 +41,7 @@ record GainTerm(List<Zone> zones, Knots knots) implements Term {
         return figures.isWithinMask();
     }
 
-    /** Each row is W weight (excess + its change) <= W violation + the change in that slack, for the penalty W. */
+    /** Each row holds W weight (excess + its change) under W violation + the change in that slack, for the penalty W. */
     @Override
     public void linearise(Sample sample, Strictness strictness, Step step) {
         QuadraticProgram program = step.program;

@@ -3,8 +3,9 @@ package dev.iir.design.optimize;
 import java.util.Arrays;
 
 /**
- * The dual active-set method of Goldfarb and Idnani, for a {@link QuadraticProgram}. It sets out from the rows most
- * like those that the last solution lay on, since one step's program differs little from the next one's.
+ * The dual active-set method for a {@link QuadraticProgram}, from Goldfarb and Idnani, "A numerically stable dual
+ * method for solving strictly convex quadratic programs". It sets out from the rows most like those that the last
+ * solution lay on, since one step's program differs little from the next one's.
  */
 final class QpSolver {
     /** A row may be exceeded by this much. Rows are in units of merit, in which this is nothing. */

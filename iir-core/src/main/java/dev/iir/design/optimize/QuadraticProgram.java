@@ -2,7 +2,7 @@ package dev.iir.design.optimize;
 
 import java.util.Arrays;
 
-/** Minimise |y|^2 / 2 + cost . y, subject to A y <= bounds. A is held by column, and its arrays are reused. */
+/** Minimise |y|^2 / 2 + cost . y, subject to {@code A y <= bounds}. A is held by column, and its arrays are reused. */
 final class QuadraticProgram {
     final int unknowns;
     final double[] cost;

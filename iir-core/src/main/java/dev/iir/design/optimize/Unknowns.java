@@ -13,7 +13,7 @@ record Unknowns(int order, int zeros, int poles, int zerosAtDc, boolean mirrored
         return new Unknowns(order, order, poles, 0, false, Series.NONE);
     }
 
-    /** The quarter turn of each zero at 0 Hz is wanted, so it is left out. */
+    /** The 90 degrees of each zero at 0 Hz are wanted, so they are left out. */
     static Unknowns ofCurve(int order, int zerosAtDc) {
         return new Unknowns(order, order - zerosAtDc, order, zerosAtDc, false, Series.ofDelay(zerosAtDc / 2.0));
     }

@@ -10,7 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Fits a filter to an {@link Ideal} by {@link VectorFit}. It needs no impulse response, so the narrowest band costs no more than a wide one.
+ * Fits a filter to an {@link Ideal} by {@link VectorFit}. It needs no impulse response, so the narrowest band costs no
+ * more than a wide one.
  */
 final class RationalFit {
     private static final int ROUNDS = 4;
