@@ -3,6 +3,7 @@ package dev.iir.emit.code;
 import static java.util.stream.Collectors.joining;
 
 import dev.iir.model.Kernel;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,8 +28,14 @@ public enum Arithmetic {
 
     /** Writes a line of {@linkplain Statement statements} on doubles for this kernel. */
     String print(String line) {
+        return print(line, UnaryOperator.identity());
+    }
+
+    /** The same, with each operand on the right written anew. */
+    String print(String line, UnaryOperator<String> operand) {
         return Statement.parse(line).stream()
-                .map(this::print)
+                .map(statement -> print(
+                        new Statement(statement.target(), statement.value().map(operand))))
                 .collect(joining(", ", line.startsWith("double ") ? type + " " : "", ";"));
     }
 

@@ -2,6 +2,7 @@ package dev.iir.emit.code;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /** Arithmetic as a tree, which drops a factor of 0, 1 or -1 as it is built. {@link Arithmetic} prints it. */
 public sealed interface Expr {
@@ -32,6 +33,17 @@ public sealed interface Expr {
 
     static Expr of(String operand) {
         return new Operand(List.of("0.0", "1.0", "-1.0").contains(operand) ? operand.replace(".0", "") : operand);
+    }
+
+    /** The same tree with other operands. */
+    default Expr map(UnaryOperator<String> operand) {
+        if (this instanceof Product product) {
+            return new Product(product.factor.map(operand), product.other.map(operand));
+        }
+        if (this instanceof Sum sum) {
+            return new Sum(sum.left.is("0") ? sum.left : sum.left.map(operand), sum.subtracts, sum.right.map(operand));
+        }
+        return new Operand(operand.apply(((Operand) this).text));
     }
 
     default boolean is(String operand) {

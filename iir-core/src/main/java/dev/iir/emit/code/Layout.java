@@ -63,11 +63,13 @@ public final class Layout {
     private static void addCode(List<String> lines, String line, String indent) {
         int outside = line.length() > WIDTH ? shallowestBreak(line) : 0;
         int at = line.length() > WIDTH && outside == 0 ? line.lastIndexOf(' ', WIDTH - 2) : outside;
-        lines.add(at > indent.length() ? line.substring(0, at) + (outside > 0 ? "" : " \"") : line);
+        boolean cutsString =
+                line.substring(0, Math.max(0, at)).chars().filter(c -> c == '"').count() % 2 == 1;
+        lines.add(at > indent.length() ? line.substring(0, at) + (cutsString ? " \"" : "") : line);
         if (at > indent.length()) {
             addCode(
                     lines,
-                    indent + (outside > 0 ? "" : "+ \"") + line.substring(at).strip(),
+                    indent + (cutsString ? "+ \"" : "") + line.substring(at).strip(),
                     indent);
         }
     }

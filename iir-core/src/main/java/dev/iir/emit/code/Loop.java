@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Builds a loop from a stage's step: for one channel, for two side by side, or in lanes.
+ * Builds a loop from a stage's step: for one channel, for two side by side, or for a channel in each lane of a vector.
  *
  * <p>A line {@code @ name = place} says where a variable of the step lives. The loop takes it into a local before, and
  * puts it back after if the step has changed it. With {@code @ name = place if condition}, it is zero unless the condition
@@ -29,6 +29,7 @@ record Loop(List<String> arrays, List<String> lines, Arithmetic arithmetic) {
 
     private static final Pattern VARIABLE = Pattern.compile("@ (\\w+) = (.+?)(?: if (.+))?");
     private static final Pattern LOCAL = Pattern.compile("(?:\\bdouble |, )(\\w+) = ");
+    private static final Pattern ENTRY = Pattern.compile("(\\w+)\\[([^\\]]*)]");
     private static final Pattern WORD = Pattern.compile("\\b[a-z]\\w*");
 
     /** Added to an index, it is 0 for the left channel and 1 for the right. */
@@ -39,10 +40,64 @@ record Loop(List<String> arrays, List<String> lines, Arithmetic arithmetic) {
         List<Variable> variables = variables();
         List<String> code = new ArrayList<>(loads(variables));
         code.addAll(step());
-        code.addAll(guarded(
-                variables.stream().filter(this::isChanged).toList(),
-                variable -> "~ " + variable.place + " = " + variable.name + ";"));
+        code.addAll(stores(variables));
         return printed(sideBySide ? doubled(code, variables) : code.stream());
+    }
+
+    /**
+     * With a channel in each lane. Each entry of a channel's own arrays becomes a vector, as does all that follows from
+     * one. What the channels share stays a scalar until it is used.
+     */
+    String acrossChannels() {
+        List<Variable> variables = variables();
+        Map<Boolean, List<Variable>> byOwn =
+                variables.stream().collect(Collectors.partitioningBy(variable -> isOwn(variable.place)));
+        Set<String> vectors = new HashSet<>(
+                byOwn.getOrDefault(true, List.of()).stream().map(Variable::name).toList());
+        List<String> code = new ArrayList<>(printed(loads(byOwn.getOrDefault(false, List.of())).stream())
+                .lines()
+                .filter(line -> !line.isEmpty())
+                .toList());
+        Stream.of(loads(byOwn.getOrDefault(true, List.of())), step(), stores(variables))
+                .flatMap(List::stream)
+                .forEach(line -> {
+                    String spread = ENTRY.matcher(line)
+                            .replaceAll(entry -> isOwn(entry.group())
+                                    ? Matcher.quoteReplacement(entry.group(1) + "[" + timesLanes(entry.group(2)) + "]")
+                                    : "$0");
+                    if (!line.startsWith("~ ")) {
+                        code.add(line);
+                        return;
+                    }
+                    LOCAL.matcher(line).results().forEach(local -> vectors.add(local.group(1)));
+                    code.add(Arithmetic.LANES.print(
+                            spread.substring(2),
+                            operand -> vectors.contains(operand)
+                                    ? operand
+                                    : isOwn(operand)
+                                            ? ENTRY.matcher(operand)
+                                                    .replaceAll("\\$DoubleVector.fromArray(\\$Lanes.SPECIES, $1, $2)")
+                                            : "$DoubleVector.broadcast($Lanes.SPECIES, " + operand + ")"));
+                });
+        return String.join("\n", code).replaceAll("(broadcast\\(\\S+ )([^()]+\\))\\.neg\\(\\)", "$1-$2") + "\n";
+    }
+
+    private static String timesLanes(String index) {
+        return switch (index) {
+            case "0" -> "0";
+            case "1" -> "$Lanes.COUNT";
+            default -> (index.contains(" ") ? "(" + index + ")" : index) + " * $Lanes.COUNT";
+        };
+    }
+
+    private boolean isOwn(String place) {
+        return arrays.stream().anyMatch(array -> place.startsWith(array + "["));
+    }
+
+    private List<String> stores(List<Variable> variables) {
+        return guarded(
+                variables.stream().filter(this::isChanged).toList(),
+                variable -> "~ " + variable.place + " = " + variable.name + ";");
     }
 
     /** For a single step, which would not repay taking the state into locals. */
@@ -113,9 +168,7 @@ record Loop(List<String> arrays, List<String> lines, Arithmetic arithmetic) {
     private Stream<String> doubled(List<String> code, List<Variable> variables) {
         Set<String> own = new HashSet<>(arrays);
         step().forEach(line -> LOCAL.matcher(line).results().forEach(local -> own.add(local.group(1))));
-        variables.stream()
-                .filter(variable -> arrays.stream().anyMatch(array -> variable.place.startsWith(array + "[")))
-                .forEach(variable -> own.add(variable.name));
+        variables.stream().filter(variable -> isOwn(variable.place)).forEach(variable -> own.add(variable.name));
         // A line that declares one variable of a channel's own and one that both share would declare the second twice.
         return code.stream()
                 .flatMap(line -> line.startsWith("~ double ")

@@ -114,6 +114,7 @@ public final class Template {
             case "within" ->
                 and(new Template().with("body", fill(line.body()).strip())).part(text) + "\n";
             case "loop" -> loop(line).inLocals(texts.containsKey("sideBySide") && holds("sideBySide"));
+            case "lanes" -> loop(line).acrossChannels();
             case "once" -> loop(line).inPlace();
             default -> text.isEmpty() ? "\n" : statement(fillHoles(text, line.place()));
         };

@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 
 /** Reads a template's file, and refuses all that is wrong with it whatever values it gets. */
 final class TemplateFile {
-    private static final Pattern DIRECTIVE = Pattern.compile("#(part|if|each|within|loop|once) ([^:]+)(?:: ?(.*))?");
+    private static final Pattern DIRECTIVE =
+            Pattern.compile("#(part|if|each|within|loop|lanes|once) ([^:]+)(?:: ?(.*))?");
     private static final Map<Class<?>, List<TemplateLine>> PARTS = new ConcurrentHashMap<>();
 
     private final String name;
@@ -78,7 +79,7 @@ final class TemplateFile {
                 subject.matches(
                         switch (kind) {
                             case "if" -> "!?\\w+( && !?\\w+)*";
-                            case "loop", "once" -> "\\w+(, \\w+)*";
+                            case "loop", "lanes", "once" -> "\\w+(, \\w+)*";
                             default -> "\\w+";
                         }),
                 "#" + kind + " cannot take " + subject);
