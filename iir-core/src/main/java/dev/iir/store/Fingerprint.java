@@ -16,25 +16,29 @@ import java.util.zip.CRC32C;
 
 /** A short digest of content. Two cyclic checksums tell accidental changes apart, and cost a cold JVM next to nothing. */
 public final class Fingerprint {
+    public static final String NO_FILE = "none";
+
     private final CRC32 first = new CRC32();
     private final CRC32C second = new CRC32C();
 
     /** One that does not exist, or cannot be read, differs from every file that can. What is too long for any reader is cut. */
     public static String of(Path file) {
         if (!Files.isRegularFile(file)) {
-            return "none";
+            return NO_FILE;
         }
         try (InputStream content = Files.newInputStream(file)) {
-            return new Fingerprint()
-                    .add(content.readNBytes(Limits.DATA_BYTES + 1))
-                    .toString();
+            return of(content.readNBytes(Limits.DATA_BYTES + 1));
         } catch (IOException unreadable) {
-            return "none";
+            return NO_FILE;
         }
     }
 
     public static String of(String text) {
-        return new Fingerprint().add(text.getBytes(StandardCharsets.UTF_8)).toString();
+        return of(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static String of(byte[] bytes) {
+        return new Fingerprint().add(bytes).toString();
     }
 
     /** Of the jar or the folder that the compiler runs from, or nothing if that is not known. */

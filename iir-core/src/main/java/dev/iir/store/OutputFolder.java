@@ -1,6 +1,7 @@
 package dev.iir.store;
 
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -32,6 +34,7 @@ public final class OutputFolder {
     /** Maven and Gradle leave names that end in a tilde out of a sources jar. */
     private static final String LIST_ENDING = ".outputs~";
 
+    private static final String STAMPS_ENDING = ".stamps~";
     private static final int LARGEST_LIST = 16 * 1024 * 1024;
     private static final int MARKED_BYTES = 256;
 
@@ -57,7 +60,7 @@ public final class OutputFolder {
 
     /** Where this owner keeps its {@link Stamp}s. */
     public Path stamps() {
-        return list.resolveSibling(list.getFileName().toString().replace(LIST_ENDING, ".stamps~"));
+        return list.resolveSibling(list.getFileName().toString().replace(LIST_ENDING, STAMPS_ENDING));
     }
 
     /** Whether writing the text at this relative path would destroy a file that someone else wrote. */
@@ -76,24 +79,14 @@ public final class OutputFolder {
     public List<Path> replaceWith(Map<String, String> files, Set<String> unchanged) throws IOException {
         Set<String> wanted = new HashSet<>(unchanged);
         wanted.addAll(files.keySet());
-        List<Path> changed = new ArrayList<>();
         // Orphans go first: where case does not count, one may be the very file that is about to be written.
         // A list with no tilde is from an earlier release.
         Path formerList = list.resolveSibling(list.getFileName().toString().replaceFirst("~$", ""));
         Set<String> own = new TreeSet<>(lists.getOrDefault(list, Set.of()));
         own.addAll(lists.getOrDefault(formerList, Set.of()));
         Set<String> kept = new TreeSet<>(wanted);
-        for (String path : own) {
-            if (!canName(path)) {
-                kept.add(path);
-                continue;
-            }
-            Path file = directory.resolve(path).normalize();
-            if (!wanted.contains(path) && file.startsWith(directory) && isOurs(path)) {
-                AtomicFiles.patiently(() -> Files.delete(file));
-                changed.add(file);
-            }
-        }
+        own.stream().filter(path -> !canName(path)).forEach(kept::add);
+        List<Path> changed = delete(own, wanted);
         // A spec may move from one owner to another. Its former owner must then not delete its class.
         for (Map.Entry<Path, Set<String>> other : lists.entrySet()) {
             if (!other.getKey().equals(list) && other.getValue().removeAll(wanted)) {
@@ -110,6 +103,41 @@ public final class OutputFolder {
             }
         }
         return changed;
+    }
+
+    /**
+     * Deletes the files and the lists of other owners that are gone, but for files that are still wanted. Returns those
+     * files.
+     */
+    public List<Path> retire(Predicate<String> isGone, Set<String> wanted) throws IOException {
+        List<Path> deleted = new ArrayList<>();
+        for (Path other : new TreeSet<>(lists.keySet())) {
+            String owner = other.getFileName()
+                    .toString()
+                    .substring(LIST_PREFIX.length())
+                    .replaceFirst("\\.outputs~?$", "");
+            if (isGone.test(URLDecoder.decode(owner, StandardCharsets.UTF_8))) {
+                deleted.addAll(delete(lists.getOrDefault(other, Set.of()), wanted));
+                lists.remove(other);
+                Files.delete(other);
+                Files.deleteIfExists(other.resolveSibling(LIST_PREFIX + owner + STAMPS_ENDING));
+            }
+        }
+        return deleted;
+    }
+
+    private List<Path> delete(Set<String> paths, Set<String> wanted) throws IOException {
+        List<Path> deleted = new ArrayList<>();
+        for (String path : paths) {
+            if (canName(path) && !wanted.contains(path)) {
+                Path file = directory.resolve(path).normalize();
+                if (file.startsWith(directory) && isOurs(path)) {
+                    AtomicFiles.patiently(() -> Files.delete(file));
+                    deleted.add(file);
+                }
+            }
+        }
+        return deleted;
     }
 
     /** Under LC_ALL=C, Java cannot name a file with an accent. It stays listed, for a run that can. */
