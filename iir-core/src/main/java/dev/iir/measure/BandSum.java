@@ -91,7 +91,7 @@ public final class BandSum {
     }
 
     /** A {@link Response} would give only the envelope of a delay line. */
-    private static Complex gain(Stage stage, double frequency) {
+    static Complex gain(Stage stage, double frequency) {
         return stage instanceof DelayLine line
                 ? line.branches().stream()
                         .map(branch ->

@@ -8,6 +8,9 @@ public final class Limits {
     /** Of each of the two terms of a resampler's ratio. */
     public static final int RATIO = 4096;
 
+    /** The most times faster or slower that a resampler may play. */
+    public static final int SPEED = 16;
+
     /** The frames of input that a delay line may store. */
     public static final int DELAY_LINE = 1 << 22;
 
@@ -21,6 +24,9 @@ public final class Limits {
     public static final int NESTING = 16;
     public static final int VALUES = 10_000;
     public static final int BANDS = 32;
+    public static final int STEPS = 64;
+    public static final int LISTENERS_BANDS = 128;
+    public static final int OUTPUTS = 16;
     public static final int CURVE_POINTS = 100_000;
     public static final int CORNERS = 20;
     public static final int CHANNELS = 256;
