@@ -1,0 +1,3 @@
+sampleRate: 48 kHz
+passband: { to: 20 kHz }
+groupDelay: { target: 0.41 ms }

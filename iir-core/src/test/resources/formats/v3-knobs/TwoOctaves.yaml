@@ -1,0 +1,2 @@
+sampleRate: 48 kHz
+bank: { octave: 1, from: 500 Hz, to: 1 kHz }
