@@ -1,4 +1,4 @@
-"""Prints the shortest FIR filters for the limits of the cases under cases/phase, which docs/results.md shows.
+"""Prints the shortest FIR filters for the limits of the cases under cases/phase, which docs/reference/results.md shows.
 
 Each length is tried by a linear program. Run it from any folder; it needs SciPy and PyYAML.
 """

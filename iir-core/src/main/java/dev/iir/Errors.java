@@ -33,10 +33,6 @@ final class Errors {
         }
     }
 
-    int count() {
-        return errors.size();
-    }
-
     void throwIfAny() throws CompilationException {
         if (!errors.isEmpty()) {
             errors.sort(Comparator.comparing(Diagnostic::file)

@@ -3,29 +3,27 @@ package dev.iir;
 import dev.iir.design.Bounds;
 import dev.iir.design.delayline.DelayLineDesigner;
 import dev.iir.diagnostic.CompilationException;
+import dev.iir.diagnostic.Diagnostic;
 import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
-import dev.iir.model.AllpassGoal;
 import dev.iir.model.BandsGoal;
 import dev.iir.model.BankGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
-import dev.iir.model.DelayGoal;
 import dev.iir.model.DeviationLimit;
 import dev.iir.model.Effort;
 import dev.iir.model.EqualizerGoal;
 import dev.iir.model.FilterSpec;
-import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.FlatGoal;
 import dev.iir.model.Goal;
-import dev.iir.model.HilbertGoal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.Objective;
 import dev.iir.model.OrderLimits;
 import dev.iir.model.ResamplerGoal;
+import dev.iir.model.Step;
 import dev.iir.model.Structure;
 import dev.iir.model.StructureChoice;
 import dev.iir.model.Timing;
@@ -36,19 +34,32 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The table of what each order buys for one spec. */
-record Exploration(Run run, FilterSpec spec, Listener listener) implements Goal.Groups<Exploration.Table> {
+/** The table of what each order buys for one step. */
+record Exploration(Run run, FilterSpec spec, Step step, Listener listener) implements Goal.Defaults<Exploration.Table> {
     interface Table {
         void print() throws CompilationException, InterruptedException;
+    }
+
+    private interface Trial {
+        Optional<Design> at(int order) throws CompilationException, InterruptedException;
     }
 
     private interface Columns {
         void row(String... cells);
     }
+
+    private record Column(String title, Function<Design, String> cell) {}
+
+    private static final Column DEVIATION =
+            new Column("deviation", design -> Summary.deviation(design).replaceFirst("^$", "-"));
+    private static final Column PHASE_ERROR = new Column(
+            "phase error",
+            design -> Units.degrees(design.measurement().phaseError().orElseThrow()));
 
     private static final int LEAST_WIDTH = 28;
 
@@ -56,14 +67,14 @@ record Exploration(Run run, FilterSpec spec, Listener listener) implements Goal.
     private static final int ORDERS_BEYOND = 4;
 
     void tabulate() throws CompilationException, InterruptedException {
-        for (Goal goal : spec.goals()) {
+        for (Goal goal : step.goals()) {
             goal.match(this).print();
         }
         run.warnOfCacheFault(spec);
     }
 
     @Override
-    public Table filter(Goal goal) {
+    public Table otherwise(Goal goal) {
         return goal.mask().transitionBands().isEmpty()
                 ? withoutBands("add them, with their edges and levels")
                 : () -> tabulateBands(goal);
@@ -76,7 +87,7 @@ record Exploration(Run run, FilterSpec spec, Listener listener) implements Goal.
 
     @Override
     public Table resampler(ResamplerGoal goal) {
-        return goal.copies() ? () -> listener.info(Run.label(spec, goal) + ": a plain copy") : filter(goal);
+        return goal.copies() ? () -> listener.info(Run.label(spec, step, goal) + ": a plain copy") : otherwise(goal);
     }
 
     @Override
@@ -105,23 +116,13 @@ record Exploration(Run run, FilterSpec spec, Listener listener) implements Goal.
     }
 
     @Override
-    public Table delay(DelayGoal goal) {
+    public Table flat(FlatGoal goal) {
         return () -> tabulateFlat(goal);
     }
 
     @Override
-    public Table flatCurve(FlatCurveGoal goal) {
-        return () -> tabulateFlat(goal);
-    }
-
-    @Override
-    public Table allpass(AllpassGoal goal) {
-        return () -> tabulateFlat(goal);
-    }
-
-    @Override
-    public Table hilbert(HilbertGoal goal) {
-        return () -> tabulateFlat(goal);
+    public Table bands(BandsGoal goal) {
+        return otherwise(goal);
     }
 
     private Table closedForm(Key key) {
@@ -157,7 +158,7 @@ record Exploration(Run run, FilterSpec spec, Listener listener) implements Goal.
                 goal.conversion().isEmpty() && bands.allowsDelayLine() && DelayLineDesigner.suits(bands.mask());
         boolean isLine = bands.structure() == StructureChoice.DELAY_LINE
                 || (mayBeLine
-                        && run.attempt(spec, bands)
+                        && run.attempt(spec, step, bands)
                                 .filter(design -> design.structure().storedFrames() > 0)
                                 .isPresent());
         if (isLine) {
@@ -168,10 +169,10 @@ record Exploration(Run run, FilterSpec spec, Listener listener) implements Goal.
         tabulateCascade(goal, bands, limited);
         if (goal.conversion().isPresent() && bands.orders().order().isEmpty()) {
             // A given order means one stage, and a limit on each image alone.
-            run.attempt(spec, goal).ifPresent(design -> listener.info("With no order: " + Summary.line(design)));
+            run.attempt(spec, step, goal).ifPresent(design -> listener.info("With no order: " + Summary.line(design)));
         }
         if (mayBeLine) {
-            run.attempt(spec, line)
+            run.attempt(spec, step, line)
                     .ifPresent(design -> listener.info("With 'structure: delay-line': " + Summary.line(design) + ", "
                             + Cost.text(Cost.of(design)) + " multiplications"));
         }
@@ -241,87 +242,84 @@ record Exploration(Run run, FilterSpec spec, Listener listener) implements Goal.
 
     private void tabulateDelayLine(Goal goal, Goal lowest, IntFunction<Goal> fastestAt)
             throws CompilationException, InterruptedException {
-        Optional<Design> first = run.attempt(spec, lowest);
+        Optional<Design> first = run.attempt(spec, step, lowest);
         if (first.isEmpty()) {
             refuse(
                     List.of(Key.STOPBAND, Key.CROSSOVER),
                     "no delay line up to order " + lowest.orders().highest() + " meets these bands",
                     "widen the transition");
         }
-        Columns columns = heading(goal);
-        columns.row("order", "deviation", "phase error", "shortest delay line", "multiplications");
         int from = order(first.orElseThrow());
-        for (int order = from;
-                order
-                        <= Math.min(
-                                Limits.ORDER,
-                                Math.max(from, goal.orders().order().orElse(0)) + ORDERS_BEYOND);
-                order++) {
-            Optional<Design> fastest = order == from
-                            && goal.timing().target().isEmpty()
-                            && goal.outputs().size() <= 2
-                    ? first
-                    : run.attempt(spec, fastestAt.apply(order));
-            columns.row(
-                    String.valueOf(order),
-                    fastest.map(Summary::deviation).orElse("none found"),
-                    fastest.map(design -> Units.degrees(
-                                    design.measurement().phaseError().orElseThrow()))
-                            .orElse("-"),
-                    fastest.map(Exploration::delay).orElse("-"),
-                    fastest.map(design -> Cost.text(Cost.of(design))).orElse("-"));
-        }
+        printRows(
+                goal,
+                from,
+                Math.max(from, goal.orders().order().orElse(0)) + ORDERS_BEYOND,
+                order -> order == from
+                                && goal.timing().target().isEmpty()
+                                && goal.outputs().size() <= 2
+                        ? first
+                        : run.attempt(spec, step, fastestAt.apply(order)),
+                List.of(DEVIATION, PHASE_ERROR, new Column("shortest delay line", Exploration::delay)));
     }
 
     private void tabulateCurve(CurveGoal goal) throws CompilationException, InterruptedException {
-        int own = run.attempt(spec, goal)
+        int own = run.attempt(spec, step, goal)
                 .map(Exploration::order)
                 .orElse(goal.orders().order().orElse(ORDERS_BEYOND));
-        Columns columns = heading(goal);
-        columns.row("order", "error", "mean delay", "peak gain", "multiplications");
-        for (int order = Math.max(1, own - ORDERS_BEYOND);
-                order <= Math.min(Limits.ORDER, own + ORDERS_BEYOND);
-                order++) {
-            Optional<Design> best = run.attempt(spec, goal.at(order));
-            columns.row(
-                    String.valueOf(order),
-                    best.map(design -> Units.number(
-                                            design.measurement().curveError().orElseThrow(), 3) + " dB")
-                            .orElse("none found"),
-                    best.map(Exploration::delay).orElse("-"),
-                    best.map(design -> Units.decibels(
-                                    design.measurement().peakGain().orElseThrow()))
-                            .orElse("-"),
-                    best.map(design -> Cost.text(Cost.of(design))).orElse("-"));
-        }
+        printRows(
+                goal,
+                Math.max(1, own - ORDERS_BEYOND),
+                own + ORDERS_BEYOND,
+                order -> run.attempt(spec, step, goal.at(order)),
+                List.of(
+                        new Column(
+                                "error",
+                                design -> Units.number(
+                                                design.measurement()
+                                                        .curveError()
+                                                        .orElseThrow(),
+                                                3) + " dB"),
+                        new Column("mean delay", Exploration::delay),
+                        new Column(
+                                "peak gain",
+                                design -> Units.decibels(
+                                        design.measurement().peakGain().orElseThrow()))));
     }
 
     /** The flattest of each order around the spec's own. The limit on that figure would only blank the rows that miss it. */
     private void tabulateFlat(FlatGoal goal) throws CompilationException, InterruptedException {
-        int own = run.attempt(spec, goal)
+        int own = run.attempt(spec, step, goal)
                 .map(design -> design.structure().order())
                 .orElse(goal.orders().highest());
         Timing unlimited = goal.followsPhase()
                 ? goal.timing().withPhaseLimit(OptionalDouble.of(Math.PI))
                 : goal.timing().withLimit(Optional.empty());
+        printRows(
+                goal,
+                Math.min(own, Math.max(1, own - ORDERS_BEYOND)),
+                own == 0 ? 0 : own + ORDERS_BEYOND,
+                order -> run.attempt(spec, step, order == 0 ? goal : goal.at(order, goal.flatness(), unlimited)),
+                List.of(PHASE_ERROR, DEVIATION, new Column("delay", Exploration::delay)));
+    }
+
+    /** One design for each order, with three figures and its cost. */
+    private void printRows(Goal goal, int from, int to, Trial trial, List<Column> figures)
+            throws CompilationException, InterruptedException {
         Columns columns = heading(goal);
-        columns.row("order", "phase error", "deviation", "delay", "multiplications");
-        int last = own == 0 ? 0 : Math.min(Limits.ORDER, own + ORDERS_BEYOND);
-        for (int order = Math.min(own, Math.max(1, own - ORDERS_BEYOND)); order <= last; order++) {
-            Optional<Design> best = run.attempt(spec, order == 0 ? goal : goal.at(order, goal.flatness(), unlimited));
+        columns.row("order", figures.get(0).title, figures.get(1).title, figures.get(2).title, "multiplications");
+        for (int order = from; order <= Math.min(Limits.ORDER, to); order++) {
+            Optional<Design> best = trial.at(order);
             columns.row(
                     String.valueOf(order),
-                    best.map(design -> Units.degrees(
-                                    design.measurement().phaseError().orElseThrow()))
-                            .orElse("none found"),
-                    best.map(Summary::deviation).filter(text -> !text.isEmpty()).orElse("-"),
-                    best.map(Exploration::delay).orElse("-"),
+                    best.map(figures.get(0).cell).orElse("none found"),
+                    best.map(figures.get(1).cell).orElse("-"),
+                    best.map(figures.get(2).cell).orElse("-"),
                     best.map(design -> Cost.text(Cost.of(design))).orElse("-"));
         }
     }
 
     private Optional<Design> cascade(Goal whole, BandsGoal filter) throws CompilationException, InterruptedException {
-        return run.attempt(spec, whole.around(filter))
+        return run.attempt(spec, step, whole.around(filter))
                 .filter(design -> design.structure().storedFrames() == 0);
     }
 
@@ -339,14 +337,14 @@ record Exploration(Run run, FilterSpec spec, Listener listener) implements Goal.
 
     /** The wide columns have room for a delay in the goal's units. */
     private Columns heading(Goal goal) {
-        listener.info(Run.label(spec, goal) + ": what each order buys");
+        listener.info(Run.label(spec, step, goal) + ": what each order buys");
         String wide = "%-" + Math.max(LEAST_WIDTH, goal.units().delay(Math.PI).length()) + "s";
         return cells -> listener.info(
                 String.format(Locale.ROOT, "%5s  %12s  " + wide + "  " + wide + "  %s", (Object[]) cells));
     }
 
     private void refuse(List<Key> keys, String problem, String cure) throws CompilationException {
-        run.errors.add(spec, keys, problem, cure);
+        run.errors.add(step.origin().diagnostic(Diagnostic.Severity.ERROR, keys, problem, cure));
         run.errors.throwIfAny();
     }
 }

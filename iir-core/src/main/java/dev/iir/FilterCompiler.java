@@ -2,6 +2,7 @@ package dev.iir;
 
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.model.ClassName;
+import dev.iir.model.FilterSpec;
 import dev.iir.model.Kernel;
 import dev.iir.spec.SpecNames;
 import dev.iir.store.LockFile;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * Compiles a folder of YAML specs into Java filter classes.
@@ -43,7 +45,8 @@ public final class FilterCompiler {
 
     /**
      * Writes one class for each spec under a source root, and deletes the classes of specs that are gone. A file whose
-     * bytes are right already is left alone, and a spec is not even read if nothing has changed since its class was written. If any spec fails, nothing is written.
+     * bytes are right already is left alone, and a spec is not even read if nothing has changed since its class was
+     * written. If any spec fails, nothing is written.
      *
      * @return the spec of each class, by the class's qualified name
      */
@@ -129,9 +132,20 @@ public final class FilterCompiler {
      * @throws IllegalArgumentException if that names no spec, or several
      */
     public void explore(String filter) throws CompilationException, IOException, InterruptedException {
+        explore(filter, "");
+    }
+
+    /**
+     * The same for one step of a chain.
+     *
+     * @param filter the class's simple or qualified name, or the spec's file name
+     * @param step its name, or its number from 1. It may be empty if only one step has a filter.
+     * @throws IllegalArgumentException if these name no spec or several, or no step that has a filter
+     */
+    public void explore(String filter, String step) throws CompilationException, IOException, InterruptedException {
         try (Run run = new Run(settings)) {
-            new Exploration(run, SpecLookup.find(filter, run.read(), settings.sourceDirectory()), settings.listener())
-                    .tabulate();
+            FilterSpec spec = SpecLookup.find(filter, run.read(), settings.sourceDirectory());
+            new Exploration(run, spec, SpecLookup.step(step, spec), settings.listener()).tabulate();
         }
     }
 
@@ -142,6 +156,7 @@ public final class FilterCompiler {
         private Optional<Path> cacheDirectory = Optional.empty();
         private String packageName = "";
         private String owner = "default";
+        private Predicate<String> isRetired = other -> false;
         private int threads = Runtime.getRuntime().availableProcessors();
         private boolean force;
         private boolean requireLock;
@@ -169,6 +184,12 @@ public final class FilterCompiler {
         /** Tells apart compilers that share an output directory, so that each deletes only its own files. */
         public Builder owner(String name) {
             owner = name;
+            return this;
+        }
+
+        /** Tells which other owners of the output directory are gone for good, so that their classes are deleted. */
+        public Builder retiredOwners(Predicate<String> test) {
+            isRetired = test;
             return this;
         }
 
@@ -216,6 +237,7 @@ public final class FilterCompiler {
                     cacheDirectory,
                     packageName,
                     owner,
+                    isRetired,
                     threads,
                     force,
                     requireLock,

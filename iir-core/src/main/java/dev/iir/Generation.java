@@ -5,7 +5,6 @@ import dev.iir.emit.JavaSource;
 import dev.iir.model.ClassName;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Kernel;
-import dev.iir.spec.SpecFolder;
 import dev.iir.spec.SpecNames;
 import dev.iir.store.Fingerprint;
 import dev.iir.store.LockFile;
@@ -18,10 +17,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Writes the classes of a folder of specs. One whose {@link Stamp} still holds is neither read nor measured. */
 final class Generation {
@@ -29,9 +28,6 @@ final class Generation {
     private final Path directory;
     private final OutputFolder folder;
     private final SpecNames names;
-
-    /** Taken before a spec is read, so that an edit during the build shows in the next. */
-    private final Map<Path, String> keys = new HashMap<>();
 
     private final Map<Path, Stamp> stamps = new HashMap<>();
 
@@ -50,14 +46,20 @@ final class Generation {
         Set<String> unchanged = new HashSet<>();
         for (Map.Entry<Path, ClassName> spec : names.classes().entrySet()) {
             classes.put(spec.getValue().toString(), spec.getKey());
-            keys.put(spec.getKey(), key(spec.getKey(), spec.getValue()));
-            Stamp stamp = known.get(keys.get(spec.getKey()));
+
+            Stamp stamp = known.get(key(spec.getKey(), spec.getValue()));
             if (stamp != null && holds(stamp, spec.getValue())) {
                 replay(spec.getKey(), stamp);
                 unchanged.add(spec.getValue().sourcePath());
             }
         }
         Map<String, String> sources = stamps.size() == names.files().size() ? Map.of() : compileTheRest();
+        Set<String> wanted =
+                names.classes().values().stream().map(ClassName::sourcePath).collect(Collectors.toSet());
+        for (Path orphan : folder.retire(settings.isRetired(), wanted)) {
+            settings.listener().fileChanged(orphan);
+            settings.listener().info("Deleted " + orphan + ", whose execution is gone");
+        }
         folder.replaceWith(sources, unchanged).forEach(settings.listener()::fileChanged);
         if (!sources.isEmpty() || stamps.size() != known.size() || stamps.isEmpty()) {
             Stamp.write(folder.stamps(), Fingerprint.ofCompiler().isPresent() ? stamps.values() : List.of());
@@ -71,9 +73,7 @@ final class Generation {
                 .add(spec.toString())
                 .add(settings.sourceDirectory().toString())
                 .add(name.toString())
-                .add(String.valueOf(settings.requireLock()))
-                .add(Fingerprint.of(spec))
-                .add(Fingerprint.of(LockFile.beside(spec)));
+                .add(String.valueOf(settings.requireLock()));
         for (Kernel kernel : Kernel.values()) {
             all.add(String.valueOf(settings.obstacles().containsKey(kernel)));
         }
@@ -81,8 +81,8 @@ final class Generation {
     }
 
     private boolean holds(Stamp stamp, ClassName name) {
-        for (Map.Entry<Path, String> named : stamp.named().entrySet()) {
-            if (!Fingerprint.of(named.getKey()).equals(named.getValue())) {
+        for (Map.Entry<Path, String> input : stamp.inputs().entrySet()) {
+            if (!Fingerprint.of(input.getKey()).equals(input.getValue())) {
                 return false;
             }
         }
@@ -91,23 +91,19 @@ final class Generation {
 
     private void replay(Path spec, Stamp stamp) {
         Listener listener = settings.listener();
-        listener.specRead(spec);
-        stamp.named().keySet().forEach(listener::specRead);
+        stamp.inputs().keySet().stream()
+                .filter(input -> !input.equals(LockFile.beside(spec)))
+                .forEach(listener::specRead);
         stamp.lines().forEach(listener::info);
         stamp.warnings().forEach(listener::warning);
         stamps.put(spec, stamp);
     }
 
     private Map<String, String> compileTheRest() throws CompilationException, IOException, InterruptedException {
-        Map<Path, Map<Path, String>> named = new HashMap<>();
-        SpecFolder specs = SpecFolder.read(
-                settings.sourceDirectory(),
-                names.without(stamps.keySet()),
-                (spec, file) ->
-                        named.computeIfAbsent(spec, unused -> new HashMap<>()).put(file, Fingerprint.of(file)));
+
         Map<String, String> sources = new HashMap<>();
         try (Run run = new Run(settings)) {
-            for (Run.Filter filter : run.designAll(specs, LockPolicy.USE)) {
+            for (Run.Filter filter : run.designAll(run.read(names.without(stamps.keySet())), LockPolicy.USE)) {
                 FilterSpec spec = filter.spec();
                 Path file = spec.origin().file();
                 String path = spec.className().sourcePath();
@@ -122,11 +118,12 @@ final class Generation {
                             "move that file, or rename the spec");
                 }
                 sources.put(path, source);
+                filter.transcript().inputs().putIfAbsent(LockFile.beside(file), Fingerprint.NO_FILE);
                 stamps.put(
                         file,
                         new Stamp(
-                                Objects.requireNonNull(keys.get(file)),
-                                named.getOrDefault(file, Map.of()),
+                                key(file, spec.className()),
+                                filter.transcript().inputs(),
                                 Fingerprint.of(source),
                                 filter.transcript().linesWhenUnchanged(),
                                 filter.transcript().warnings()));

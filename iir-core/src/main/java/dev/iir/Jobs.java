@@ -7,6 +7,7 @@ import dev.iir.measure.Design;
 import dev.iir.model.Goal;
 import dev.iir.store.DesignCache;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -72,6 +73,10 @@ final class Jobs implements AutoCloseable {
     /** For a classic family, which takes no time worth caching. */
     Optional<Design> designAtOnce(Goal goal) {
         return design(goal, unused -> {}).design();
+    }
+
+    Optional<String> cureForAll(List<Goal> goals) {
+        return new Designer(workers, unused -> {}).cureForAll(goals);
     }
 
     /** The first failure to write to the cache. */

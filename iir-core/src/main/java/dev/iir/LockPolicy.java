@@ -16,8 +16,8 @@ enum LockPolicy {
     RENEW;
 
     /** Returns the locked designs if the run is to take them, and reports what is wrong with a lock that it is not. */
-    Optional<List<Design>> designs(FilterSpec spec, Settings settings, Errors errors, Listener listener) {
-        LockFile.State state = LockFile.read(spec);
+    Optional<List<Design>> designs(FilterSpec spec, Settings settings, Errors errors, Transcript transcript) {
+        LockFile.State state = LockFile.read(spec, transcript::saw);
         if (state instanceof LockFile.Matching matching) {
             return this == RENEW && settings.force() ? Optional.empty() : Optional.of(matching.designs());
         }
@@ -34,7 +34,7 @@ enum LockPolicy {
         if (this == RENEW ? state instanceof LockFile.Foreign : settings.requireLock()) {
             errors.add(spec, List.of(), problem, cure);
         } else if (this == USE && !(state instanceof LockFile.Missing)) {
-            listener.warning(spec.origin()
+            transcript.warning(spec.origin()
                     .diagnostic(Diagnostic.Severity.WARNING, List.of(), problem + ", so it is ignored", cure));
         }
         return Optional.empty();

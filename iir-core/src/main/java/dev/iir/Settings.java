@@ -4,6 +4,7 @@ import dev.iir.model.Kernel;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The options of a {@link FilterCompiler}. */
 record Settings(
@@ -11,6 +12,7 @@ record Settings(
         Optional<Path> cacheDirectory,
         String packageName,
         String owner,
+        Predicate<String> isRetired,
         int threads,
         boolean force,
         boolean requireLock,

@@ -3,6 +3,7 @@ package dev.iir;
 import dev.iir.diagnostic.CompilationException;
 import dev.iir.model.ClassName;
 import dev.iir.model.FilterSpec;
+import dev.iir.model.Step;
 import dev.iir.spec.SpecFolder;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,6 +34,33 @@ final class SpecLookup {
                         : choices.stream()
                                 .map(spec -> spec.className().toString())
                                 .collect(Collectors.joining(", ", "choose one of ", ""))));
+    }
+
+    /** An empty name stands for the only step that has a filter. */
+    static Step step(String name, FilterSpec spec) {
+        List<Step> filters = spec.chain().allSteps().stream()
+                .filter(step -> !step.goals().isEmpty())
+                .toList();
+        List<Step> named = filters.stream()
+                .filter(step -> name.isEmpty()
+                        || name.equalsIgnoreCase(step.name())
+                        || name.equals(String.valueOf(step.number())))
+                .toList();
+        if (named.stream().map(Step::number).distinct().count() == 1) {
+            return named.get(0);
+        }
+        throw new IllegalArgumentException(
+                spec.className() + " has " + (named.isEmpty() ? "no filter" : "several filters")
+                        + (name.isEmpty() ? "" : " in a step '" + name + "'") + "; "
+                        + (filters.isEmpty()
+                                ? "see its report instead"
+                                : filters.stream()
+                                        .map(step -> step.label().isEmpty() ? "step 1" : step.label())
+                                        .distinct()
+                                        .collect(Collectors.joining(
+                                                ", ",
+                                                "choose one of ",
+                                                ", by its number or its name, with -Diir.step or --step"))));
     }
 
     static boolean isNamed(String name, Path file, ClassName className) {

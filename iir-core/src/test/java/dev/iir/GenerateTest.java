@@ -2,9 +2,9 @@ package dev.iir;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.iir.diagnostic.CompilationException;
+import dev.iir.diagnostic.Diagnostic;
 import dev.iir.measure.Design;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Units;
@@ -62,6 +62,7 @@ class GenerateTest {
         assertThat(Files.getLastModifiedTime(project.source("Sub")).toMillis()).isEqualTo(1000);
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             kernel: fma                        | cached
@@ -197,20 +198,25 @@ class GenerateTest {
     }
 
     @Test
-    void oneRunReportsEveryInvalidSpecAndKeepsTheFinishedDesigns() throws Exception {
+    void oneRunReportsEveryMistakeAndTheNextEverySpecThatCannotBeMet() throws Exception {
         List<Arguments> rows = Specs.expected("invalid").toList();
         for (Arguments row : rows) {
             project.write(row.get()[0] + ".yaml", Specs.ofCase("invalid/" + row.get()[0]));
         }
         project.write("Sub.yaml", Specs.SUBWOOFER);
 
-        String errors = catchThrowableOfType(CompilationException.class, project::generate)
-                .getMessage();
+        List<Diagnostic> errors = new ArrayList<>(project.errors());
+        assertThat(project.cacheEntries()).isEmpty();
+        for (Diagnostic mistake : errors) {
+            Files.deleteIfExists(mistake.file());
+        }
+        errors.addAll(project.errors());
 
         for (Arguments row : rows) {
             assertThat(errors)
-                    .containsPattern(
-                            "(?i)" + row.get()[0] + "\\.yaml:(" + row.get()[1] + "):\\d+: .*(" + row.get()[2] + ")");
+                    .anyMatch(error -> error.toString()
+                            .matches("(?i).*" + row.get()[0] + "\\.yaml:(" + row.get()[1] + "):\\d+: .*(" + row.get()[2]
+                                    + ").*"));
         }
         assertThat(project.output).doesNotExist();
         assertThat(project.cacheEntries()).hasSize(1);

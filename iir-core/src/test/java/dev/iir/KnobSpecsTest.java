@@ -35,17 +35,22 @@ class KnobSpecsTest {
         48k/ BAND name: mid, frequency: 1k, gain: KNOB }/ - { type: peak, name: Mid, frequency: 2k, gain: KNOB } | 4 | setMidGain, as does the one on line 3
         48k/ equalizer: { name: a, type: notch, frequency: 1k, gain: KNOB }                     | 2 | has no gain
         48k/ equalizer: { name: a, type: notch, harmonics: 9, frequency: { min: 1k, max: 3k, start: 1k } } | 2 | 'harmonics: 7'
-        48k/ curve: { name: riaa }/ gain: KNOB                                                  | 3 | only an equalizer's gain
         48k/ curve: { name: riaa }/ RANGE                                                       | 3 | cutoff does not go with curve
-        48k/ outputRate: 16k/ RANGE                                                             | 3 | a resampler has no knob
+        48k/ outputRate: 16k/ RANGE                                                             | 3 | does not go with outputRate
         48k/ CLASSIC passband: { from: 100, to: 200 }/ RANGE                                    | 5 | none of them
         48k/ CLASSIC passband: { to: 900 }/ RANGE                                               | 5 | starts at 900 Hz, outside
         48k/ CLASSIC passband: { to: 100 }/ cutoff: 100 Hz                                      | 5 | the range of a knob
         48k/ CLASSIC passband: { to: 100 }/ glide: 5 ms                                         | 5 | has none
-        48k/ CLASSIC passband: { to: 100 }/ RANGE/ glide: 0 ms                                  | 6 | out of range
+        48k/ CLASSIC passband: { to: 100 }/ RANGE/ glide: -1 ms                                 | 6 | out of range
         any/ CLASSIC passband: { to: 0.1 pi }                                                   | 4 | Hz or kHz
-        any/ CLASSIC passband: { to: 30 kHz }                                                   | 4 | list the rates
+        any/ CLASSIC passband: { to: 1e13 Hz }                                                  | 4 | too high
         any/ CLASSIC passband: { to: 100 }/ stopband: { from: 900, attenuation: 20 }            | 1 | edges of a second
+        48k/ outputRate: 48k/ speed: { min: 2, max: 0.5 }                                       | 3 | a min below its max
+        48k/ outputRate: 48k/ speed: { min: 0.01, max: 2 }                                      | 3 | give from 1/16 to 16
+        48k/ outputRate: 48k/ speed: { min: 0.5, max: 2 }/ drift: 1 %                           | 4 | playAt moves the ratio as finely
+        48k/ outputRate: 48k/ speed: { min: 0.5, max: 2 }/ passband: { to: 10 kHz }             | 4 | a share of half the lower rate
+        48k/ outputRate: 48k/ drift: 1 %/ groupDelay: { target: whole }                         | 4 | needs a fixed ratio
+        48k/ family: linkwitz-riley/ order: 4/ crossover: [{ min: 40, max: 900, start: 99 }]    | 4 | no name for its setter
         any/ curve: { name: riaa }                                                              | 1 | list the rates
         """)
     void aRefusalNamesTheLine(String spec, int line, String words) throws Exception {
@@ -101,11 +106,13 @@ class KnobSpecsTest {
         project.compiler().requireLock(true).build().generate(project.output);
 
         assertThat(project.origins()).containsExactly("locked", "locked");
-        assertThat(project.log).anyMatch(line -> line.contains("5 knobs, highest gain at any setting 22.9"));
+        assertThat(project.log)
+                .anyMatch(line -> line.contains(
+                        "measured at 48 kHz, mean delay 0 samples (0 ms), 5 knobs, peak gain 0 dB at the start"));
         assertThat(project.source("Tone")).content().contains("setLowGain", "50 ms");
         project.compiler().build().report(report);
         assertThat(report.resolve("filters/app.Tone.html"))
                 .content()
-                .contains("Across the knobs' range", "main band1", "main band2", "Highest gain at any setting");
+                .contains("Across the knobs' range", "main band1", "main band2", "peakGain()");
     }
 }

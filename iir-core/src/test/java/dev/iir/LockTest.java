@@ -9,6 +9,7 @@ import dev.iir.measure.Design;
 import dev.iir.model.BankGoal;
 import dev.iir.model.ClassName;
 import dev.iir.model.ResamplerGoal;
+import dev.iir.model.TunedGoal;
 import dev.iir.model.Units;
 import dev.iir.spec.SpecFolder;
 import dev.iir.spec.SpecReader;
@@ -140,7 +141,7 @@ class LockTest {
 
     /** The samples under formats/ are never rewritten: they stand for what users have checked in. */
     @ParameterizedTest
-    @CsvSource({"v1, 8", "v2, 6", "v3, 8"})
+    @CsvSource({"v1, 8", "v2, 6", "v3, 8", "v3-knobs, 12", "v3-chains, 7"})
     void locksOfEveryFormatVersionOpenWhole(String version, int count) throws Exception {
         Path samples = Specs.RESOURCES.resolve("formats/" + version);
 
@@ -166,9 +167,18 @@ class LockTest {
                             .flatMap(design -> design.structure().cascades().stream())
                             .flatMap(cascade -> cascade.sections().stream())
                             .flatMapToDouble(section -> Arrays.stream(section.row())))
-                    .containsExactlyElementsOf(stored);
-            // Resamplers and banks run in other forms than their sections.
-            if (!(opened.get(0).goal() instanceof ResamplerGoal || opened.get(0).goal() instanceof BankGoal)) {
+                    .containsExactlyInAnyOrderElementsOf(stored);
+            // The file has a row with outputs, and the model a tree. Written again, each section is back in its place.
+            assertThat(new ObjectMapper()
+                            .readTree(LockFile.text(SpecReader.read(spec, new ClassName("", "Sample")), opened))
+                            .findValues("sos"))
+                    .isEqualTo(lock.findValues("sos"));
+            // Resamplers, banks and knobs run in other forms than their sections, and a chain takes its gains into
+            // them.
+            if (SpecReader.read(spec, new ClassName("", "Sample")).chain().isPlain()
+                    && !(opened.get(0).goal() instanceof ResamplerGoal
+                            || opened.get(0).goal() instanceof BankGoal
+                            || opened.get(0).goal() instanceof TunedGoal)) {
                 assertThat(project.source(SpecFolder.stem(spec)))
                         .content()
                         .contains(stored.stream()

@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,9 +50,10 @@ class PhaseSpecsTest {
         return Specs.expected("phase");
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @MethodSource("cases")
-    void eachCaseHoldsWithinItsOrder(String name, int order) throws Exception {
+    void eachCaseHoldsAtTheOrderThatItHasReached(String name, int order) throws Exception {
         String yaml = Specs.ofCase("phase/" + name);
         Design design = Specs.design(yaml);
 
@@ -60,6 +62,7 @@ class PhaseSpecsTest {
         assertThat(Judge.verified(design.goal(), design.structure())).isPresent();
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -138,7 +141,7 @@ class PhaseSpecsTest {
     @CsvSource(delimiter = '|', textBlock = """
             groupDelay: { target: 2.5 samples }                                              | 2 | up to Nyquist
             groupDelay: { target: 100 s }                                                    | 2 | limit of a delay line
-            groupDelay: { target: 2 samples }/ gain: 3 dB                                    | 3 | gain does not go with a plain delay
+            groupDelay: { target: 2 samples }/ scale: 2                                      | 3 | scale does not go with a plain delay
             hilbert: { from: 20 Hz }                                                         | 2 | needs both edges
             hilbert: { from: 20 Hz, to: 2 kHz, maxError: unlimited }                         | 2 | give an angle
             hilbert: { from: 0 Hz, to: 2 kHz }                                               | 2 | at 0 Hz
@@ -157,7 +160,7 @@ class PhaseSpecsTest {
             family: bessel/ order: 2/ passband: { to: 2k }/ allpass: add/ minimize: delay    | 6 | that is maxOrder
             family: butterworth/ order: 8/ passband: { to: 2k }/ allpass: add/ maxOrder: 8   | 6 | no room for an allpass
             family: butterworth/ order: 8/ passband: { to: 2k }/ allpass: add/ groupDelay: { target: 5 samples } | 6 | so short a delay
-            family: elliptic/ outputRate: 8 kHz/ allpass: add                                | 4 | takes no allpass
+            family: elliptic/ outputRate: 8 kHz/ allpass: add                                | 4 | allpass does not go with outputRate
             """)
     void aFaultIsOneErrorOnItsLine(String spec, int line, String words) throws Exception {
         project.write("Spec.yaml", yaml(spec));
@@ -183,6 +186,7 @@ class PhaseSpecsTest {
         PhaseCheck.assertHolds(yaml + offered(yaml, "passband"));
     }
 
+    @Tag("sweep")
     @Test
     void aCurveWithBassDetailIsToldTheFlatBandThatWorks() throws Exception {
         String yaml = SHELF + "groupDelay: { maxDeviation: 2 % }";
@@ -234,9 +238,9 @@ class PhaseSpecsTest {
         assertThat(project.warnings).isEmpty();
         assertThat(page("Whole")).contains("Group delay");
         assertThat(page("FarSpeaker")).contains("Phase against a pure delay");
-        assertThat(page("Velocity")).contains("Fit less curve", "Magnitude", "a quarter turn for each zero");
+        assertThat(page("Velocity")).contains("Fit less curve", "Magnitude", "90 degrees for each zero");
         assertThat(page("BeforeConverter")).contains("Group delay, close up", "its filter together");
-        assertThat(page("Sideband")).contains("Against a quarter turn", "Group delay, close up");
+        assertThat(page("Sideband")).contains("Against 90 degrees", "Group delay, close up");
         for (String name : names) {
             project.compiler().build().explore(name);
             assertThat(project.log)

@@ -53,10 +53,10 @@ final class Project implements Listener {
         return output.resolve("app/" + className + ".java");
     }
 
-    /** Where each design came from: designed, cached or locked. */
+    /** Where each design came from: designed, cached or locked. The lines for a chain's paths are no designs. */
     List<String> origins() {
         return log.stream()
-                .filter(line -> line.contains(": order "))
+                .filter(line -> line.contains(": order ") && !line.matches("\\S+, the .*"))
                 .map(line -> line.replaceAll(".*\\(|\\)$", ""))
                 .toList();
     }

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class ReleasedClassesTest {
     @ParameterizedTest
-    @ValueSource(strings = {"v1", "v2", "v3"})
+    @ValueSource(strings = {"v1", "v2", "v3", "v3-knobs", "v3-chains"})
     void everyMemberStaysWithTheSameResults(String version) throws Exception {
         Path folder = Specs.RESOURCES.resolve("formats/" + version);
         for (FilterSpec spec : SpecFolder.read(folder, "app").specs()) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +116,7 @@ class ReportTest {
                         "5.00000000e-01f, -2.50000000e-01f,");
     }
 
+    @Tag("sweep")
     @Test
     void exploreTabulatesFromTheEllipticOrderAndUsesTheCache() throws Exception {
         project.write("sub-woofer.yaml", Specs.SUBWOOFER);

@@ -1,9 +1,11 @@
 package dev.iir;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.iir.diagnostic.Diagnostic;
+import dev.iir.testing.Specs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -97,5 +99,56 @@ class UnchangedBuildTest {
 
         assertThat(specsThatCostTime()).isEqualTo(2);
         assertThat(project.changed).isEmpty();
+    }
+
+    /** The first spec's log is replayed after the build has started, and before the second is read. */
+    @ParameterizedTest
+    @ValueSource(strings = {"Warns.yaml", "Warns.lock.json"})
+    void anEditJustAfterTheStartThatIsTakenBackLeavesNoTrace(String name) throws Exception {
+        project.write("Zebra.yaml", "sampleRate: 48 kHz\nequalizer: { file: preset.txt }\n");
+        project.compiler().build().lock();
+        project.generate();
+        String right = Files.readString(project.source("Warns"));
+        String text = Files.readString(project.specs.resolve(name));
+        Files.delete(project.source("Warns"));
+        Listener editor = new Listener() {
+            @Override
+            public void specRead(Path spec) {
+                if (spec.endsWith("Zebra.yaml")) {
+                    assertThatCode(() -> project.write(
+                                    name, text.replace("2 kHz", "9 kHz").replace("sos", "sauce")))
+                            .doesNotThrowAnyException();
+                }
+            }
+        };
+        project.compiler().listener(editor).build().generate(project.output);
+        project.write(name, text);
+
+        project.generate();
+
+        assertThat(project.source("Warns")).hasContent(right);
+        assertThat(project.origins()).containsOnly("locked");
+    }
+
+    @Test
+    void aTypoShowsBeforeAnythingIsDesigned() throws Exception {
+        project.write("Slow.yaml", Specs.SPEECH);
+        project.write("Typo.yaml", "sampleRate: 48 kHz\nequalizer: { type: peek, frequency: 1 kHz }");
+
+        assertThat(project.errors()).singleElement().asString().contains("Typo.yaml:2", "peak");
+        assertThat(project.cacheEntries()).hasSize(2);
+    }
+
+    @Test
+    void theClassesOfAnOwnerThatIsGoneAreDeleted() throws Exception {
+        Files.delete(project.specs.resolve("Warns.yaml"));
+        project.compiler().owner("new").build().generate(project.output);
+        assertThat(project.source("Warns")).exists();
+
+        project.compiler().owner("new").retiredOwners("default"::equals).build().generate(project.output);
+
+        assertThat(project.source("Warns")).doesNotExist();
+        assertThat(project.source("Preset")).exists();
+        assertThat(project.log).anyMatch(line -> line.contains("Warns.java, whose execution is gone"));
     }
 }

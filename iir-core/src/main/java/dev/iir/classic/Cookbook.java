@@ -51,7 +51,8 @@ public final class Cookbook {
         double q = tuned.knob(Knob.Kind.Q)
                 .map(setting::applyAsDouble)
                 .orElseGet(() -> q(tuned.width(), frequency / tuned.harmonic(), gain));
-        return new EqualizerBand(start.type(), frequency, gain, tuned.harmonic() * q, start.firstOrder());
+        return new EqualizerBand(
+                start.type(), frequency, gain, tuned.harmonic() * q, start.firstOrder(), start.target());
     }
 
     /** The band at each pairing of its knobs' ends and starts. */
@@ -115,10 +116,23 @@ public final class Cookbook {
             case BANDPASS -> Section.of(bilinear(0, damping, 0, warp), poles);
             case NOTCH -> Section.of(bilinear(1, 0, 1, warp), poles);
             case ALLPASS -> Section.of(bilinear(1, -damping, 1, warp), poles);
+            case LINKWITZ_TRANSFORM ->
+                linkwitzTransform(warp, damping, band.target().orElseThrow());
             case PEAK -> Section.of(bilinear(1, damping * a, 1, warp), bilinear(1, damping / a, 1, warp));
             case LOW_SHELF -> Section.of(bilinear(1, shelf, a, warp).times(a), bilinear(a, shelf, 1, warp));
             case HIGH_SHELF -> Section.of(bilinear(a, shelf, 1, warp).times(a), bilinear(1, shelf, a, warp));
         };
+    }
+
+    /**
+     * Siegfried Linkwitz's: its zeros cancel a closed box's resonance, and its poles put another in its place. Each
+     * pair is warped at its own frequency.
+     */
+    private static Section linkwitzTransform(double warp, double damping, EqualizerBand.Target target) {
+        double targetWarp = StrictMath.tan(target.frequency() / 2);
+        double ratio = warp / targetWarp;
+        return Section.of(
+                bilinear(1, damping * ratio, ratio * ratio, targetWarp), bilinear(1, 1 / target.q(), 1, targetWarp));
     }
 
     private static Section firstOrder(EqualizerBand.Type type, double a, double warp) {
@@ -128,7 +142,8 @@ public final class Cookbook {
             case ALLPASS -> Section.of(bilinear(-1, 1, warp), bilinear(1, 1, warp));
             case LOW_SHELF -> Section.of(bilinear(1, a, warp), bilinear(1, 1 / a, warp));
             case HIGH_SHELF -> Section.of(bilinear(a, 1, warp), bilinear(1 / a, 1, warp));
-            case PEAK, NOTCH, BANDPASS -> throw new IllegalArgumentException(type + " has no first-order section");
+            case PEAK, NOTCH, BANDPASS, LINKWITZ_TRANSFORM ->
+                throw new IllegalArgumentException(type + " has no first-order section");
         };
     }
 }

@@ -11,6 +11,7 @@ import dev.iir.model.Outline;
 import dev.iir.model.Stage;
 import dev.iir.model.Structure;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,30 +19,42 @@ import java.util.stream.IntStream;
 public final class Splitters {
     private Splitters() {}
 
-    /** The highpasses in a row. Each band leaves through its lowpass, and then the allpass that each later split sums to. */
+    /** The highpasses in series. Each band leaves through its lowpass, and then the allpass that each later split sums to. */
     public static Structure linkwitzRiley(LinkwitzRileyGoal goal) {
         Prototype half = Prototype.butterworth(goal.order() / 2, Band.HALF_POWER);
         Prototype whole = Prototype.linkwitzRiley(goal.order(), 2 * Band.HALF_POWER);
-        List<Stage> highpasses = new ArrayList<>();
-        List<Structure.Output> outputs = new ArrayList<>();
-        for (double corner : goal.corners()) {
+        Structure above = Structure.of(List.of());
+        for (int k = goal.corners().size() - 1; k >= 0; k--) {
+            double corner = goal.corners().get(k);
             List<Stage> own = new ArrayList<>(List.of(cascade(whole, Outline.Shape.LOWPASS, corner)));
             goal.corners().stream()
-                    .filter(later -> later > corner)
+                    .skip(k + 1L)
                     .map(later -> cascade(half, Outline.Shape.LOWPASS, later).sections())
                     .forEach(sections -> own.add(new Cascade(sections.stream()
                             .map(section -> Section.allpass(section.denominator()))
                             .toList())));
-            outputs.add(new Structure.Output(outputs.size(), own));
             // At orders 2, 6, 10 and so on, the two halves would cancel at the corner.
-            highpasses.add(cascade(whole, Outline.Shape.HIGHPASS, corner).times(goal.order() % 4 == 0 ? 1 : -1));
+            Cascade highpass = cascade(whole, Outline.Shape.HIGHPASS, corner).times(goal.order() % 4 == 0 ? 1 : -1);
+            above = Structure.parallel(List.of(Structure.of(own), above.after(List.of(highpass))));
         }
-        outputs.add(new Structure.Output(outputs.size(), List.of()));
-        return new Structure(highpasses, outputs);
+        return above;
+    }
+
+    /** For each section of such a crossover in turn, the split that it belongs to. */
+    public static List<Integer> splitOfEachSection(Structure crossover) {
+        int count = crossover.paths().size() - 1;
+        List<Cascade> cascades = crossover.cascades();
+        int[] splits = IntStream.range(0, count)
+                .flatMap(k -> IntStream.concat(IntStream.range(k, count), IntStream.of(k)))
+                .toArray();
+        return IntStream.range(0, splits.length)
+                .boxed()
+                .flatMap(i -> Collections.nCopies(cascades.get(i).sections().size(), splits[i]).stream())
+                .toList();
     }
 
     /**
-     * The two allpasses of this order together that come nearest to a quarter turn apart. Their analog poles are real,
+     * The two allpasses of this order together that come nearest to 90 degrees apart. Their analog poles are real,
      * lie at low sc((2j + 1) K / (2 order)) for the modulus whose complement is low / high, and go to the two in turn.
      */
     public static Structure hilbert(Interval span, int order) {
@@ -56,7 +69,9 @@ public final class Splitters {
             poles[j] = low * sn / Math.sqrt((1 - sn) * (1 + sn));
             poles[order - 1 - j] = low * high / poles[j];
         }
-        return Structure.ofPair(order > 1 ? List.of(everyOther(poles, 1)) : List.of(), everyOther(poles, 0), List.of());
+        return Structure.parallel(List.of(
+                Structure.of(order > 1 ? List.of(everyOther(poles, 1)) : List.of()),
+                Structure.of(everyOther(poles, 0))));
     }
 
     /** A section takes the lowest pole that is left and the highest, since two near 0 Hz would not keep their digits. */

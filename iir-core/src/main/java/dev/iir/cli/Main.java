@@ -82,9 +82,16 @@ public final class Main {
     @Command(description = "Print what each order would buy for one spec.", showDefaultValues = true)
     void explore(
             @Mixin Options options,
-            @Parameters(paramLabel = "NAME", description = "The class or file name of the spec.") String filter)
+            @Parameters(paramLabel = "NAME", description = "The class or file name of the spec.") String filter,
+            @Option(
+                            names = "--step",
+                            paramLabel = "STEP",
+                            defaultValue = "",
+                            showDefaultValue = CommandLine.Help.Visibility.NEVER,
+                            description = "The name or the number of a step in its chain.")
+                    String step)
             throws CompilationException, IOException, InterruptedException {
-        compiler(options).explore(filter);
+        compiler(options).explore(filter, step);
     }
 
     private FilterCompiler compiler(Options options) {

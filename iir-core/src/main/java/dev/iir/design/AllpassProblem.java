@@ -22,7 +22,7 @@ record AllpassProblem(AllpassGoal goal, Cascade filter) implements DesignProblem
     }
 
     @Override
-    public Problem problem(int order, Objective objective) {
+    public Problem atOrder(int order, Objective objective) {
         return Problem.of(task(goal.at(order, objective, goal.timing()), order));
     }
 

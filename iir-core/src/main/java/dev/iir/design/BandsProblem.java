@@ -18,7 +18,7 @@ record BandsProblem(BandsGoal goal) implements DesignProblem {
     private static final double FIRST_GUESS = 1.6;
 
     @Override
-    public Problem problem(int order, Objective objective) {
+    public Problem atOrder(int order, Objective objective) {
         return Problem.of(goal.at(order, objective, goal.timing()), order);
     }
 
@@ -45,7 +45,7 @@ record BandsProblem(BandsGoal goal) implements DesignProblem {
         return Math.min(4, goal.mask().transitionBands().size());
     }
 
-    /** With several bands, a glance can miss by any amount. */
+    /** With several bands, a quick search can miss by any amount. */
     @Override
     public boolean isHopeless(double gap) {
         return false;

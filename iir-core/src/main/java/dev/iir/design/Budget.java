@@ -7,10 +7,10 @@ import java.util.List;
  * A counted amount of search at one order.
  *
  * @param starts how many filters set out
- * @param heats the steps of each heat. After the first, each keeps the better half of the field.
+ * @param rounds the steps of each round. After the first, each keeps the better half of the field.
  * @param finalists how many are polished and measured at most
  */
-record Budget(int starts, List<Integer> heats, int finalists) {
+record Budget(int starts, List<Integer> rounds, int finalists) {
     /** A step's cost grows about as the square of the order, so above this order there are fewer starts. */
     private static final double FULL_FIELD_ORDER = 24;
 
@@ -26,15 +26,15 @@ record Budget(int starts, List<Integer> heats, int finalists) {
     }
 
     /** For a first idea of what an order can do. */
-    static Budget glance() {
+    static Budget quickSearch() {
         return new Budget(FEWEST_STARTS, List.of(60, 120), 1);
     }
 
     /** For ruling an order out, before the one above it is taken. */
-    static Budget confirm(DesignProblem course, Effort effort, int order) {
+    static Budget confirm(DesignProblem designProblem, Effort effort, int order) {
         return switch (effort) {
             case QUICK -> new Budget(FEWEST_STARTS, List.of(80, 160), 1);
-            case NORMAL -> new Budget(scaled(32 * course.optima(), order), List.of(60, 80, 120, 400), 2);
+            case NORMAL -> new Budget(scaled(32 * designProblem.optima(), order), List.of(60, 80, 120, 400), 2);
             case THOROUGH -> best(Effort.NORMAL, order);
         };
     }

@@ -72,12 +72,45 @@ record ChainPlanner(ResamplerGoal goal, Function<Goal, Design> designer, Workers
     /** In dB, for what the grids miss and the other stages add. */
     private static final double DEPTH_MARGIN = 0.15;
 
+    /** In samples. A free delay that is this little over a whole number may be brought down to it. */
+    private static final double NEARLY_WHOLE = 0.25;
+
+    private static final int MOST_MORE_SAMPLES = 4;
+
     Design design() {
-        Optional<Design> chain = Optional.empty();
-        if (goal.mayChain() && goal.lowpass() instanceof BandsGoal lowpass) {
-            chain = quickest().flatMap(plan -> build(plan, lowpass));
+        return goal.bands()
+                .filter(unused -> goal.mayChain())
+                .flatMap(lowpass -> quickest().flatMap(plan -> build(plan, lowpass)))
+                .orElseGet(() -> oneStage(goal, 0));
+    }
+
+    /**
+     * {@code others} is the delay of the other stages, in samples of the lower rate. A whole delay is sought from the
+     * free one up.
+     */
+    private Design oneStage(ResamplerGoal stage, double others) {
+        if (!stage.timing().isWhole()) {
+            return new ResamplerDesigner(stage, designer).design();
         }
-        return chain.orElseGet(() -> new ResamplerDesigner(goal, designer).design());
+        BandsGoal lowpass = stage.bands().orElseThrow();
+        double ticks = Math.max(stage.up(), stage.down());
+        Function<Timing, Design> timed =
+                timing -> new ResamplerDesigner(stage.withLowpass(lowpass.with(timing)), designer).design();
+        // A limit on the phase would lengthen the free design's delay by more than it does an aimed one's.
+        Timing free = lowpass.timing().withTarget(OptionalDouble.empty()).withPhaseLimit(OptionalDouble.empty());
+        double least = Math.ceil(timed.apply(free).measurement().delay() / ticks + others - NEARLY_WHOLE);
+        for (int more = 0; ; more++) {
+            progress.accept("trying a delay of " + Math.round(least + more) + " samples");
+            try {
+                Design design =
+                        timed.apply(lowpass.timing().withTarget(OptionalDouble.of((least + more - others) * ticks)));
+                return others == 0 ? Judge.measure(stage, design.structure()) : design;
+            } catch (DesignException none) {
+                if (more == MOST_MORE_SAMPLES) {
+                    throw none;
+                }
+            }
+        }
     }
 
     private Optional<Plan> quickest() {
@@ -154,14 +187,11 @@ record ChainPlanner(ResamplerGoal goal, Function<Goal, Design> designer, Workers
                             goesUp,
                             goal.halfBandEdge().orElseThrow(),
                             depth + sharpExtra,
-                            timing(1, 0),
+                            timing(1, 0).asWhole(goal.timing().isWhole()),
                             1,
                             beside(outer, plan))
                     : Optional.of(general(
-                            plan,
-                            lowpass,
-                            DEPTH_MARGIN + sharpExtra,
-                            1 - usedShare(beside(outer, plan), expectedDelay)));
+                            plan, lowpass, DEPTH_MARGIN + sharpExtra, ofOthers(beside(outer, plan), expectedDelay)));
             return sharp.map(stage -> {
                         List<Stage> stages = new ArrayList<>(outer);
                         stages.add(0, stage);
@@ -192,8 +222,9 @@ record ChainPlanner(ResamplerGoal goal, Function<Goal, Design> designer, Workers
                 .lowest(goesUp, leastCoefficients(edge, depth), goal.orders().highest() / 2);
     }
 
-    /** {@code share} is what it gets of the limits on the timing. */
-    private Stage general(Plan plan, BandsGoal lowpass, double extraDepth, double share) {
+    /** It gets what the outer stages leave of the limits on the timing, less a little for the estimate of the delay. */
+    private Stage general(Plan plan, BandsGoal lowpass, double extraDepth, HalfBandProblem others) {
+        double share = 1 - Math.min(2 * OUTER_SHARE, 0.02 + 1.2 * others.misfitOfOthers());
         Ratio left = remainder(plan);
         double stride = stride(plan);
         Timing timing = lowpass.timing().tightened(share);
@@ -205,33 +236,28 @@ record ChainPlanner(ResamplerGoal goal, Function<Goal, Design> designer, Workers
                                 Math.min(Math.PI, timing.span().from() * stride),
                                 Math.min(Math.PI, timing.span().to() * stride))));
         ResamplerGoal sharp = new ResamplerGoal(
-                new Conversion(List.of(), List.of(), Optional.of(left), 0),
+                new Conversion(List.of(), List.of(), Optional.of(left), 0, Optional.empty()),
                 ResamplerGoal.Timebase.EXACT,
                 own,
                 goal.aliasLimit(),
                 ResamplerGoal.Staging.ONE_STAGE);
-        return new ResamplerDesigner(sharp, designer)
-                .design()
-                .structure()
-                .stages()
-                .get(0);
+        return oneStage(sharp, others.delayOfOthers()).structure().stages().get(0);
     }
 
-    /** What the outer stages take of the limits on the timing, with a little more for the estimate of the delay. */
-    private double usedShare(List<HalfBandProblem.Neighbour> outer, double expectedDelay) {
+    /** The outer stages by themselves, against the limits on the timing. */
+    private HalfBandProblem ofOthers(List<HalfBandProblem.Neighbour> outer, double expectedDelay) {
         double perSample = Math.PI / goal.lowerNyquist();
         List<Interval> flat = goal.flatBands().stream()
                 .map(band -> new Interval(band.from() * perSample, band.to() * perSample))
                 .toList();
-        return Math.min(
-                2 * OUTER_SHARE,
-                0.02 + 1.2 * new HalfBandProblem(0, 0, flat, timing(1, expectedDelay), outer).misfitOfOthers());
+        return new HalfBandProblem(0, 0, flat, timing(1, expectedDelay), outer);
     }
 
     /** The limits for a stage at a rate, in its samples. Given a delay, a share of it becomes a number of samples. */
     private Timing timing(double rate, double delay) {
         double perSample = Math.PI / goal.lowerNyquist() / rate;
         return goal.timing()
+                .asWhole(false)
                 .withLimit(goal.timing()
                         .limit()
                         .map(limit -> limit.relative() && delay == 0

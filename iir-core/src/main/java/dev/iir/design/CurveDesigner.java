@@ -39,13 +39,13 @@ final class CurveDesigner {
     /** Up to here every order is tried. Above, the steps grow, and a success is followed back down. */
     private static final int EVERY_ORDER = 10;
 
-    /** The steps of each heat. After the first, each keeps the better third of the field. */
-    private static final List<Integer> HEATS = List.of(40, 80, 160);
+    /** The steps of each round. After the first, each keeps the better third of the field. */
+    private static final List<Integer> ROUNDS = List.of(40, 80, 160);
 
     /** The penalty is this over the present error, which makes the merit about this times the error's logarithm. */
     private static final double PENALTY = 3;
 
-    /** An order that is this many times off its tolerance after a heat is only a start for the next, and gets no more. */
+    /** An order that is this many times off its tolerance after a round is only a start for the next, and gets no more. */
     private static final double FAR_MISS = 9;
 
     /** In nepers: what to expect of the first order. */
@@ -113,20 +113,24 @@ final class CurveDesigner {
         Problem problem = Problem.of(goal, order);
         double errorSoFar = fits.values().stream().mapToDouble(Fit::error).min().orElse(FIRST_ERROR);
         List<Candidate> field =
-                workers.map(starts(order), start -> descend(problem, start, errorSoFar, HEATS.get(0), 1));
-        for (int steps : HEATS.subList(1, HEATS.size())) {
+                workers.map(starts(order), start -> descend(problem, start, errorSoFar, ROUNDS.get(0), 1));
+        for (int steps : ROUNDS.subList(1, ROUNDS.size())) {
             List<Candidate> leaders =
                     ranked(field).limit(Math.max(2, field.size() / 3)).toList();
             field = missesByFar(leaders, order)
                     ? leaders
                     : workers.map(
                             leaders,
-                            runner -> descend(
-                                    problem, runner.roots(), runner.figures().violation(), steps, 1));
+                            candidate -> descend(
+                                    problem,
+                                    candidate.roots(),
+                                    candidate.figures().violation(),
+                                    steps,
+                                    1));
         }
         Optional<Fit> fit = ranked(field)
                 .findFirst()
-                .map(best -> descend(problem, best.roots(), best.figures().violation(), HEATS.get(0), 3))
+                .map(best -> descend(problem, best.roots(), best.figures().violation(), ROUNDS.get(0), 3))
                 .map(best -> new Fit(best, measure(best)));
         fit.ifPresent(found -> fits.put(order, found));
         return fit.filter(found -> found.design.meetsGoal()).isPresent();
@@ -170,7 +174,6 @@ final class CurveDesigner {
     }
 
     private Candidate descend(Problem problem, Roots from, double error, int steps, int fineness) {
-
         return new Descent(problem)
                 .run(
                         from,
@@ -182,8 +185,9 @@ final class CurveDesigner {
 
     private static Stream<Candidate> ranked(List<Candidate> field) {
         return field.stream()
-                .filter(runner -> Double.isFinite(runner.figures().violation()))
-                .sorted(Comparator.comparingDouble(runner -> runner.figures().violation()));
+                .filter(candidate -> Double.isFinite(candidate.figures().violation()))
+                .sorted(Comparator.comparingDouble(
+                        candidate -> candidate.figures().violation()));
     }
 
     /** A zero and its mirror image in the unit circle shape the gain alike, and the inner one delays less. */

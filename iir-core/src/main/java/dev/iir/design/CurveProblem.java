@@ -19,7 +19,7 @@ import java.util.List;
  */
 record CurveProblem(FlatCurveGoal goal, Cascade minimumPhase) implements DesignProblem {
     @Override
-    public Problem problem(int order, Objective objective) {
+    public Problem atOrder(int order, Objective objective) {
         return Problem.of(goal.asking(goal.timing(), goal.orders(), objective), order);
     }
 

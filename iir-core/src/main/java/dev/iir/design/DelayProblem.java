@@ -18,14 +18,17 @@ import dev.iir.model.Stage;
 import dev.iir.model.Structure;
 import java.util.List;
 
-/** A delay line, and an allpass for the rest. An allpass follows a delay best where that is less than a sample under its order. */
+/**
+ * A delay line, and an allpass for the rest. An allpass follows a delay best where that is less than a sample under its
+ * order.
+ */
 record DelayProblem(DelayGoal goal) implements DesignProblem {
 
     /** Beyond the delay itself, so many more poles can still help in a narrow band. */
     private static final int SPARE_POLES = 2;
 
     @Override
-    public Problem problem(int order, Objective objective) {
+    public Problem atOrder(int order, Objective objective) {
         return Problem.of(task(goal.at(order, objective, goal.timing()), order));
     }
 

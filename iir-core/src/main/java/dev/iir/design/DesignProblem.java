@@ -15,7 +15,7 @@ interface DesignProblem {
     FlatGoal goal();
 
     /** The goal at one order, as the optimiser sees it. */
-    Problem problem(int order, Objective objective);
+    Problem atOrder(int order, Objective objective);
 
     Starter starts(int order);
 
@@ -35,9 +35,9 @@ interface DesignProblem {
         return goal().orders().highest();
     }
 
-    /** What a runner that is near its optimum goes on to. Once the order is enough, any flatness to spare is free. */
-    default Problem polishing(int order, Candidate runner) {
-        return problem(order, polishedFor());
+    /** What a candidate that is near its optimum goes on to. Once the order is enough, any flatness to spare is free. */
+    default Problem polishing(int order, Candidate candidate) {
+        return atOrder(order, polishedFor());
     }
 
     default Objective polishedFor() {
@@ -49,7 +49,7 @@ interface DesignProblem {
         return 1;
     }
 
-    /** Whether a glance that misses by this much, in the logarithm, shows that more search is no use. */
+    /** Whether a quick search that misses by this much, in the logarithm, shows that more search is no use. */
     default boolean isHopeless(double gap) {
         return gap > 3;
     }

@@ -136,6 +136,20 @@ public final class Designer {
         });
     }
 
+    /** One cure for a spec that fails at some of its rates, where the cures for each would contradict each other. */
+    public Optional<String> cureForAll(List<Goal> goals) {
+        List<DelayGoal> delays = goals.stream()
+                .filter(DelayGoal.class::isInstance)
+                .map(DelayGoal.class::cast)
+                .toList();
+        return delays.size() < 2
+                ? Optional.empty()
+                : new PhaseDesigner(workers, progress)
+                        .commonTarget(delays)
+                        .map(target ->
+                                "write 'target: " + target + "', which works at every rate, or narrow the passband");
+    }
+
     private Design ofResampler(ResamplerGoal goal) {
         return new ChainPlanner(goal, this::design, workers, progress).design();
     }

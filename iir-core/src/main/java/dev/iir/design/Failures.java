@@ -1,6 +1,7 @@
 package dev.iir.design;
 
 import dev.iir.design.support.DesignException;
+import dev.iir.design.support.FailedSearch;
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.model.BandsGoal;
@@ -31,7 +32,7 @@ final class Failures {
     static DesignException orderTooLow(Goal goal, int least, Optional<Integer> working) {
         String raise = working.map(order -> "set " + orderLine(goal, order) + ", or ")
                 .orElse(
-                        least <= Limits.ORDER && goal instanceof BandsGoal
+                        least <= Limits.ORDER && goal.isNearlyLinearPhase()
                                 ? "raise " + goal.orders().key() + ", "
                                 : "");
         return new DesignException(
@@ -76,39 +77,30 @@ final class Failures {
                 best.filter(design -> design.misses(Key.MAX_DEVIATION)).isPresent();
         boolean phaseMissed = best.filter(design -> design.misses(Key.PHASE)).isPresent();
         boolean delayMissed = deviationMissed || phaseMissed;
-        List<String> cures = new ArrayList<>();
-        if (targetMissed || (delayMissed && goal.timing().target().isPresent())) {
-            cures.add("change or remove groupDelay.target");
-        }
-        if (canRaiseOrder(goal)) {
-            cures.add("raise " + goal.orders().key());
-        }
-        goal.orders().denominatorOrder().ifPresent(unused -> cures.add("raise denominatorOrder"));
-        goal.orders().maxPoleRadius().ifPresent(unused -> cures.add("raise maxPoleRadius"));
-        if (delayMissed && !targetMissed) {
-            cures.add("raise " + (deviationMissed ? Key.MAX_DEVIATION : Key.MAX_ERROR).path());
-            cures.add("narrow the flat band with groupDelay.from and groupDelay.to");
-        }
-        if (goal.effort() != Effort.THOROUGH && !targetMissed) {
-            cures.add("try effort: thorough");
-        }
-        cures.add(givingUpOnDelay(goal).filter(unused -> delayMissed).orElse(EASE_MASK.replace(", or", ",")));
-        return new DesignException(
-                targetMissed
-                        ? List.of(Key.TARGET)
-                        : delayMissed
-                                ? List.of(
-                                        phaseMissed ? Key.PHASE : Key.GROUP_DELAY,
-                                        Key.ORDER,
-                                        Key.MAX_ORDER,
-                                        Key.PASSBAND)
-                                : List.of(Key.ORDER, Key.ORDER_PER_EDGE, Key.MAX_ORDER, Key.STOPBAND),
-                "the search found no filter " + (goal.orders().order().isPresent() ? "of " : "up to ")
-                        + orderInWords(goal) + " that meets the spec"
-                        + best.map(design -> ": in the best, " + design.describeMisses())
-                                .orElse(""),
-                String.join(", or ", cures),
-                best);
+        return new FailedSearch(goal)
+                .cureIf(
+                        targetMissed || (delayMissed && goal.timing().target().isPresent()),
+                        "change or remove groupDelay.target")
+                .raiseOrderTo(Limits.ORDER)
+                .cureIf(goal.orders().denominatorOrder().isPresent(), "raise denominatorOrder")
+                .raiseRadius()
+                .cureIf(
+                        delayMissed && !targetMissed,
+                        "raise " + (deviationMissed ? Key.MAX_DEVIATION : Key.MAX_ERROR).path())
+                .cureIf(delayMissed && !targetMissed, "narrow the flat band with groupDelay.from and groupDelay.to")
+                .cureIf(goal.effort() != Effort.THOROUGH && !targetMissed, "try effort: thorough")
+                .cure(givingUpOnDelay(goal).filter(unused -> delayMissed).orElse(EASE_MASK.replace(", or", ",")))
+                .noFilter(
+                        targetMissed
+                                ? List.of(Key.TARGET)
+                                : delayMissed
+                                        ? List.of(
+                                                phaseMissed ? Key.PHASE : Key.GROUP_DELAY,
+                                                Key.ORDER,
+                                                Key.MAX_ORDER,
+                                                Key.PASSBAND)
+                                        : List.of(Key.ORDER, Key.ORDER_PER_EDGE, Key.MAX_ORDER, Key.STOPBAND),
+                        best);
     }
 
     /** {@code working} is the nearest order at which the family meets the goal. */
@@ -147,22 +139,18 @@ final class Failures {
 
     /** {@code best} is the nearest that the search came. */
     static DesignException curveMissed(CurveGoal goal, Optional<Design> best) {
-        List<String> cures = new ArrayList<>();
+        FailedSearch search = new FailedSearch(goal);
         best.filter(design -> !design.misses(Key.CURVE))
                 .map(Failures::allowingItsError)
-                .ifPresent(cures::add);
-        if (canRaiseOrder(goal)) {
-            cures.add("raise " + goal.orders().key());
-        }
-        cures.add("narrow the range with curve.from and curve.to");
-        return new DesignException(
-                List.of(Key.TOLERANCE, Key.CURVE),
-                "the search found no filter " + (goal.orders().order().isPresent() ? "of " : "up to ")
-                        + orderInWords(goal) + " that follows the curve"
-                        + best.map(design -> ": in the best, of order "
-                                        + design.structure().order() + ", " + design.describeMisses())
-                                .orElse(""),
-                String.join(", or ", cures));
+                .ifPresent(search::cure);
+        return search.raiseOrderTo(Limits.ORDER)
+                .cure("narrow the range with curve.from and curve.to")
+                .refusal(
+                        List.of(Key.TOLERANCE, Key.CURVE),
+                        search.found("no filter") + " that follows the curve"
+                                + best.map(design -> ": in the best, of order "
+                                                + design.structure().order() + ", " + design.describeMisses())
+                                        .orElse(""));
     }
 
     /** {@code least} is a bound on the error, and {@code fit} one that was reached. */

@@ -20,18 +20,18 @@ import java.util.OptionalDouble;
 
 /** A delay line beside one allpass. The race leaves the delay free, and the polish holds it to a whole number. */
 record HilbertProblem(HilbertGoal goal) implements DesignProblem {
-    private static final double QUARTER_TURN = Math.PI / 2;
+    private static final double RIGHT_ANGLE = Math.PI / 2;
 
     @Override
-    public Problem problem(int order, Objective objective) {
+    public Problem atOrder(int order, Objective objective) {
         return Problem.of(task(order, objective, OptionalDouble.empty()));
     }
 
     @Override
-    public Problem polishing(int order, Candidate runner) {
+    public Problem polishing(int order, Candidate candidate) {
         // The whole number is the shortest delay already.
         Objective objective = polishedFor() == Objective.DELAY ? goal.flatness() : polishedFor();
-        return Problem.of(task(order, objective, OptionalDouble.of(line(runner))));
+        return Problem.of(task(order, objective, OptionalDouble.of(line(candidate))));
     }
 
     @Override
@@ -50,10 +50,10 @@ record HilbertProblem(HilbertGoal goal) implements DesignProblem {
                 allpass.response(middle).times(Complex.polar(1, middle * own)).im() > 0;
         return Judge.measure(
                 goal,
-                Structure.ofPair(
-                        List.of(DelayLine.plain(whole)),
-                        leads ? allpass.times(-1) : allpass,
-                        whole > own ? List.of(DelayLine.plain(whole - own)) : List.of()));
+                Structure.parallel(List.of(
+                        Structure.of(DelayLine.plain(whole)),
+                        Structure.of(whole > own ? List.of(DelayLine.plain(whole - own)) : List.of())
+                                .after(List.of(leads ? allpass.times(-1) : allpass)))));
     }
 
     @Override
@@ -70,7 +70,7 @@ record HilbertProblem(HilbertGoal goal) implements DesignProblem {
     private AllpassTask task(int order, Objective objective, OptionalDouble line) {
         return new AllpassTask(
                 goal.at(order, objective, goal.timing().withTarget(line)),
-                Series.ofTurn(QUARTER_TURN),
+                Series.ofTurn(RIGHT_ANGLE),
                 List.of(goal.span()),
                 order);
     }

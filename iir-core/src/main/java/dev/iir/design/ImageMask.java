@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The stopband that keeps all images of a tone together under a resampler's limit: one that falls in steps. */
-public final class ImageMask {
+final class ImageMask {
     /**
      * From so many of the input's Nyquist frequencies, it lies so many dB deeper. Each such width holds one image of every
      * tone, so their powers add up to a little under the limit.
@@ -69,25 +69,17 @@ public final class ImageMask {
         return bands;
     }
 
-    /** For an order with no room for the steps: the goal's stopbands, with only their {@link #farStopband} deeper. */
+    /**
+     * For an order with no room for the steps: the goal's stopbands, with only their {@link ResamplerGoal#farStopband}
+     * deeper.
+     */
     static Optional<List<Band>> withFarEndDeepened(ResamplerGoal goal) {
-        return farStopband(goal)
+        return goal.farStopband()
                 .map(far -> Stream.concat(
                                 goal.mask().stopbands().stream()
                                         .flatMap(band -> band.span().without(List.of(far.span())).stream()
                                                 .map(span -> new Band(span, band.level()))),
                                 Stream.of(far))
                         .toList());
-    }
-
-    /** The far end of the stopband, so deep that all its images together are no louder than one near the edge. */
-    public static Optional<Band> farStopband(ResamplerGoal goal) {
-        // From eight times the lower rate, a lowpass has run out of zeros and is all but level.
-        double from = 16 * goal.lowerNyquist();
-        return goal.mask().stopbands().stream()
-                .filter(band -> band.span().to() == Math.PI && band.span().from() < from && from < Math.PI)
-                .findFirst()
-                .map(last ->
-                        new Band(new Interval(from, Math.PI), Math.ceil(last.level() + Decibels.ofPower(goal.up()))));
     }
 }

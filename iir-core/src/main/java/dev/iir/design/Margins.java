@@ -119,9 +119,10 @@ record Margins(double depth, double gain, double timing, boolean overlaps) {
                 .toList();
         List<Band> deeper =
                 new ArrayList<>(mask.with(passbands, stopbands).deepened(depth).stopbands());
-        if (!(goal.lowpass() instanceof BandsGoal bands)) {
+        if (goal.bands().isEmpty()) {
             return goal.lowpass().with(mask.with(passbands, deeper), goal.orders());
         }
+        BandsGoal bands = goal.bands().orElseThrow();
         if (overlaps) {
             deeper.addAll(aroundTheFold(goal));
             deeper.sort(Comparator.comparingDouble(band -> band.span().from()));

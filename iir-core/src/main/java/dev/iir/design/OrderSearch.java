@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
- * The paper's outer loop: finds the lowest order that meets the limits on deviation and phase. It glances at orders in
+ * The paper's outer loop: finds the lowest order that meets the limits on deviation and phase. It searches orders quickly, in
  * jumps until one does, closes in from above, and searches in earnest only where a failure decides the result.
  */
 final class OrderSearch {
@@ -24,26 +24,26 @@ final class OrderSearch {
     /** A miss by less than this, in the logarithm of the deviation, earns the order a second field of starts. */
     private static final double NEAR_MISS = 0.7;
 
-    private final DesignProblem course;
+    private final DesignProblem designProblem;
     private final FlatGoal goal;
     private final Workers workers;
     private final Consumer<String> progress;
     private final NavigableMap<Integer, Race> races = new TreeMap<>();
     private final NavigableMap<Integer, Race.Result> results = new TreeMap<>();
 
-    OrderSearch(DesignProblem course, Workers workers, Consumer<String> progress) {
-        this.course = course;
-        goal = course.goal();
+    OrderSearch(DesignProblem designProblem, Workers workers, Consumer<String> progress) {
+        this.designProblem = designProblem;
+        goal = designProblem.goal();
         this.workers = workers;
         this.progress = progress;
     }
 
     /** Returns the design of lowest order, or else the best miss at the highest. No order below {@code least} can do. */
     Optional<Design> lowest(int least) {
-        int most = course.mostOrder();
+        int most = designProblem.mostOrder();
         Optional<Integer> reached = climb(least, most);
-        if (reached.isEmpty() && course.isHopeless(gap(most))) {
-            return Optional.ofNullable(results.get(most)).map(result -> course.measure(result.candidate()));
+        if (reached.isEmpty() && designProblem.isHopeless(gap(most))) {
+            return Optional.ofNullable(results.get(most)).map(result -> designProblem.measure(result.candidate()));
         }
         if (reached.isEmpty() && efforts().stream().noneMatch(effort -> meetsInEarnest(most, effort))) {
             return Optional.ofNullable(results.get(most)).map(race(most)::nearest);
@@ -52,7 +52,7 @@ final class OrderSearch {
         int failed = Objects.requireNonNullElse(races.lowerKey(order), least - 1);
         while (order - failed > 1) {
             int middle = (order + failed) / 2;
-            if (meets(middle, Budget.glance())) {
+            if (meets(middle, Budget.quickSearch())) {
                 order = middle;
             } else {
                 failed = middle;
@@ -64,11 +64,11 @@ final class OrderSearch {
         return Objects.requireNonNull(results.get(order)).design();
     }
 
-    /** The first order on the way up at which a glance meets the goal. */
+    /** The first order on the way up at which a quick search meets the goal. */
     Optional<Integer> climb(int least, int most) {
         int failed = least - 1;
-        int order = Math.min(most, Math.max(least, course.firstOrder()));
-        while (!meets(order, Budget.glance())) {
+        int order = Math.min(most, Math.max(least, designProblem.firstOrder()));
+        while (!meets(order, Budget.quickSearch())) {
             if (order == most) {
                 return Optional.empty();
             }
@@ -84,7 +84,7 @@ final class OrderSearch {
         return goal.effort() == Effort.THOROUGH ? List.of(Effort.NORMAL, Effort.THOROUGH) : List.of(goal.effort());
     }
 
-    /** Glances may have missed by far where there are several bands, so the steps down grow, and then halve. */
+    /** Quick searches may have missed by far where there are several bands, so the steps down grow, and then halve. */
     private int stepDown(int from, int least, Effort effort) {
         int order = from;
         int failed = least - 1;
@@ -123,7 +123,7 @@ final class OrderSearch {
     }
 
     private boolean meetsInEarnest(int order, Effort effort) {
-        Budget budget = Budget.confirm(course, effort, order);
+        Budget budget = Budget.confirm(designProblem, effort, order);
         return meets(order, budget) || (gap(order) < NEAR_MISS && meets(order, budget));
     }
 
@@ -139,6 +139,6 @@ final class OrderSearch {
     }
 
     private Race race(int order) {
-        return races.computeIfAbsent(order, unused -> new Race(course, order, workers));
+        return races.computeIfAbsent(order, unused -> new Race(designProblem, order, workers));
     }
 }

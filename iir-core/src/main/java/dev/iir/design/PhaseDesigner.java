@@ -14,7 +14,10 @@ import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.FlatGoal;
 import dev.iir.model.HilbertGoal;
 import dev.iir.model.Key;
+import dev.iir.model.Objective;
+import dev.iir.model.OrderLimits;
 import dev.iir.model.Timing;
+import dev.iir.model.Units;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +40,11 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
     /** Of the narrower flat bands that a bound allows, widest first, these are tried. */
     private static final List<Integer> NARROWINGS = List.of(0, 2, 4, 7, 11, 16);
 
+    /** {@link FlatGoal#asking}, with the goal's own type. */
+    private interface Asking<G> {
+        G of(Timing timing, OrderLimits orders, Objective objective);
+    }
+
     Design delay(DelayGoal goal) {
         Design whole = Judge.measure(goal, DelayLine.plain((int) Math.max(1, Math.rint(goal.delay()))));
         if (goal.delay() == Math.rint(goal.delay())) {
@@ -45,8 +53,8 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
         if (Interval.around(goal.flatBands()).to() == Math.PI && whole.misses(Key.PHASE)) {
             throw PhaseFailures.fractionAtNyquist(goal);
         }
-        DelayProblem course = new DelayProblem(goal);
-        Optional<Design> best = course.search(1, workers, progress);
+        DelayProblem designProblem = new DelayProblem(goal);
+        Optional<Design> best = designProblem.search(1, workers, progress);
         return best.filter(Design::meetsGoal)
                 .orElseThrow(() -> shortestTarget(goal)
                         .map(target -> PhaseFailures.delayTooShort(goal, best, target))
@@ -54,10 +62,10 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
     }
 
     Design allpass(AllpassGoal goal, Cascade filter) {
-        AllpassProblem course = new AllpassProblem(goal, filter);
-        int own = course.filterOrder();
+        AllpassProblem designProblem = new AllpassProblem(goal, filter);
+        int own = designProblem.filterOrder();
         if (goal.orders().order().orElse(own) == own) {
-            Design plain = course.plain();
+            Design plain = designProblem.plain();
             if (plain.meetsGoal()) {
                 return plain;
             }
@@ -72,7 +80,8 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
                 goal,
                 own,
                 narrower -> LagBounds.ofAllpass(narrower, filter),
-                narrower -> new AllpassProblem((AllpassGoal) narrower, filter));
+                narrower -> new AllpassProblem(narrower, filter),
+                goal::asking);
     }
 
     Design curve(FlatCurveGoal goal) {
@@ -82,16 +91,12 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
         Cascade minimumPhase =
                 new CurveDesigner(gain, workers, progress).design().structure().allSections();
         goal.timing().limit().ifPresent(unused -> refuseShortTarget(goal, LagBounds.shortestDelay(goal, 0)));
-        return within(
-                goal,
-                0,
-                narrower -> LagBounds.ofCurve((FlatCurveGoal) narrower),
-                narrower -> new CurveProblem((FlatCurveGoal) narrower, minimumPhase));
+        return within(goal, 0, LagBounds::ofCurve, narrower -> new CurveProblem(narrower, minimumPhase), goal::asking);
     }
 
     Design hilbert(HilbertGoal goal) {
         if (goal.hasFlatDelay()) {
-            return within(goal, 0, narrower -> 0, narrower -> new HilbertProblem((HilbertGoal) narrower));
+            return within(goal, 0, narrower -> 0, HilbertProblem::new, goal::asking);
         }
         IntFunction<Design> at = order -> Judge.measure(goal, Splitters.hilbert(goal.span(), order));
         return IntStream.rangeClosed(
@@ -107,22 +112,22 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
      * @param taken what is spoken for of the order
      * @param bound on the rest of it
      */
-    private Design within(
-            FlatGoal goal, int taken, ToDoubleFunction<FlatGoal> bound, Function<FlatGoal, DesignProblem> course) {
-        ToIntFunction<FlatGoal> least = asked -> Math.max(
-                course.apply(asked).leastOrder(),
+    private <G extends FlatGoal> Design within(
+            G goal, int taken, ToDoubleFunction<G> bound, Function<G, DesignProblem> designProblem, Asking<G> asking) {
+        ToIntFunction<G> least = asked -> Math.max(
+                designProblem.apply(asked).leastOrder(),
                 taken + (int) Math.min(1e6, Math.ceil(BOUND_SHARE * bound.applyAsDouble(asked))));
         int needed = least.applyAsInt(goal);
         Optional<Design> best = needed > goal.orders().highest()
                 ? Optional.empty()
-                : course.apply(goal).search(needed, workers, progress);
+                : designProblem.apply(goal).search(needed, workers, progress);
         if (best.filter(Design::meetsGoal).isPresent()) {
             return best.get();
         }
         // A band that works only at the very top of the orders would make the refusal slow.
         int room = goal.orders().highest() - taken;
-        Optional<Interval> working = narrowings(goal, narrower -> bound.applyAsDouble(narrower) < room / 3.0)
-                .filter(narrower -> new OrderSearch(course.apply(narrower), workers, progress)
+        Optional<Interval> working = narrowings(goal, asking, narrower -> bound.applyAsDouble(narrower) < room / 3.0)
+                .filter(narrower -> new OrderSearch(designProblem.apply(narrower), workers, progress)
                         .climb(least.applyAsInt(narrower), taken + (2 * room + 2) / 3)
                         .isPresent())
                 .map(narrower -> narrower.timing().span())
@@ -133,7 +138,7 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
     }
 
     /** The goal on ever narrower flat bands, in octaves, whose edges are round numbers. */
-    private static Stream<FlatGoal> narrowings(FlatGoal goal, Predicate<FlatGoal> isAllowed) {
+    private static <G extends FlatGoal> Stream<G> narrowings(G goal, Asking<G> asking, Predicate<G> isAllowed) {
         if (goal.orders().order().isPresent() || goal.timing().target().isPresent()) {
             return Stream.empty();
         }
@@ -141,10 +146,10 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
         List<Double> edges = PhaseFailures.roundEdges(goal.units(), flat);
         double lowest = Math.max(flat.from(), flat.to() / 1000);
 
-        List<FlatGoal> widestFirst = edges.stream()
+        List<G> widestFirst = edges.stream()
                 .flatMap(edge -> Stream.of(new Interval(edge, flat.to()), new Interval(flat.from(), edge)))
                 .sorted(Comparator.comparingDouble(span -> Math.max(span.from(), lowest) / span.to()))
-                .map(span -> goal.asking(goal.timing().within(span), goal.orders(), goal.objective()))
+                .map(span -> asking.of(goal.timing().within(span), goal.orders(), goal.objective()))
                 .filter(narrower -> !narrower.flatBands().isEmpty() && isAllowed.test(narrower))
                 .toList();
         return NARROWINGS.stream().filter(place -> place < widestFirst.size()).map(widestFirst::get);
@@ -152,12 +157,7 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
 
     /** With the same fraction of a sample, since only the delay line can then change. */
     private Optional<Double> shortestTarget(DelayGoal goal) {
-        IntFunction<DelayGoal> later = samples -> goal.asking(
-                goal.timing().withTarget(OptionalDouble.of(goal.delay() + samples)), goal.orders(), goal.objective());
-        IntPredicate works = samples -> new DelayProblem(later.apply(samples))
-                .search(1, workers, progress)
-                .filter(Design::meetsGoal)
-                .isPresent();
+        IntPredicate works = samples -> works(goal, goal.delay() + samples);
         int failed = 0;
         int worked = goal.orders().highest() - (int) Math.min(goal.orders().highest(), goal.delay());
         if (worked == 0 || !works.test(worked)) {
@@ -172,6 +172,29 @@ record PhaseDesigner(Workers workers, Consumer<String> progress) {
             }
         }
         return Optional.of(goal.delay() + worked);
+    }
+
+    /** A target, as a spec writes it, that all these rates can meet. It grows by a sample of the lowest at a time. */
+    Optional<String> commonTarget(List<DelayGoal> goals) {
+        DelayGoal lowest = goals.get(0);
+        boolean inSamples = goals.stream().allMatch(goal -> goal.delay() == lowest.delay());
+        ToDoubleFunction<DelayGoal> perUnit =
+                goal -> inSamples ? 1 : goal.units().sampleRate().orElseThrow() / 1000;
+        return IntStream.rangeClosed(1, lowest.orders().highest())
+                .mapToDouble(more -> Double.parseDouble(
+                        Units.number((lowest.delay() + more) / perUnit.applyAsDouble(lowest), inSamples ? 10 : 4)))
+                .filter(target -> goals.stream().allMatch(goal -> works(goal, target * perUnit.applyAsDouble(goal))))
+                .mapToObj(target -> Units.typed(target) + (inSamples ? " samples" : " ms"))
+                .findFirst();
+    }
+
+    private boolean works(DelayGoal goal, double target) {
+        DelayGoal later =
+                goal.asking(goal.timing().withTarget(OptionalDouble.of(target)), goal.orders(), goal.objective());
+        return new DelayProblem(later)
+                .search(1, workers, progress)
+                .filter(Design::meetsGoal)
+                .isPresent();
     }
 
     private static void refuseShortTarget(FlatGoal goal, double peak) {

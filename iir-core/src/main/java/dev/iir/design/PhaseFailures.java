@@ -1,13 +1,13 @@
 package dev.iir.design;
 
 import dev.iir.design.support.DesignException;
+import dev.iir.design.support.FailedSearch;
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Measurement;
 import dev.iir.model.AllpassGoal;
 import dev.iir.model.DelayGoal;
 import dev.iir.model.FlatGoal;
-import dev.iir.model.HilbertGoal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.Timing;
@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Words the reasons why a delay, a flat curve, an allpass or a Hilbert pair cannot be had, and what to relax. */
+/** Words the reasons why a delay, a flat curve, an allpass or a quadrature pair cannot be had, and what to relax. */
 final class PhaseFailures {
     private static final List<Key> TIMING =
             List.of(Key.TARGET, Key.PHASE, Key.GROUP_DELAY, Key.HILBERT, Key.ALLPASS, Key.CURVE);
@@ -54,7 +54,7 @@ final class PhaseFailures {
     static DesignException delayTooShort(DelayGoal goal, Optional<Design> best, double working) {
         return new DesignException(
                 List.of(Key.TARGET),
-                "the delay is too short to hold across so wide a band" + inTheBest(best),
+                "the delay is too short to hold across so wide a band" + FailedSearch.inTheBest(best),
                 "write 'target: " + Units.typed(working)
                         + " samples', which is the shortest with that fraction, and delay any other path by "
                         + Math.round(working - goal.delay()) + " more; or narrow the passband",
@@ -76,7 +76,7 @@ final class PhaseFailures {
                         + goal.orders().highest() + " leaves no room for an allpass",
                 filterOrder < Limits.ORDER
                         ? "raise " + goal.orderKey() + ", which counts the two together"
-                        : "write 'allpass: only' in a second spec, and run the two classes one after the other");
+                        : "under chain, give the filter one step, and repeat it with 'allpass: only' in a second");
     }
 
     /** {@code working} is a flat band on which the goal was met. */
@@ -107,37 +107,27 @@ final class PhaseFailures {
     }
 
     static DesignException notFound(FlatGoal goal, Optional<Design> best, Optional<Interval> working) {
-        List<String> cures = new ArrayList<>();
-        working.ifPresent(span -> cures.add(narrowing(goal, span)));
+        FailedSearch search = new FailedSearch(goal);
+        working.ifPresent(span -> search.cure(narrowing(goal, span)));
         boolean isFar = best.filter(design -> isFar(goal, design.measurement())).isPresent();
-        if (goal.orders().highest() < (isFar ? Limits.DEFAULT_MAX_ORDER : Limits.ORDER)) {
-            cures.add("raise " + goal.orderKey());
-        }
-        goal.orders().maxPoleRadius().ifPresent(unused -> cures.add("raise maxPoleRadius"));
-        if (goal.timing().target().isPresent() && !(goal instanceof DelayGoal)) {
-            cures.add("change or remove groupDelay.target");
-        }
+        search.raiseOrderTo(isFar ? Limits.DEFAULT_MAX_ORDER : Limits.ORDER)
+                .raiseRadius()
+                .cureIf(
+                        goal.timing().target().isPresent() && !goal.isPlainDelay(),
+                        "change or remove groupDelay.target");
         best.filter(unused -> !isFar).stream()
                 .flatMap(design -> design.misses().stream())
                 .map(miss -> EASINGS.get(miss.key()))
                 .filter(Objects::nonNull)
                 .distinct()
-                .forEach(cures::add);
-        if (working.isEmpty()) {
-            cures.add(
-                    goal instanceof HilbertGoal
-                            ? "keep the band further from 0 Hz and from Nyquist"
-                            : "narrow the band");
-        }
-        if (goal instanceof HilbertGoal pair && pair.hasFlatDelay()) {
-            cures.add("give up on a flat delay, with no groupDelay and no minimize");
-        }
-        return new DesignException(
-                TIMING,
-                "the search found no filter " + (goal.orders().order().isPresent() ? "of" : "up to") + " order "
-                        + goal.orders().highest() + " that meets the spec" + inTheBest(best),
-                String.join(", or ", cures),
-                best);
+                .forEach(search::cure);
+        return search.cureIf(
+                        working.isEmpty(),
+                        goal.isComplex() ? "keep the band further from 0 Hz and from Nyquist" : "narrow the band")
+                .cureIf(
+                        goal.isComplex() && goal.timing().counts(),
+                        "give up on a flat delay, with no groupDelay and no minimize")
+                .noFilter(TIMING, best);
     }
 
     /** The frequencies inside a band that are round numbers in the user's units, and some more just under its top. */
@@ -167,9 +157,5 @@ final class PhaseFailures {
                 + (raised
                         ? "from: " + goal.units().roughly(span.from())
                         : "to: " + goal.units().roughly(span.to())) + "' inside groupDelay";
-    }
-
-    private static String inTheBest(Optional<Design> best) {
-        return best.map(design -> ": in the best, " + design.describeMisses()).orElse("");
     }
 }

@@ -34,7 +34,7 @@ final class Race {
 
     private static final int POLISHING_STEPS = 160;
 
-    /** The first heat runs in batches, so that it can end as soon as one filter is good enough. */
+    /** The first round runs in batches, so that it can end as soon as one filter is good enough. */
     private static final int BATCH = 4;
 
     /** Two filters this close in merit, and in the logarithm of the delay, are on their way to one optimum. */
@@ -43,7 +43,7 @@ final class Race {
     /** A settled descent has a huge damping. It sets out again with no more than this. */
     private static final double RESUMED_DAMPING = 1e5;
 
-    private final DesignProblem course;
+    private final DesignProblem designProblem;
     private final int order;
     private final Problem problem;
     private final Starter starts;
@@ -52,17 +52,17 @@ final class Race {
     private int nextStart;
     private List<Candidate> field = List.of();
 
-    Race(DesignProblem course, int order, Workers workers) {
-        this.course = course;
+    Race(DesignProblem designProblem, int order, Workers workers) {
+        this.designProblem = designProblem;
         this.order = order;
         this.workers = workers;
-        problem = course.problem(order, course.goal().objective());
-        starts = course.starts(order);
+        problem = designProblem.atOrder(order, designProblem.goal().objective());
+        starts = designProblem.starts(order);
     }
 
     /** Runs the race. Run again, it takes new starts, and its former leaders stay in. */
     Optional<Result> run(Budget budget, Optional<Roots> lowerOrder) {
-        int firstSteps = budget.heats().get(0);
+        int firstSteps = budget.rounds().get(0);
         enter(lowerOrder.map(starts::grownFrom).orElse(List.of()), Optional::of, firstSteps);
         for (int end = nextStart + budget.starts(); nextStart < end; ) {
             List<Integer> batch = IntStream.range(nextStart, Math.min(end, nextStart + Math.max(BATCH, nextStart)))
@@ -76,10 +76,11 @@ final class Race {
             }
         }
         int places = budget.starts();
-        for (int steps : budget.heats().subList(1, budget.heats().size())) {
+        for (int steps : budget.rounds().subList(1, budget.rounds().size())) {
             places = Math.max(budget.finalists(), places / 2);
             field = ranked(workers.map(
-                    leaders(places), runner -> runner.settled() ? runner : descend(problem, runner, RACING, steps)));
+                    leaders(places),
+                    candidate -> candidate.settled() ? candidate : descend(problem, candidate, RACING, steps)));
             Optional<Result> early = earlyWinner();
             if (early.isPresent()) {
                 return early;
@@ -99,7 +100,7 @@ final class Race {
 
     private Optional<Result> earlyWinner() {
         Optional<Candidate> ready = field.stream()
-                .filter(runner -> problem.isEnough(runner.figures()) && !polished.contains(runner))
+                .filter(candidate -> problem.isEnough(candidate.figures()) && !polished.contains(candidate))
                 .findFirst();
         ready.ifPresent(polished::add);
         return ready.map(this::polish).filter(result -> result.design().isPresent());
@@ -111,7 +112,7 @@ final class Race {
         }
         Candidate leader = field.get(0);
         // Polishing tightens the limits, so it cannot bring a deviation or a phase error back under its own.
-        if (course.goal().objective() == Objective.ORDER && !problem.isNearTimingLimits(leader.figures())) {
+        if (designProblem.goal().objective() == Objective.ORDER && !problem.isNearTimingLimits(leader.figures())) {
             return Optional.of(new Result(leader, merit(leader), Optional.empty()));
         }
         return workers.map(leaders(finalists), this::polish).stream()
@@ -119,13 +120,13 @@ final class Race {
                         .thenComparingDouble(Result::merit));
     }
 
-    private Result polish(Candidate runner) {
-        Problem posed = course.polishing(order, runner);
-        Candidate candidate = runner;
+    private Result polish(Candidate start) {
+        Problem posed = designProblem.polishing(order, start);
+        Candidate candidate = start;
         for (Strictness strictness : POLISHING) {
             candidate = descend(posed, candidate, strictness, POLISHING_STEPS);
             if (!strictness.equals(POLISHING.get(0)) && candidate.figures().isWithinMask()) {
-                Design design = course.measure(candidate);
+                Design design = designProblem.measure(candidate);
                 if (design.meetsGoal()) {
                     return new Result(candidate, merit(candidate), Optional.of(design));
                 }
@@ -137,7 +138,8 @@ final class Race {
     /** The result's design, or else how near it comes once it keeps the mask as well as it can. */
     Design nearest(Result result) {
         return result.design()
-                .orElseGet(() -> course.measure(polish(result.candidate()).candidate()));
+                .orElseGet(
+                        () -> designProblem.measure(polish(result.candidate()).candidate()));
     }
 
     private Candidate descend(Problem posed, Candidate from, Strictness strictness, int steps) {
@@ -153,14 +155,15 @@ final class Race {
         return field.subList(0, Math.min(places, field.size()));
     }
 
-    /** Best first, with one runner for each optimum. */
-    private List<Candidate> ranked(List<Candidate> runners) {
+    /** Best first, with one candidate for each optimum. */
+    private List<Candidate> ranked(List<Candidate> candidates) {
         List<Candidate> ranked = new ArrayList<>();
-        for (Candidate runner :
-                runners.stream().sorted(Comparator.comparingDouble(this::merit)).toList()) {
-            if (Double.isFinite(merit(runner))
-                    && (ranked.isEmpty() || !isSameOptimum(ranked.get(ranked.size() - 1), runner))) {
-                ranked.add(runner);
+        for (Candidate candidate : candidates.stream()
+                .sorted(Comparator.comparingDouble(this::merit))
+                .toList()) {
+            if (Double.isFinite(merit(candidate))
+                    && (ranked.isEmpty() || !isSameOptimum(ranked.get(ranked.size() - 1), candidate))) {
+                ranked.add(candidate);
             }
         }
         return ranked;
@@ -171,7 +174,7 @@ final class Race {
                 && Math.abs(worse.figures().delay() / better.figures().delay() - 1) < SAME_OPTIMUM;
     }
 
-    private double merit(Candidate runner) {
-        return problem.merit(runner.figures(), RACING);
+    private double merit(Candidate candidate) {
+        return problem.merit(candidate.figures(), RACING);
     }
 }

@@ -32,9 +32,10 @@ record ResamplerAdvice(ResamplerGoal goal, Function<ResamplerGoal, Design> desig
 
     /** A flat delay up to the passband's edge costs the most by far, so that goes first. */
     private Stream<Cure> cures() {
-        if (!(goal.lowpass() instanceof BandsGoal bands) || bands.objective() != Objective.ORDER) {
+        if (goal.bands().filter(bands -> bands.objective() == Objective.ORDER).isEmpty()) {
             return Stream.empty();
         }
+        BandsGoal bands = goal.bands().orElseThrow();
         List<Cure> cures = new ArrayList<>();
         double flatEnd = Quality.FLAT_END.doubleValue() * goal.lowerNyquist();
         List<Interval> flat = goal.flatBands();

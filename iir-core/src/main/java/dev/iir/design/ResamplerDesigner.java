@@ -86,10 +86,11 @@ record ResamplerDesigner(ResamplerGoal goal, Function<Goal, Design> lowpasses) {
     /** The attenuation is held for all images together wherever the order is free, and has room for that. */
     private List<Shape> shapes() {
         Shape level = new Shape(goal.mask().stopbands(), goal);
-        if (!(goal.lowpass() instanceof BandsGoal bands)) {
+        if (goal.bands().isEmpty()) {
             // A classic stopband cannot fall in steps.
             return List.of(level);
         }
+        BandsGoal bands = goal.bands().orElseThrow();
         List<Band> steps = ImageMask.stopbands(goal);
         boolean searches = bands.objective() == Objective.ORDER && goal.up() > 1;
         List<Shape> shapes = new ArrayList<>();
@@ -155,8 +156,8 @@ record ResamplerDesigner(ResamplerGoal goal, Function<Goal, Design> lowpasses) {
             return refusal.orElseThrow();
         }
         Design best = Judge.measure(goal, misses.get(0).structure());
-        return refusal.isPresent() && goal.lowpass() instanceof BandsGoal bands
-                ? Failures.notFound(bands, Optional.of(best))
+        return refusal.isPresent() && goal.bands().isPresent()
+                ? Failures.notFound(goal.bands().orElseThrow(), Optional.of(best))
                 : Failures.cannotRun(goal, best);
     }
 

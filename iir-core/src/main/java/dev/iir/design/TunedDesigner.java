@@ -1,14 +1,18 @@
 package dev.iir.design;
 
 import dev.iir.design.support.DesignException;
+import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
+import dev.iir.measure.KnobFigures;
 import dev.iir.measure.KnobMeasurer;
 import dev.iir.model.BandsGoal;
+import dev.iir.model.ClassicGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Knob;
 import dev.iir.model.Slide;
+import dev.iir.model.StructureChoice;
 import dev.iir.model.TunedGoal;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -33,17 +37,64 @@ record TunedDesigner(TunedGoal goal, Function<Goal, Design> designer) {
     private static final int OFFERS = 3;
 
     Design design() {
-        Design best = attempt();
+        Design best;
+        try {
+            best = attempt();
+        } catch (DesignException refusal) {
+            throw goal.cutoff().isPresent() && goal.start() instanceof BandsGoal bands
+                    ? noCascade(bands, refusal)
+                    : refusal;
+        }
         if (best.meetsGoal()) {
             return best;
         }
+        if (KnobFigures.of(best).cutoffs().stream().anyMatch(at -> at.design().misses(Key.DENOMINATOR_ORDER))) {
+            throw new DesignException(
+                    List.of(Key.DENOMINATOR_ORDER),
+                    "a filter whose cutoff moves has as many poles as zeros, so denominatorOrder does not go with cutoff",
+                    "remove one of the two");
+        }
+        Optional<Knob> range = workingRange(best);
+        boolean bends =
+                goal.isNearlyLinearPhase() && Interval.around(goal.flatBands()).to() > Math.PI / 2;
         throw new DesignException(
                 List.of(Key.CUTOFF),
-                best.describeMisses(),
-                workingRange(best)
-                        .map(knob -> "write 'cutoff: { min: " + knob.show(knob.min()) + ", max: "
-                                + knob.show(knob.max()) + " }', which works, or relax that limit")
-                        .orElse("relax that limit, or remove cutoff"));
+                best.describeMisses()
+                        + (range.isPresent()
+                                ? ""
+                                : bends
+                                        ? "; no range works, since near Nyquist even a small move bends a flat delay"
+                                        : "; no narrower range works either"),
+                range.map(knob -> "write 'cutoff: { min: " + knob.show(knob.min()) + ", max: " + knob.show(knob.max())
+                                + " }', which works, or remove cutoff")
+                        .orElseGet(() -> "remove cutoff" + classicWay()));
+    }
+
+    /** A delay line cannot move, so bands that need one build only without the knob. */
+    private DesignException noCascade(BandsGoal bands, DesignException refusal) {
+        return !builds(bands.as(StructureChoice.AUTO))
+                ? refusal
+                : new DesignException(
+                        List.of(Key.CUTOFF),
+                        "cutoff can move only a filter that is one cascade, and none was found that keeps these bands with a flat delay",
+                        "remove cutoff, and it builds" + classicWay());
+    }
+
+    private String classicWay() {
+        return goal.isNearlyLinearPhase()
+                        && ClassicGoal.ellipticFor(goal)
+                                .filter(classic -> builds(new TunedGoal(classic, goal.tuning(), goal.glide(), false)))
+                                .isPresent()
+                ? "; or let a filter with no flat delay move in its place, with 'family: elliptic' and no key but the rate, the bands and cutoff"
+                : "";
+    }
+
+    private boolean builds(Goal other) {
+        try {
+            return designer.apply(other).meetsGoal();
+        } catch (DesignException refusal) {
+            return false;
+        }
     }
 
     /** How far a move bends the delay depends on the delay itself, which only a first design can tell. */

@@ -6,10 +6,12 @@ import dev.iir.emit.api.Api;
 import dev.iir.emit.code.Layout;
 import dev.iir.emit.code.Linker;
 import dev.iir.emit.code.Template;
+import dev.iir.measure.ChainDesign;
 import dev.iir.measure.Design;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Kernel;
-import dev.iir.wording.Purpose;
+import dev.iir.model.Step;
+import dev.iir.wording.ChainSummary;
 import dev.iir.wording.Summary;
 import dev.iir.wording.Title;
 import java.util.HexFormat;
@@ -28,6 +30,7 @@ public final class JavaSource {
 
     /** {@code designs} holds one design for each of the spec's goals. */
     public static String of(FilterSpec spec, List<Design> designs) {
+        ChainDesign whole = new ChainDesign(spec.chain(), designs);
         Template api = Api.of(spec, designs);
         Linker linker = new Linker(spec);
         Template file = new Template().using(JavaSource.class);
@@ -43,12 +46,27 @@ public final class JavaSource {
                 .with("package", spec.className().packageName())
                 .with("name", spec.className().simpleName())
                 .with("interfaces", String.join(", ", spec.interfaces()))
-                .with("purpose", Purpose.of(designs))
+                .with("purpose", ChainSummary.purpose(whole))
                 .with("description", escape(spec.description()))
-                .withRows("designs", designs, JavaSource::describe)
+                .withRows("steps", spec.chain().allSteps(), (row, step) -> describe(row, step, whole))
+                .withRows(
+                        "paths",
+                        ChainSummary.paths(whole, spec.format().channels()),
+                        (row, path) -> row.with("path", escape(ChainSummary.opening(path))))
                 .with("asksVectors", spec.kernel() == Kernel.VECTOR)
                 .with("usesVectors", linker.needsVectors());
         return Layout.of(ascii(file.part("file")));
+    }
+
+    private static void describe(Template row, Step step, ChainDesign whole) {
+        String opening = step.inWords().isEmpty() ? "" : escape(ChainSummary.opening(step.inWords())) + ": ";
+        row.with("opening", opening)
+                .with(
+                        "summary",
+                        ChainSummary.of(step)
+                                .map(line -> ChainSummary.opening(opening + line))
+                                .orElse(""))
+                .withRows("designs", whole.of(step), JavaSource::describe);
     }
 
     private static void describe(Template template, Design design) {

@@ -1,7 +1,5 @@
 package dev.iir.math;
 
-import java.util.stream.DoubleStream;
-
 /**
  * A section before the bilinear transform: (n2 s^2 + n1 s + n0) / (d2 s^2 + d1 s + 1), where s is j tan(w / 2) / corner.
  * Scaling the corner moves the response along the frequencies, and keeps its every level.
@@ -38,25 +36,5 @@ public record AnalogSection(double corner, double d2, double d1, double n2, doub
 
     public double[] row() {
         return new double[] {corner, d2, d1, n2, n1, n0};
-    }
-
-    /** The highest squared gain between two values of tan(w / 2). It is a quotient of quadratics in |s|^2, which turns twice at most. */
-    public double highestPower(double from, double to) {
-        double above = n1 * n1 - 2 * n0 * n2;
-        double below = d1 * d1 - 2 * d2;
-        double squared = n2 * n2 * below - above * d2;
-        double half = n2 * n2 - n0 * n0 * d2;
-        double constant = above - n0 * n0 * below;
-        double larger = -half - Math.copySign(Math.sqrt(half * half - squared * constant), half);
-        return DoubleStream.of(larger / squared, constant / larger)
-                .map(turn -> corner * Math.sqrt(turn))
-                .filter(turn -> turn > from && turn < to)
-                .map(this::power)
-                .reduce(Math.max(power(from), power(to)), Math::max);
-    }
-
-    private double power(double warped) {
-        double x = warped / corner;
-        return new Complex(n0 - n2 * x * x, n1 * x).norm() / new Complex(1 - d2 * x * x, d1 * x).norm();
     }
 }

@@ -90,7 +90,10 @@ final class AnyRatioBound {
         double ticks = (double) Interpolator.TICKS / ratio.largerTerm();
         Exponentials sampled = response.sampledEvery(ticks);
         Aliases.Step step = Aliases.Step.of(
-                frequency -> sampled.at(frequency / ticks), (int) ratio.up(), (int) ratio.down(), Trim.EACH_OUTPUT);
+                frequency -> sampled.at(frequency / ticks),
+                (int) ratio.up(),
+                (int) ratio.down(),
+                goal.rates().speed().isPresent() ? Trim.NONE : Trim.EACH_OUTPUT);
         return measurer.measure(List.of(step), ticks * ratio.up(), peaks);
     }
 
@@ -116,7 +119,7 @@ final class AnyRatioBound {
     private double farParts() {
         double common = Math.max(
                 InterpolatorResponse.SMALL_TERM + 1,
-                goal.rates().ratio().map(Ratio::largerTerm).orElse(0L));
+                goal.rates().designedRatio().map(Ratio::largerTerm).orElse(0L));
         double sum = Math.abs(response.jump()) * Interpolator.TICKS / common;
         for (double frequency = common / 2; frequency < FARTHEST; frequency += common / 2) {
             sum += at(frequency);

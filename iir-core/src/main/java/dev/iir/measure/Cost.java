@@ -46,7 +46,10 @@ public record Cost(Design design) implements Stage.Cases<Double> {
                 ? 4
                 : resampler.trim().equals(Trim.EACH_OUTPUT) && resampler.up() < resampler.down() ? 1 : 0;
         return (double) perOutput * resampler.up() / resampler.down()
-                + ResamplerForm.of(resampler, design.structure(), design.measurement())
+                + ResamplerForm.of(
+                                resampler,
+                                design.structure(),
+                                design.measurement().gains())
                         .orElseThrow()
                         .multiplications(resampler);
     }
@@ -59,7 +62,7 @@ public record Cost(Design design) implements Stage.Cases<Double> {
                 + (2 * order + 1)
                         * design.goal()
                                 .conversion()
-                                .flatMap(Conversion::ratio)
+                                .flatMap(Conversion::designedRatio)
                                 .map(Ratio::value)
                                 .orElse(1.0);
     }

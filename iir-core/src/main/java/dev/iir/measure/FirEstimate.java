@@ -27,7 +27,7 @@ public record FirEstimate(String name, long order, double multiplications, doubl
         if (goal.continuous()) {
             // A table of windowed sincs, with a second row to interpolate.
             long order = order(goal.mask());
-            double ratio = goal.rates().ratio().map(Ratio::value).orElse(1.0);
+            double ratio = goal.rates().designedRatio().map(Ratio::value).orElse(1.0);
             return new FirEstimate(
                     "an interpolated FIR filter", order, 2.0 * order / goal.up() * Math.max(1, ratio), order / 2.0);
         }

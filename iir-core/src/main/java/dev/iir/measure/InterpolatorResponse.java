@@ -29,15 +29,19 @@ final class InterpolatorResponse implements Response {
     private final int rows;
     private final Sweep sweep;
 
-    /** {@code atEqualRates} says whether it may run at a ratio of 1, where every image lands on its tone. */
-    InterpolatorResponse(Interpolator stage, boolean atEqualRates) {
+    /**
+     * {@code atEqualRates} says whether it may run at a ratio of 1, where every image lands on its tone. One table for
+     * all speeds cannot be trimmed.
+     */
+    InterpolatorResponse(Interpolator stage, boolean atEqualRates, boolean isTrimmed) {
         smooth = Exponentials.through(stage.prototype());
         sampled = IntStream.rangeClosed(atEqualRates ? 1 : 2, SMALL_TERM)
                 .mapToObj(term -> smooth.sampledEvery((double) Interpolator.TICKS / term))
                 .toList();
         double dcGain = smooth.at(0).re();
         trims = sampled.stream()
-                .mapToDouble(each -> Trim.suits(dcGain) ? dcGain / each.at(0).re() : 1)
+                .mapToDouble(each ->
+                        isTrimmed && Trim.suits(dcGain) ? dcGain / each.at(0).re() : 1)
                 .toArray();
         rows = stage.rows();
         sweep = new Sweep(stage.prototype());

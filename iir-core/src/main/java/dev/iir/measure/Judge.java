@@ -1,6 +1,5 @@
 package dev.iir.measure;
 
-import dev.iir.math.Decibels;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
 import dev.iir.model.Goal;
@@ -8,9 +7,12 @@ import dev.iir.model.Limits;
 import dev.iir.model.Stage;
 import dev.iir.model.Structure;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** The one judge of designs, cache entries and locks. */
 public final class Judge {
@@ -37,30 +39,19 @@ public final class Judge {
      * kind of filter that it names.
      */
     public static Optional<Design> verified(Goal goal, Structure structure) {
-        return structure.cascades().stream().allMatch(Judge::isMeasurable) && goal.match(new TopologyCheck(structure))
-                ? Optional.of(measure(goal, structure))
-                        .filter(design -> design.meetsGoal() && goal.match(new KindCheck(design)))
+        Map<Goal, Design> once = new HashMap<>();
+        Supplier<Design> measured = () -> once.computeIfAbsent(goal, unused -> measure(goal, structure));
+        return structure.cascades().stream().allMatch(Judge::isMeasurable)
+                        && goal.match(new KindCheck(structure, measured))
+                ? Optional.of(measured.get())
                 : Optional.empty();
     }
 
     /** A delay-line filter keeps the waveform even if its spec does not ask. */
     public static OptionalDouble phaseLimit(Goal goal, Structure structure) {
-        return structure.outputs().isEmpty() && structure.storedFrames() > 0
+        return !structure.isSplit() && structure.storedFrames() > 0
                 ? OptionalDouble.of(goal.timing().phaseLimit().orElse(Limits.DELAY_LINE_PHASE))
                 : goal.timing().phaseLimit();
-    }
-
-    /** The gain of the goal's deepest stopband; infinite if it has none. */
-    public static double deepestLevel(Goal goal) {
-        return goal.mask().deepestAttenuation().stream()
-                .map(decibels -> goal.reference().abs() * Decibels.toGain(-decibels))
-                .findFirst()
-                .orElse(Double.POSITIVE_INFINITY);
-    }
-
-    /** The error that the emitted form may add to a signal within 1, and still hold the stopbands to the tolerance. */
-    public static double allowedError(Goal goal) {
-        return deepestLevel(goal) * (Decibels.toGain(Misses.GAIN_TOLERANCE) - 1);
     }
 
     private static boolean isMeasurable(Cascade cascade) {

@@ -5,7 +5,6 @@ import dev.iir.math.Decibels;
 import dev.iir.math.Range;
 import dev.iir.model.BankGoal;
 import dev.iir.model.Cascade;
-import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
 import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.Goal;
@@ -31,15 +30,10 @@ import java.util.stream.Stream;
  *
  * @param meetsTheRest whether it is within all the other limits
  */
-record KindMisses(Structure structure, Measurement measured, boolean meetsTheRest) implements Goal.Groups<List<Miss>> {
+record KindMisses(Structure structure, Measurement measured, boolean meetsTheRest)
+        implements Goal.Defaults<List<Miss>> {
     @Override
-    public List<Miss> filter(Goal goal) {
-        return List.of();
-    }
-
-    /** Its bands add up by their construction. */
-    @Override
-    public List<Miss> crossover(CrossoverGoal goal) {
+    public List<Miss> otherwise(Goal goal) {
         return List.of();
     }
 
@@ -144,8 +138,8 @@ record KindMisses(Structure structure, Measurement measured, boolean meetsTheRes
         double room = measured.leastMargin(kind -> kind != Region.Kind.STOPBAND);
         double allowed = Decibels.toGain(Misses.GAIN_TOLERANCE + (Double.isFinite(room) ? Math.max(0, room) : 0)) - 1;
         return structure.stagesOf(Resampler.class).stream()
-                        .allMatch(stage ->
-                                ResamplerForm.of(stage, structure, measured).isPresent())
+                        .allMatch(stage -> ResamplerForm.of(stage, structure, measured.gains())
+                                .isPresent())
                 && structure.stagesOf(Interpolator.class).stream()
                         .allMatch(stage -> Exponentials.through(stage.prototype())
                                         .worstRoundingError(stage.finestStep(goal.rates()))

@@ -9,9 +9,9 @@ import java.util.List;
  * @param start the design against the spec as it is written
  * @param cutoffs the same at cutoffs across the range, lowest first; empty with no such knob
  * @param ends with every knob at its minimum, and at its maximum; empty with no knob
- * @param highestGain in dB, at any frequency and any setting
+ * @param peakGain in dB, at the start
  */
-public record KnobFigures(Design start, List<AtCutoff> cutoffs, List<Structure> ends, double highestGain)
+public record KnobFigures(Design start, List<AtCutoff> cutoffs, List<Structure> ends, double peakGain)
         implements KindFigures {
     public record AtCutoff(double hertz, Design design) {}
 

@@ -87,14 +87,19 @@ record Measurer(Structure structure) implements Goal.Cases<Measurement> {
 
     @Override
     public Measurement resampler(ResamplerGoal goal) {
-        return of(goal).with(goal.copies() ? KindFigures.NONE : new AliasMeasurer(goal, structure).measure());
+        double ticks = Math.max(goal.up(), goal.down());
+        Measurement lowpass = goal.timing().isWhole()
+                ? withFlatBand(goal, (response, delays) -> Math.rint(delay(goal, response, delays) / ticks) * ticks)
+                : of(goal);
+        return lowpass.with(goal.copies() ? KindFigures.NONE : new AliasMeasurer(goal, structure).measure());
     }
 
-    /** Its delay is that of the sum, which is the row's delay lines alone. */
+    /** Its delay is that of the sum, which is that of the lines that divide it. */
     @Override
     public Measurement crossover(CrossoverGoal goal) {
         return withFlatBand(
-                goal, (response, delays) -> Structure.of(structure.stages()).storedFrames());
+                goal,
+                (response, delays) -> Structure.of(structure.dividingLines()).storedFrames());
     }
 
     @Override
@@ -192,7 +197,7 @@ record Measurer(Structure structure) implements Goal.Cases<Measurement> {
     }
 
     /** The sum of n h[n]^2 over the sum of h[n]^2. By Parseval, that is the mean group delay, weighted by power. */
-    private static double centreOfEnergy(Cascade cascade) {
+    static double centreOfEnergy(Cascade cascade) {
         double[] sums = new double[2];
         Quadrature.over(cascade, (frequency, weight) -> {
             double energy = weight * cascade.power(frequency);

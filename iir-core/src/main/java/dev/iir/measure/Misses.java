@@ -3,7 +3,6 @@ package dev.iir.measure;
 import dev.iir.math.Range;
 import dev.iir.math.Section;
 import dev.iir.model.Cascade;
-import dev.iir.model.DelayGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
@@ -13,6 +12,7 @@ import dev.iir.model.Structure;
 import dev.iir.model.Units;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** Holds a measurement to the limits that every kind of goal has. Each test is written so that NaN fails it. */
 final class Misses {
@@ -56,9 +56,10 @@ final class Misses {
         for (Structure part : structure.parts()) {
             int poles =
                     part.cascades().stream().mapToInt(Cascade::denominatorOrder).sum();
-            if (part.order() > orders.highest()
-                    || poles > orders.denominatorOrder().orElse(poles)) {
+            if (part.order() > orders.highest()) {
                 add(Key.ORDER, "the filter has order " + part.order() + ", with " + poles + " poles");
+            } else if (poles > orders.denominatorOrder().orElse(poles)) {
+                add(Key.DENOMINATOR_ORDER, "the filter has " + poles + " poles, which is more than denominatorOrder");
             }
         }
         if (!(measured.poleRadius() <= orders.maxPoleRadius().orElse(1) + RADIUS_TOLERANCE)) {
@@ -96,11 +97,15 @@ final class Misses {
         if (structure.storedFrames() > Limits.DELAY_LINE) {
             add(Key.STRUCTURE, "the delay line holds " + structure.storedFrames() + " frames");
         }
+
+        // With no limit, nothing else would hold a delay to the whole number that it is rounded to.
+        boolean mustReachWhole = goal.timing().isWhole()
+                && goal.timing().limit().isEmpty()
+                && goal.timing().phaseLimit().isEmpty();
         // A plain delay is held to its target by its limit on the phase.
-        goal.timing().target().stream()
-                .filter(unused -> !(goal instanceof DelayGoal))
-                .forEach(target -> {
-                    Range delays = !structure.outputs().isEmpty()
+        (mustReachWhole ? OptionalDouble.of(measured.delay()) : goal.timing().target())
+                .stream().filter(unused -> !goal.isPlainDelay()).forEach(target -> {
+                    Range delays = structure.isSplit()
                             ? new Range(measured.delay(), measured.delay())
                             : measured.flatDelays().orElseThrow();
                     if (!(Math.max(delays.min() - target, target - delays.max()) <= TARGET_TOLERANCE * target)) {

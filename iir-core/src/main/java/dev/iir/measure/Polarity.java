@@ -43,13 +43,8 @@ public final class Polarity {
     }
 
     /** Locks of format version 1 took their sign from one frequency, and stay valid. */
-    static boolean isPlainlyInverted(Design design) {
-        return isInverted(
-                        design.structure().allSections(),
-                        design.goal(),
-                        design.measurement().delay())
-                && (design.goal().followsPhase()
-                        || isInvertedLocally(design.structure().allSections(), design.goal()));
+    static boolean isPlainlyInverted(Cascade cascade, Goal goal, double delay) {
+        return isInverted(cascade, goal, delay) && (goal.followsPhase() || isInvertedLocally(cascade, goal));
     }
 
     private static boolean isInvertedLocally(Cascade cascade, Goal goal) {

@@ -3,10 +3,8 @@ package dev.iir.measure;
 import dev.iir.math.GoldenSection;
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
-import dev.iir.model.FlatGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Limits;
-import dev.iir.model.Objective;
 import dev.iir.model.Timing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,7 +91,7 @@ record PureDelay(Response response, Goal goal, Range groupDelays) {
         double deviationShare = timing.limit()
                 .map(limit -> delayError / limit.samplesAround(delay))
                 .orElse(0.0);
-        return switch (goal instanceof FlatGoal flat ? flat.objective() : Objective.ORDER) {
+        return switch (goal.objective()) {
             case ORDER, DELAY -> Math.max(phaseShare, deviationShare);
             case PHASE -> phaseError + PENALTY * Math.max(0, deviationShare - INSIDE);
             case DEVIATION, RMS_DEVIATION ->

@@ -60,10 +60,10 @@ public sealed interface ResamplerForm {
     double toAdvance(int order);
 
     /** The cheapest form that is accurate enough, if any is. */
-    static Optional<ResamplerForm> of(Resampler resampler, Structure whole, Measurement measured) {
+    static Optional<ResamplerForm> of(Resampler resampler, Structure whole, List<Measurement.Gain> gains) {
         // The bands of a chain lie elsewhere for each of its stages, so there the error at any frequency counts for
         // each.
-        List<Measurement.Gain> lowpass = measured.gains().stream()
+        List<Measurement.Gain> lowpass = gains.stream()
                 .map(gain -> whole.stages().size() == 1 ? gain : gain.over(Interval.ALL))
                 .toList();
         Cascade cascade = resampler.lowpass();

@@ -5,11 +5,13 @@ import dev.iir.math.Complex;
 import dev.iir.math.Interval;
 import dev.iir.math.Range;
 import dev.iir.model.Cascade;
+import dev.iir.model.Conversion;
 import dev.iir.model.DelayLine;
 import dev.iir.model.HalfBand;
 import dev.iir.model.Interpolator;
 import dev.iir.model.Resampler;
 import dev.iir.model.Stage;
+import java.util.Optional;
 
 /**
  * What a stage, or a path through several, does at each frequency. Where a delay line ripples too fast to follow, each
@@ -34,11 +36,11 @@ public interface Response {
     }
 
     static Response of(Stage stage) {
-        return of(stage, true);
+        return of(stage, Optional.empty());
     }
 
-    /** {@code atEqualRates} says whether a stage for any ratio may have to filter at a ratio of 1. */
-    static Response of(Stage stage, boolean atEqualRates) {
+    /** {@code rates} tell a stage for any ratio which ones it meets. */
+    static Response of(Stage stage, Optional<Conversion> rates) {
         return stage.match(new Stage.Cases<>() {
             @Override
             public Response cascade(Cascade cascade) {
@@ -57,7 +59,10 @@ public interface Response {
 
             @Override
             public Response interpolator(Interpolator interpolator) {
-                return new InterpolatorResponse(interpolator, atEqualRates);
+                return new InterpolatorResponse(
+                        interpolator,
+                        rates.map(Conversion::driftsThroughOne).orElse(true),
+                        rates.flatMap(Conversion::speed).isEmpty());
             }
 
             @Override

@@ -2,19 +2,21 @@ package dev.iir.measure;
 
 import dev.iir.form.Sweep;
 import dev.iir.math.Complex;
+import dev.iir.model.Conversion;
 import dev.iir.model.Stage;
 import dev.iir.model.Structure;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The response of stages in a row, at one rate that is a multiple of each one's own. */
+/** The response of stages in series, at one rate that is a multiple of each one's own. */
 record SeriesResponse(List<Part> parts, Sweep sweep) implements Response {
     /** A stage whose own samples lie {@code stride} samples apart. */
     record Part(Response response, int stride) {}
 
-    static Response of(List<Stage> stages, List<Integer> strides, boolean atEqualRates) {
+    static Response of(List<Stage> stages, List<Integer> strides, Optional<Conversion> rates) {
         List<Part> parts = IntStream.range(0, stages.size())
-                .mapToObj(i -> new Part(Response.of(stages.get(i), atEqualRates), strides.get(i)))
+                .mapToObj(i -> new Part(Response.of(stages.get(i), rates), strides.get(i)))
                 .toList();
         if (parts.size() == 1) {
             return parts.get(0).response;

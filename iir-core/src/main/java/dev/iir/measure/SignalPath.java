@@ -1,9 +1,7 @@
 package dev.iir.measure;
 
 import dev.iir.math.Interval;
-import dev.iir.model.AllpassGoal;
 import dev.iir.model.Cascade;
-import dev.iir.model.Conversion;
 import dev.iir.model.Goal;
 import dev.iir.model.Mask;
 import dev.iir.model.Stage;
@@ -32,9 +30,8 @@ public record SignalPath(
         List<SignalPath> paths = new ArrayList<>();
         List<Goal.OutputLimits> outputs = goal.outputs();
         // An allpass alone is judged after the filter that it is for.
-        List<Cascade> before = goal instanceof AllpassGoal allpass && allpass.alone()
-                ? FixedFilter.of(allpass).stream().toList()
-                : List.of();
+        List<Cascade> before =
+                goal.filterElsewhere().flatMap(FixedFilter::of).stream().toList();
         for (List<Stage> own : structure.paths()) {
             List<Stage> stages = own.isEmpty()
                     ? List.of(Cascade.WIRE)
@@ -45,14 +42,7 @@ public record SignalPath(
                     limits.name(),
                     stages,
                     strides,
-                    RelativeResponse.of(
-                            SeriesResponse.of(
-                                    stages,
-                                    strides,
-                                    goal.conversion()
-                                            .filter(Conversion::driftsThroughOne)
-                                            .isPresent()),
-                            goal.reference()),
+                    RelativeResponse.of(SeriesResponse.of(stages, strides, goal.conversion()), goal.reference()),
                     limits.mask(),
                     limits.flatBands()));
         }

@@ -55,10 +55,15 @@ public record AllpassGoal(
         return bands;
     }
 
+    @Override
+    public Optional<Goal> filterElsewhere() {
+        return Optional.of(filter).filter(unused -> alone);
+    }
+
     /** Beside a family, {@code order} is that family's. */
     @Override
     public Key orderKey() {
-        return filter instanceof ClassicGoal ? Key.MAX_ORDER : orders.key();
+        return filter.classicFamily().isPresent() ? Key.MAX_ORDER : orders.key();
     }
 
     /** The one filter that would meet the same bands and limits, if it has both kinds of band. */

@@ -1,5 +1,7 @@
 package dev.iir.model;
 
+import java.util.OptionalDouble;
+
 /** A nearly linear-phase filter for a mask, to be found by the optimiser. */
 public record BandsGoal(
         Units units,
@@ -48,5 +50,16 @@ public record BandsGoal(
     @Override
     public BandsGoal with(Mask newMask, OrderLimits newOrders) {
         return new BandsGoal(units, newMask, timing, newOrders, objective, effort, structure);
+    }
+
+    @Override
+    public BandsGoal inOneCascade() {
+        return as(StructureChoice.CASCADE);
+    }
+
+    @Override
+    public BandsGoal movedBy(Slide slide, double delay) {
+        return with(slide.moved(mask), orders)
+                .with(timing.within(slide.moved(timing.span())).withTarget(OptionalDouble.of(delay / slide.ratio())));
     }
 }

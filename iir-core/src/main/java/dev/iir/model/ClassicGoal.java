@@ -35,13 +35,13 @@ public record ClassicGoal(Units units, Mask mask, Timing timing, OrderLimits ord
         return new ClassicGoal(units, newMask, timing, newOrders, family, effort);
     }
 
-    /** One or two: how many orders of the filter each of SciPy's N makes. */
-    public int edges() {
-        return Outline.of(mask).orElseThrow().shape().edges();
-    }
-
     /** The family has only orders that are multiples of this. */
     public int orderStride() {
-        return family == Family.LINKWITZ_RILEY ? 2 : edges();
+        return family == Family.LINKWITZ_RILEY ? 2 : edges().size();
+    }
+
+    @Override
+    public Optional<Family> classicFamily() {
+        return Optional.of(family);
     }
 }

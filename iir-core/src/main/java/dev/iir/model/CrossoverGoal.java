@@ -83,7 +83,10 @@ public record CrossoverGoal(
                 OptionalDouble.empty());
     }
 
-    /** One split as a goal of its own. A band passes several, so each has a share of the limits, and room for the others' gain. */
+    /**
+     * One split as a goal of its own. A band passes several, so each has a share of the limits, and room for the
+     * others' gain.
+     */
     public CrossoverGoal alone(int k, OptionalDouble target) {
         Split split = splits.get(k);
         double share = 1.0 / splits.size();

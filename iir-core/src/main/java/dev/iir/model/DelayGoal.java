@@ -28,4 +28,9 @@ public record DelayGoal(
     public DelayGoal asking(Timing newTiming, OrderLimits newOrders, Objective newObjective) {
         return new DelayGoal(units, passbands, newTiming, newOrders, newObjective, effort);
     }
+
+    @Override
+    public boolean isPlainDelay() {
+        return true;
+    }
 }

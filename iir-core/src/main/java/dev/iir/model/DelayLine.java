@@ -46,7 +46,7 @@ public record DelayLine(int delay, List<Branch> branches, double gain) implement
         return Stage.super.multiplications() + (gain == 1 ? 0 : 1);
     }
 
-    @Override
+    /** The stages that give what it subtracts from its delayed input, if it has one branch. */
     public List<Stage> subtracted() {
         return branches.size() == 1 ? List.of(plain(branches.get(0).tap), branches.get(0).cascade) : List.of();
     }

@@ -2,6 +2,7 @@ package dev.iir.model;
 
 /** A goal whose delay the optimiser makes flat. */
 public sealed interface FlatGoal extends Goal permits BandsGoal, DelayGoal, FlatCurveGoal, AllpassGoal, HilbertGoal {
+    @Override
     Objective objective();
 
     Effort effort();
@@ -17,11 +18,6 @@ public sealed interface FlatGoal extends Goal permits BandsGoal, DelayGoal, Flat
     /** What to spend an order on, once it is enough for the limits. */
     default Objective flatness() {
         return followsPhase() ? Objective.PHASE : Objective.DEVIATION;
-    }
-
-    /** The key that bounds its order. */
-    default Key orderKey() {
-        return orders().key();
     }
 
     @Override

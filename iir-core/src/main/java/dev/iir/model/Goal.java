@@ -48,38 +48,83 @@ public sealed interface Goal
         R hilbert(HilbertGoal goal);
     }
 
-    /** The same, with the kinds that are plain filters, of one rate and one output and with no curve, taken as one. */
-    interface Groups<R> extends Cases<R> {
-        R filter(Goal goal);
+    /** The same for a job in which most kinds are alike. */
+    interface Defaults<R> extends Cases<R> {
+        R otherwise(Goal goal);
+
+        /** The kinds whose delay the optimiser makes flat. */
+        default R flat(FlatGoal goal) {
+            return otherwise(goal);
+        }
 
         @Override
         default R bands(BandsGoal goal) {
-            return filter(goal);
+            return flat(goal);
         }
 
         @Override
         default R classic(ClassicGoal goal) {
-            return filter(goal);
+            return otherwise(goal);
         }
 
         @Override
         default R given(GivenGoal goal) {
-            return filter(goal);
+            return otherwise(goal);
+        }
+
+        @Override
+        default R resampler(ResamplerGoal goal) {
+            return otherwise(goal);
         }
 
         @Override
         default R equalizer(EqualizerGoal goal) {
-            return filter(goal);
+            return otherwise(goal);
+        }
+
+        @Override
+        default R curve(CurveGoal goal) {
+            return otherwise(goal);
+        }
+
+        @Override
+        default R crossover(CrossoverGoal goal) {
+            return otherwise(goal);
+        }
+
+        @Override
+        default R linkwitzRiley(LinkwitzRileyGoal goal) {
+            return otherwise(goal);
+        }
+
+        @Override
+        default R bank(BankGoal goal) {
+            return otherwise(goal);
+        }
+
+        @Override
+        default R tuned(TunedGoal goal) {
+            return otherwise(goal);
         }
 
         @Override
         default R delay(DelayGoal goal) {
-            return filter(goal);
+            return flat(goal);
+        }
+
+        @Override
+        default R flatCurve(FlatCurveGoal goal) {
+            return flat(goal);
         }
 
         @Override
         default R allpass(AllpassGoal goal) {
-            return filter(goal);
+            return flat(goal);
+        }
+
+        @Override
+        default R hilbert(HilbertGoal goal) {
+            return flat(goal);
         }
     }
 
@@ -140,6 +185,58 @@ public sealed interface Goal
     /** The ways in which its spec may be met, the best first. A design's goal is one of them. */
     default List<Goal> readings() {
         return List.of(this);
+    }
+
+    /** The structure that a class runs, for one that was designed. */
+    default Structure asItRuns(Structure design) {
+        return design;
+    }
+
+    /** The one or two edges that define a filter of a classic shape, or the corners of a crossover. */
+    default List<Double> edges() {
+        return Outline.of(mask())
+                .map(outline -> outline.passEdges().isEmpty() ? outline.stopEdges() : outline.passEdges())
+                .orElse(List.of());
+    }
+
+    /** A filter outside the class, with which its limits hold. */
+    default Optional<Goal> filterElsewhere() {
+        return Optional.empty();
+    }
+
+    /** The family of a classic filter. */
+    default Optional<Family> classicFamily() {
+        return Optional.empty();
+    }
+
+    /** What its design is to be best at. */
+    default Objective objective() {
+        return Objective.ORDER;
+    }
+
+    /** The key that bounds its order. */
+    default Key orderKey() {
+        return orders().key();
+    }
+
+    /** The same where no delay line may stand in for a cascade. */
+    default Goal inOneCascade() {
+        return this;
+    }
+
+    /** What it asks once its cutoff has moved. A flat delay of so many samples changes in inverse proportion. */
+    default Goal movedBy(Slide slide, double delay) {
+        return with(slide.moved(mask()), orders());
+    }
+
+    /** Whether it only delays. Its limit on the phase then holds it to its target. */
+    default boolean isPlainDelay() {
+        return false;
+    }
+
+    /** Whether its two outputs are the real and the imaginary part of one signal, and no bands. */
+    default boolean isComplex() {
+        return false;
     }
 
     /** The rates of a resampler. */

@@ -4,9 +4,9 @@ import dev.iir.math.Interval;
 import java.util.List;
 
 /**
- * Two allpasses, the second a quarter turn behind the first across a span.
+ * Two allpasses, the second 90 degrees behind the first across a span.
  *
- * @param timing its limit on the phase is on the error in that quarter turn. If it counts, the delay is flat too.
+ * @param timing its limit on the phase is on the error in that angle. If it counts, the delay is flat too.
  * @param orders of the two together
  */
 public record HilbertGoal(
@@ -42,5 +42,10 @@ public record HilbertGoal(
     @Override
     public HilbertGoal asking(Timing newTiming, OrderLimits newOrders, Objective newObjective) {
         return new HilbertGoal(units, span, newTiming, newOrders, newObjective, effort);
+    }
+
+    @Override
+    public boolean isComplex() {
+        return true;
     }
 }

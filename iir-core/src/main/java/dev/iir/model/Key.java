@@ -9,6 +9,7 @@ public enum Key {
     SAMPLE_RATE("sampleRate"),
     OUTPUT_RATE("outputRate"),
     DRIFT("drift"),
+    SPEED("speed"),
     QUALITY("quality"),
     PASSBAND("passband"),
     STOPBAND("stopband"),
@@ -37,6 +38,14 @@ public enum Key {
     GAIN("gain", "preamp"),
     CUTOFF("cutoff"),
     GLIDE("glide"),
+    HEADROOM("headroom"),
+    POLARITY("polarity"),
+    DELAY("delay"),
+    CHANNEL("channel"),
+    NAME("name"),
+    INCLUDE("include"),
+    CHAIN("chain"),
+    OUTPUTS("outputs"),
     CHANNELS("channels"),
     OUTPUT_CHANNELS("outputChannels"),
     SAMPLES("samples"),
@@ -57,9 +66,11 @@ public enum Key {
     BANDWIDTH("bandwidth"),
     SLOPE("slope"),
     HARMONICS("harmonics"),
+    TARGET_FREQUENCY("targetFrequency"),
+    TARGET_Q("targetQ"),
+    MAX_BANDS("maxBands"),
     FILE("file"),
     COLUMN("column"),
-    NAME("name"),
     ZEROS("zeros"),
     POLES("poles"),
     UNITY_AT("unityAt"),
@@ -98,8 +109,22 @@ public enum Key {
             case GROUP_DELAY -> List.of(MAX_DEVIATION, TARGET, FROM, TO);
             case PHASE -> List.of(MAX_ERROR);
             case HILBERT -> List.of(FROM, TO, MAX_ERROR);
-            case EQUALIZER -> List.of(TYPE, FREQUENCY, GAIN, Q, BANDWIDTH, SLOPE, ORDER, HARMONICS, NAME, FILE);
-            case GAIN, FREQUENCY, Q -> List.of(MIN, MAX, START);
+            case EQUALIZER ->
+                List.of(
+                        TYPE,
+                        FREQUENCY,
+                        GAIN,
+                        Q,
+                        BANDWIDTH,
+                        SLOPE,
+                        ORDER,
+                        HARMONICS,
+                        TARGET_FREQUENCY,
+                        TARGET_Q,
+                        NAME,
+                        FILE,
+                        MAX_BANDS);
+            case GAIN, FREQUENCY, Q, DELAY, SPEED -> List.of(MIN, MAX, START);
             case CUTOFF -> List.of(MIN, MAX);
             case CURVE -> List.of(NAME, ZEROS, POLES, UNITY_AT, POINTS, FILE, COLUMN, FROM, TO, TOLERANCE, INVERT);
             default -> List.of();

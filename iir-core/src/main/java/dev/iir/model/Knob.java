@@ -26,6 +26,10 @@ public record Knob(String name, Kind kind, double min, double max, double start)
     }
 
     public String getter() {
+        return getter(name);
+    }
+
+    public static String getter(String name) {
         int first = name.codePointAt(0);
         return Character.toString(Character.toLowerCase(first)) + name.substring(Character.charCount(first));
     }

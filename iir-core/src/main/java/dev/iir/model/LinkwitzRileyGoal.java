@@ -21,4 +21,14 @@ public record LinkwitzRileyGoal(Units units, List<Double> corners, int order) im
                 .mapToObj(k -> new OutputLimits(OutputLimits.name(k, corners.size() + 1), Mask.NONE, List.of()))
                 .toList();
     }
+
+    @Override
+    public List<Double> edges() {
+        return corners;
+    }
+
+    @Override
+    public Goal movedBy(Slide slide, double delay) {
+        return new LinkwitzRileyGoal(units, List.of(slide.to()), order);
+    }
 }

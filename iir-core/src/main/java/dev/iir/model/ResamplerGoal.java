@@ -1,5 +1,7 @@
 package dev.iir.model;
 
+import dev.iir.math.Decibels;
+import dev.iir.math.Interval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -177,16 +179,26 @@ public record ResamplerGoal(Conversion rates, Timebase timebase, Goal lowpass, A
     /** As a spec with an order or a family has it: in one stage, and with a limit on each alias alone. */
     @Override
     public ResamplerGoal around(Goal filter) {
-        return new ResamplerGoal(
-                rates,
-                timebase,
-                filter instanceof BandsGoal bands ? bands.as(StructureChoice.CASCADE) : filter,
-                AliasLimit.EACH_ALONE,
-                Staging.ONE_STAGE);
+        return new ResamplerGoal(rates, timebase, filter.inOneCascade(), AliasLimit.EACH_ALONE, Staging.ONE_STAGE);
     }
 
     @Override
     public Optional<Conversion> conversion() {
         return Optional.of(rates);
+    }
+
+    /** Its lowpass, if that is for the optimiser. */
+    public Optional<BandsGoal> bands() {
+        return lowpass instanceof BandsGoal bands ? Optional.of(bands) : Optional.empty();
+    }
+
+    /** The far end of the stopband, so deep that all its images together are no louder than one near the edge. */
+    public Optional<Band> farStopband() {
+        // From eight times the lower rate, a lowpass has run out of zeros and is all but level.
+        double from = 16 * lowerNyquist();
+        return mask().stopbands().stream()
+                .filter(band -> band.span().to() == Math.PI && band.span().from() < from && from < Math.PI)
+                .findFirst()
+                .map(last -> new Band(new Interval(from, Math.PI), Math.ceil(last.level() + Decibels.ofPower(up()))));
     }
 }

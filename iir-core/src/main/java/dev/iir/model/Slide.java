@@ -4,11 +4,9 @@ import dev.iir.math.AnalogSection;
 import dev.iir.math.Interval;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -28,34 +26,17 @@ public record Slide(double from, double to) {
     }
 
     public Structure moved(Structure structure) {
-        UnaryOperator<List<Stage>> row = stages -> stages.stream()
-                .flatMap(stage -> stage.cascades().stream())
+        return structure.with(series -> Structure.of(series).cascades().stream()
                 .<Stage>map(cascade -> new Cascade(cascade.sections().stream()
                         .map(section ->
                                 AnalogSection.of(section).movedBy(factor()).digital())
                         .toList()))
-                .toList();
-        return new Structure(
-                row.apply(structure.stages()),
-                structure.outputs().stream()
-                        .map(output -> new Structure.Output(output.position(), row.apply(output.stages())))
-                        .toList());
+                .toList());
     }
 
-    /** What the spec asks after the move. A flat delay of {@code delay} changes in inverse proportion. */
-    public Goal moved(Goal goal, double delay) {
-        if (goal instanceof LinkwitzRileyGoal crossover) {
-            return new LinkwitzRileyGoal(goal.units(), List.of(to), crossover.order());
-        }
-        Goal inProportion = goal.with(
-                goal.mask()
-                        .with(moved(goal.mask().passbands()), moved(goal.mask().stopbands())),
-                goal.orders());
-        return inProportion instanceof BandsGoal bands
-                ? bands.with(goal.timing()
-                        .within(moved(goal.timing().span()))
-                        .withTarget(OptionalDouble.of(delay / ratio())))
-                : inProportion;
+    /** The bands after the move. */
+    Mask moved(Mask mask) {
+        return mask.with(moved(mask.passbands()), moved(mask.stopbands()));
     }
 
     /** The share by which the move bends a flat delay on the bands. */
@@ -74,7 +55,10 @@ public record Slide(double from, double to) {
                 .orElse(0);
     }
 
-    /** The bands that a design must keep, for the spec's to hold at both ends of a range. Of two that touch, the stricter grows. */
+    /**
+     * The bands that a design must keep, for the spec's to hold at both ends of a range. Of two that touch, the
+     * stricter grows.
+     */
     static Mask coveringBoth(Slide down, Slide up, Mask mask) {
         // The cutoff itself comes back but for rounding, which must not move it.
         Function<Double, DoubleStream> origins =
@@ -114,7 +98,7 @@ public record Slide(double from, double to) {
         return frequency == Math.PI ? Math.PI : 2 * StrictMath.atan(StrictMath.tan(frequency / 2) / factor());
     }
 
-    private Interval moved(Interval span) {
+    Interval moved(Interval span) {
         return new Interval(edge(span.from()), edge(span.to()));
     }
 

@@ -4,10 +4,15 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** One step of a structure: a cascade, a delay line or a change of rate. */
-public sealed interface Stage permits Cascade, DelayLine, Resampler, Interpolator, HalfBand {
+public sealed interface Stage permits Cascade, TunedCascade, DelayLine, Resampler, Interpolator, HalfBand {
     /** One method for each kind of stage, so that the compiler lists every place that a new kind must reach. */
     interface Cases<R> {
         R cascade(Cascade cascade);
+
+        /** Only the back end cares that it can move. */
+        default R tuned(TunedCascade tuned) {
+            return cascade(tuned.start());
+        }
 
         R delayLine(DelayLine line);
 
@@ -42,10 +47,5 @@ public sealed interface Stage permits Cascade, DelayLine, Resampler, Interpolato
     /** For each sample that passes through its cascades. */
     default int multiplications() {
         return cascades().stream().mapToInt(Cascade::multiplications).sum();
-    }
-
-    /** The stages that give what this one subtracts from its input. With none, an output here takes the input itself. */
-    default List<Stage> subtracted() {
-        return List.of();
     }
 }

@@ -1,24 +1,19 @@
 package dev.iir.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * What was built for a goal: stages in a row, and outputs side by side that leave the row along the way.
- *
- * @param outputs lowest band first; empty if the end of the row is the only output
- */
-public record Structure(List<Stage> stages, List<Output> outputs) {
+/** What was built for a goal, as a tree: stages in series, which may end in a split whose branches are structures again. */
+public record Structure(List<Stage> stages, Optional<Split> split) {
     /**
-     * One of several outputs.
+     * Branches side by side, lowest band first.
      *
-     * @param position it takes what the row's stage at this index {@linkplain Stage#subtracted subtracts}, or else that
-     *     stage's input. Past the last stage, it takes the end of the row.
-     * @param stages its own, which follow
+     * @param line if there is one, the first of two branches takes what it {@linkplain DelayLine#subtracted subtracts}, and the second what is left. Otherwise each takes the whole signal.
      */
-    public record Output(int position, List<Stage> stages) {}
+    public record Split(Optional<DelayLine> line, List<Structure> branches) {}
 
     public Structure {
         stages = List.copyOf(stages);
@@ -28,53 +23,104 @@ public record Structure(List<Stage> stages, List<Output> outputs) {
         return of(List.of(stage));
     }
 
-    public static Structure of(List<? extends Stage> row) {
-        return new Structure(List.copyOf(row), List.of());
+    public static Structure of(List<? extends Stage> series) {
+        return new Structure(List.copyOf(series), Optional.empty());
     }
 
-    /** Crossovers in a row, each a delay line whose one branch is the low band. Every band is delayed to match the last. */
-    public static Structure ofSplits(List<DelayLine> splits) {
-        List<Output> outputs = new ArrayList<>();
-        for (int k = 0; k <= splits.size(); k++) {
-            int later = splits.stream().skip(k + 1L).mapToInt(DelayLine::delay).sum();
-            outputs.add(new Output(k, later == 0 ? List.of() : List.of(DelayLine.plain(later))));
+    /** Branches that all take the input. */
+    public static Structure parallel(List<Structure> branches) {
+        return new Structure(List.of(), Optional.of(new Split(Optional.empty(), branches)));
+    }
+
+    public static Structure dividedBy(DelayLine line, Structure low, Structure high) {
+        return new Structure(List.of(), Optional.of(new Split(Optional.of(line), List.of(low, high))));
+    }
+
+    /**
+     * Crossovers one after another, each a delay line whose one branch is the low band. Every band is delayed to match
+     * the last.
+     */
+    public static Structure ofSplits(List<DelayLine> lines) {
+        if (lines.isEmpty()) {
+            return of(lines);
         }
-        return new Structure(List.copyOf(splits), outputs);
+        List<DelayLine> later = lines.subList(1, lines.size());
+        return dividedBy(
+                lines.get(0),
+                of(
+                        later.isEmpty()
+                                ? List.of()
+                                : List.of(DelayLine.plain(of(later).storedFrames()))),
+                ofSplits(later));
     }
 
-    /** Filters side by side, which all take the input. */
     public static Structure ofBank(List<Cascade> bands) {
-        return new Structure(
-                List.of(),
-                bands.stream().map(band -> new Output(0, List.of(band))).toList());
+        return parallel(bands.stream().map(Structure::of).toList());
     }
 
-    /** Two outputs side by side. The second is the end of the row, so that it needs no copy of the input. */
-    public static Structure ofPair(List<Stage> first, Stage second, List<Stage> afterSecond) {
-        return new Structure(List.of(second), List.of(new Output(0, first), new Output(1, afterSecond)));
+    /** The same, with these stages before it. */
+    public Structure after(List<? extends Stage> first) {
+        return new Structure(Stream.concat(first.stream(), stages.stream()).toList(), split);
+    }
+
+    /** The same tree with other stages in each series. It takes them in the order of {@link #everyStage}. */
+    public Structure with(UnaryOperator<List<Stage>> series) {
+        return new Structure(
+                series.apply(stages),
+                split.map(own -> new Split(
+                        own.line,
+                        own.branches.stream().map(branch -> branch.with(series)).toList())));
+    }
+
+    /** The same tree with other stages after its last split. The function is given each output's own, lowest first. */
+    public Structure withLeaves(UnaryOperator<List<Stage>> leaf) {
+        return isSplit()
+                ? new Structure(
+                        stages,
+                        split.map(own -> new Split(
+                                own.line,
+                                own.branches.stream()
+                                        .map(branch -> branch.withLeaves(leaf))
+                                        .toList())))
+                : of(leaf.apply(stages));
     }
 
     /** For each output, all the stages from the input to it. */
     public List<List<Stage>> paths() {
-        return outputs.isEmpty()
-                ? List.of(stages)
-                : outputs.stream()
-                        .map(output -> Stream.of(
-                                        stages.subList(0, output.position),
-                                        subtractedAt(output.position),
-                                        output.stages)
-                                .flatMap(List::stream)
-                                .toList())
-                        .toList();
+        return split.map(own -> IntStream.range(0, own.branches.size())
+                        .mapToObj(k -> own.branches
+                                .get(k)
+                                .after(own.line
+                                        .map(line -> k == 0 ? line.subtracted() : List.<Stage>of(line))
+                                        .orElse(List.of()))
+                                .after(stages))
+                        .flatMap(branch -> branch.paths().stream())
+                        .toList())
+                .orElse(List.of(stages));
     }
 
-    public List<Stage> subtractedAt(int position) {
-        return position < stages.size() ? stages.get(position).subtracted() : List.of();
+    public boolean isSplit() {
+        return split.isPresent();
     }
 
-    /** The row's stages of one kind. */
+    /** Whether it is only bandpasses side by side, whose sections all have the numerator 1 - 1 / z^2. */
+    public boolean isBank() {
+        return isSplit()
+                && equals(ofBank(cascades()))
+                && allSections().sections().stream()
+                        .allMatch(section -> section.b0() != 0 && section.b1() == 0 && section.b2() == -section.b0());
+    }
+
+    /** Those of its splits. */
+    public List<DelayLine> dividingLines() {
+        return split.stream()
+                .flatMap(own -> Stream.concat(
+                        own.line.stream(), own.branches.stream().flatMap(branch -> branch.dividingLines().stream())))
+                .toList();
+    }
+
     public <S extends Stage> List<S> stagesOf(Class<S> kind) {
-        return stages.stream().filter(kind::isInstance).map(kind::cast).toList();
+        return everyStage().filter(kind::isInstance).map(kind::cast).toList();
     }
 
     /** Empty if the structure is anything more than one cascade. */
@@ -99,9 +145,7 @@ public record Structure(List<Stage> stages, List<Output> outputs) {
 
     /** What a limit on the order holds for: the whole, or with several outputs each cascade. */
     public List<Structure> parts() {
-        return outputs.isEmpty()
-                ? List.of(this)
-                : cascades().stream().map(Structure::of).toList();
+        return isSplit() ? cascades().stream().map(Structure::of).toList() : List.of(this);
     }
 
     public int storedFrames() {
@@ -113,6 +157,10 @@ public record Structure(List<Stage> stages, List<Output> outputs) {
     }
 
     public Stream<Stage> everyStage() {
-        return Stream.concat(stages.stream(), outputs.stream().flatMap(output -> output.stages.stream()));
+        return Stream.concat(
+                stages.stream(),
+                split.stream()
+                        .flatMap(own -> Stream.concat(
+                                own.line.stream(), own.branches.stream().flatMap(Structure::everyStage))));
     }
 }

@@ -27,7 +27,7 @@ public record TunedGoal(Goal start, Tuning tuning, double glide, boolean anyRate
     /** The goal that is designed, so that the bands hold at every cutoff. */
     public Goal designed() {
         return cutoff().filter(unused ->
-                        !(start instanceof ClassicGoal) || orders().order().isEmpty())
+                        start.classicFamily().isEmpty() || orders().order().isEmpty())
                 .map(knob -> start.with(
                         Slide.coveringBoth(
                                 Slide.of(units(), knob, knob.min()), Slide.of(units(), knob, knob.max()), mask()),
@@ -35,13 +35,28 @@ public record TunedGoal(Goal start, Tuning tuning, double glide, boolean anyRate
                 .orElse(start);
     }
 
-    /** The one or two edges that define a filter with no bands of an equaliser. */
-    public static List<Double> edgesOf(Goal goal) {
-        return goal instanceof LinkwitzRileyGoal crossover
-                ? crossover.corners()
-                : Outline.of(goal.mask())
-                        .map(outline -> outline.passEdges().isEmpty() ? outline.stopEdges() : outline.passEdges())
-                        .orElse(List.of());
+    /** Each series of the design as one cascade that can move. */
+    @Override
+    public Structure asItRuns(Structure design) {
+        int[] first = {0};
+        return design.with(series -> {
+            Cascade cascade = Structure.of(series).allSections();
+            first[0] += cascade.sections().size();
+            return series.isEmpty()
+                    ? series
+                    : List.of(new TunedCascade(
+                            cascade, this, first[0] - cascade.sections().size()));
+        });
+    }
+
+    /** Whether it is a classic bandpass or bandstop, whose two edges move apart as the rate changes. */
+    public boolean isBand() {
+        return edges().size() == 2 && outputs().size() == 1;
+    }
+
+    @Override
+    public List<Double> edges() {
+        return start.edges();
     }
 
     @Override

@@ -26,4 +26,12 @@ public sealed interface Tuning {
             return cutoff.stream().toList();
         }
     }
+
+    /** The splits of a Linkwitz-Riley crossover, lowest first, each with a knob or none. */
+    record Splits(List<Optional<Knob>> splits) implements Tuning {
+        @Override
+        public List<Knob> knobs() {
+            return splits.stream().flatMap(Optional::stream).toList();
+        }
+    }
 }

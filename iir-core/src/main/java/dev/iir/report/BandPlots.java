@@ -8,6 +8,7 @@ import dev.iir.measure.SignalPath;
 import dev.iir.model.BankGoal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -22,8 +23,13 @@ record BandPlots(Design design, List<SignalPath> outputs) {
 
     String all() {
         return "<div class=\"plots\">\n" + withSum()
-                + (design.goal() instanceof BankGoal bank ? againstLimits(bank, false) + againstLimits(bank, true) : "")
+                + bank().map(bank -> againstLimits(bank, false) + againstLimits(bank, true))
+                        .orElse("")
                 + "</div>\n";
+    }
+
+    private Optional<BankGoal> bank() {
+        return design.goal() instanceof BankGoal bank ? Optional.of(bank) : Optional.empty();
     }
 
     private String withSum() {
@@ -41,16 +47,17 @@ record BandPlots(Design design, List<SignalPath> outputs) {
                         true),
                 new Axis("Gain (dB)", -DEPTH, 6, false),
                 false);
+        boolean isBank = bank().isPresent();
         double[] everywhere = spread(lowest, Math.PI, POINTS);
         for (int k = 0; k < outputs.size(); k++) {
             Response response = outputs.get(k).response();
-            double[] grid = design.goal() instanceof BankGoal bank ? around(bank, k, reach(bank)) : everywhere;
+            double[] grid = isBank ? around(bank().orElseThrow(), k, reach(bank().orElseThrow())) : everywhere;
             chart.curve(
                     Html.bandStyle(k),
                     map(grid, axes::shown),
                     map(grid, frequency -> Decibels.ofPower(response.power(frequency, 1))));
         }
-        boolean isBank = design.goal() instanceof BankGoal;
+
         return chart.curve("peer", map(everywhere, axes::shown), map(everywhere, isBank ? sum::power : sum::decibels))
                 .figure("All bands", isBank ? "Dashed: the sum of their powers." : "Dashed: their plain sum.");
     }

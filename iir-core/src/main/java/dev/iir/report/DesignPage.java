@@ -6,18 +6,14 @@ import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
 import dev.iir.measure.FirEstimate;
 import dev.iir.measure.SignalPath;
-import dev.iir.model.AllpassGoal;
-import dev.iir.model.ClassicGoal;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.DelayLine;
 import dev.iir.model.Family;
 import dev.iir.model.Goal;
-import dev.iir.model.HilbertGoal;
 import dev.iir.model.Mask;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Units;
 import dev.iir.wording.Summary;
-import dev.iir.wording.Title;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,18 +23,16 @@ final class DesignPage {
     private DesignPage() {}
 
     /** {@code exportName} is the name of the export files, without their endings. */
-    static String of(Design design, Optional<Design> elliptic, String exportName) {
+    static String of(Design design, String heading, Optional<Design> elliptic, String exportName) {
         if (design.goal().copies()) {
-            return Html.element("h2", Title.of(design))
+            return Html.element("h2", heading)
                     + Html.element("p", "The two rates are the same, so the samples pass as they are.");
         }
-        Optional<Design> peer = elliptic.filter(unused ->
-                !(design.goal().ofFilter() instanceof ClassicGoal classic && classic.family() == Family.ELLIPTIC));
+        Optional<Design> peer = elliptic.filter(
+                unused -> !design.goal().ofFilter().classicFamily().equals(Optional.of(Family.ELLIPTIC)));
         List<SignalPath> outputs = SignalPath.of(design.goal(), design.structure());
         StringBuilder plots = new StringBuilder(
-                design.structure().outputs().isEmpty() || design.goal() instanceof HilbertGoal
-                        ? ""
-                        : new BandPlots(design, outputs).all());
+                !design.structure().isSplit() || design.goal().isComplex() ? "" : new BandPlots(design, outputs).all());
         List<List<String>> headroom = new ArrayList<>();
         Optional<Peer> curve = peer.map(other -> new Peer(
                 "the elliptic filter",
@@ -53,13 +47,13 @@ final class DesignPage {
                 headroom.addAll(headroom(output, design.goal().reference().abs(), response));
             }
         }
-        return Html.element("h2", Title.of(design))
+        return Html.element("h2", heading)
                 + (design.structure().stagesOf(DelayLine.class).stream()
                                 .anyMatch(line -> !line.branches().isEmpty())
                         ? Html.note(
                                 "A delay line makes a fast ripple. Where it is too fast to draw, two lines show its envelope.")
                         : "")
-                + (design.goal() instanceof AllpassGoal allpass && allpass.alone()
+                + (design.goal().filterElsewhere().isPresent()
                         ? Html.note("The plots and the figures are for the allpass and its filter together.")
                         : "")
                 + plots

@@ -5,21 +5,19 @@ import dev.iir.measure.KnobFigures;
 import dev.iir.measure.Response;
 import dev.iir.measure.SignalPath;
 import dev.iir.model.BankGoal;
-import dev.iir.model.CrossoverGoal;
 import dev.iir.model.CurveGoal;
 import dev.iir.model.DelayGoal;
 import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.HilbertGoal;
-import dev.iir.model.LinkwitzRileyGoal;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.TunedGoal;
 import java.util.Optional;
 
 /** The plots of one output, but for its transients. */
-record OutputPlots(Design design, SignalPath output, Optional<Peer> peer) implements Goal.Groups<String> {
+record OutputPlots(Design design, SignalPath output, Optional<Peer> peer) implements Goal.Defaults<String> {
     @Override
-    public String filter(Goal goal) {
+    public String otherwise(Goal goal) {
         return gain() + timing() + roots();
     }
 
@@ -42,23 +40,13 @@ record OutputPlots(Design design, SignalPath output, Optional<Peer> peer) implem
     @Override
     public String hilbert(HilbertGoal goal) {
         TimingPlots plots = new TimingPlots(new FrequencyAxes(design), output, peer);
-        return plots.delays() + (isFirstOutput() ? roots() : plots.quarterTurn(goal.span()));
+        return plots.delays() + (isFirstOutput() ? roots() : plots.quadrature(goal.span()));
     }
 
     /** Its poles are those of a rate at which nothing runs. */
     @Override
     public String resampler(ResamplerGoal goal) {
         return gain() + new AliasPlot(new FrequencyAxes(design), goal).figure() + timing();
-    }
-
-    @Override
-    public String crossover(CrossoverGoal goal) {
-        return filter(goal);
-    }
-
-    @Override
-    public String linkwitzRiley(LinkwitzRileyGoal goal) {
-        return filter(goal);
     }
 
     /** Its bands are many, and all alike. */

@@ -1,11 +1,15 @@
 package dev.iir.report;
 
+import dev.iir.measure.ChainDesign;
 import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
 import dev.iir.measure.Measurement;
+import dev.iir.measure.Routes;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Goal;
+import dev.iir.model.Step;
 import dev.iir.model.Units;
+import dev.iir.wording.ChainSummary;
 import dev.iir.wording.Summary;
 import dev.iir.wording.Title;
 import java.util.ArrayList;
@@ -40,25 +44,44 @@ public final class Report {
                                 + (spec.format().has(1) ? " channel" : " channels")
                                 + (spec.format().mixesDown() ? " to one" : ""))
                         + "</p>\n");
-        for (Design design : designs) {
-            Units units = design.goal().units();
-            String suffix = spec.hasSeveralDesigns()
-                    ? "-" + Units.typed(units.sampleRate().orElseThrow())
-                    : "";
-            exports.add(new Exports(spec.className(), suffix, design));
-            page.append(DesignPage.of(design, ellipticPeer.apply(design.goal()), name + suffix));
-
-            Measurement measured = design.measurement();
-            index.add(List.of(
-                    Html.link(FOLDER + name + ".html", spec.className().simpleName()) + "<br><span class=\"note\">"
-                            + Html.escape(spec.description()) + "</span>",
-                    Html.escape(Title.of(design)),
-                    units.delay(measured.delay()),
-                    Summary.deviation(design),
-                    measured.phaseError().isPresent()
-                            ? Units.degrees(measured.phaseError().getAsDouble())
-                            : "",
-                    Cost.text(Cost.of(design))));
+        ChainDesign whole = new ChainDesign(spec.chain(), designs);
+        String link = Html.link(FOLDER + name + ".html", spec.className().simpleName()) + "<br><span class=\"note\">"
+                + Html.escape(spec.description()) + "</span>";
+        if (!spec.chain().isPlain()) {
+            Routes.of(whole, spec.format().channels()).forEach(routes -> page.append(new ChainPage(routes).text()));
+            index.add(List.of(link, Html.escape(ChainSummary.purpose(whole)), "", "", "", ""));
+        }
+        List<Step> steps = spec.chain().allSteps();
+        for (Step step : steps) {
+            String opening = step.inWords().isEmpty() ? "" : ChainSummary.opening(step.inWords()) + ": ";
+            ChainSummary.of(step)
+                    .ifPresent(line -> page.append(Html.element("h2", ChainSummary.opening(opening + line))));
+            // The parts of one preset share a number.
+            long part = steps.subList(0, steps.indexOf(step)).stream()
+                    .filter(other ->
+                            other.number() == step.number() && !other.goals().isEmpty())
+                    .count();
+            for (Design design : whole.of(step)) {
+                Units units = design.goal().units();
+                String suffix = (step.label().isEmpty() ? "" : "-step" + step.number())
+                        + (part > 0 ? "-part" + (part + 1) : "")
+                        + (spec.namesRatesOf(step)
+                                ? "-" + Units.typed(units.sampleRate().orElse(0))
+                                : "");
+                exports.add(new Exports(spec.className(), suffix, design));
+                page.append(DesignPage.of(
+                        design, opening + Title.of(design), ellipticPeer.apply(design.goal()), name + suffix));
+                Measurement measured = design.measurement();
+                index.add(List.of(
+                        spec.chain().isPlain() ? link : "",
+                        Html.escape(opening + Title.of(design)),
+                        units.delay(measured.delay()),
+                        Summary.deviation(design),
+                        measured.phaseError().isPresent()
+                                ? Units.degrees(measured.phaseError().getAsDouble())
+                                : "",
+                        Cost.text(Cost.of(design))));
+            }
         }
         files.put(FOLDER + name + ".html", Html.page(spec.className().simpleName(), page.toString()));
         return this;

@@ -32,11 +32,11 @@ record TimingPlots(FrequencyAxes axes, SignalPath output, Optional<Peer> peer) {
         return delay() + output.flatBands().stream().map(this::flatDelay).collect(Collectors.joining());
     }
 
-    String quarterTurn(Interval span) {
+    String quadrature(Interval span) {
         Design design = axes.design();
         QuadratureError pair = QuadratureError.of(SignalPath.of(design.goal(), design.structure()));
         return angle(
-                "Against a quarter turn behind the real output",
+                "Against 90 degrees behind the real output",
                 span,
                 design.measurement().phaseError().orElseThrow(),
                 (frequency, side) -> pair.error(frequency));

@@ -41,8 +41,7 @@ final class AllpassReader implements GoalReader {
     public Optional<Goal> read(Rate rate) {
         Timing timing = search.timing(document, rate);
         Optional<Goal> fixed = filter.read(rate);
-        refuseKnobs(filter instanceof EqualizerReader equalizer
-                && !equalizer.tuning().knobs().isEmpty());
+        refuseKnobs(filter.tuning().filter(tuning -> !tuning.knobs().isEmpty()).isPresent());
         return fixed.map(
                 own -> new AllpassGoal(own, alone, timing, search.orders(), search.objective(), search.effort()));
     }
@@ -77,6 +76,9 @@ final class AllpassReader implements GoalReader {
                 moves,
                 Key.ALLPASS,
                 "an allpass evens out one setting, and cannot follow a knob",
-                "remove allpass, or give the knob's key one value");
+                "remove allpass, or "
+                        + (document.spec.has(Key.CUTOFF)
+                                ? "remove cutoff"
+                                : "give each gain, frequency and q one value"));
     }
 }

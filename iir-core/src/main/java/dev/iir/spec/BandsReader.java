@@ -26,12 +26,7 @@ final class BandsReader implements GoalReader {
                 : "";
         document.require(Key.PASSBAND, "a design", classic);
         document.require(Key.STOPBAND, "a design", classic);
-        document.refuseGain();
-        document.refuseIf(
-                document.spec.has(Key.ORDER_PER_EDGE),
-                Key.ORDER_PER_EDGE,
-                "orderPerEdge is for a classic family",
-                "name a family, or give the total as order");
+
         search = FlatSearch.read(document, document.phaseLimit.isPresent());
         structure = document.choice(Key.STRUCTURE, StructureChoice.values()).orElse(StructureChoice.AUTO);
         if (structure == StructureChoice.DELAY_LINE) {

@@ -23,7 +23,7 @@ final class BankReader implements GoalReader {
 
     BankReader(Document document) {
         this.document = document;
-        document.allowOnly(Key.BANK);
+
         bank = document.complete(Key.BANK, document.spec.node(Key.BANK), EXAMPLE);
         perOctave = bank.read(Key.OCTAVE, BankReader::perOctave);
         document.refuseIf(

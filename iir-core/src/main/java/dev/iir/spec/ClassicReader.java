@@ -25,9 +25,9 @@ final class ClassicReader implements GoalReader {
     private final OptionalInt orderPerEdge;
     private final Effort effort;
 
-    ClassicReader(Document document, Family family) {
+    ClassicReader(Document document) {
         this.document = document;
-        this.family = family;
+        family = document.family().orElseThrow();
         named = "family: " + family.spelling();
         orders = document.spec.has(Key.ALLPASS) ? besideAllpass() : document.orders();
         orderPerEdge = document.whole(Key.ORDER_PER_EDGE, 1, Limits.ORDER);
@@ -37,7 +37,7 @@ final class ClassicReader implements GoalReader {
                 "orderPerEdge stands in place of order",
                 "remove one of the two");
         effort = document.effort();
-        document.refuseGain();
+
         refuseKeysOfTheOptimiser();
         requireWhatDefinesIt();
         document.refuseDelayLine(named);
@@ -85,16 +85,12 @@ final class ClassicReader implements GoalReader {
                 + " to get a nearly linear-phase filter";
         String cure = "remove it" + otherwise;
         document.refuseTimingLimits(named, otherwise);
-        document.refuseIf(
-                spec.has(Key.DENOMINATOR_ORDER),
-                Key.DENOMINATOR_ORDER,
-                named + " has as many poles as zeros, so denominatorOrder cannot apply",
-                cure);
+
         Optional<Objective> minimize = document.choice(Key.MINIMIZE, Objective.values());
         document.refuseIf(
                 minimize.isPresent() && !spec.has(Key.ALLPASS) && (minimize.get() != Objective.ORDER || hasOrder(spec)),
                 Key.MINIMIZE,
-                named + " can minimise only the order, and only if none is given",
+                named + " takes minimize only for the order, and only if none is given",
                 cure);
     }
 
@@ -131,7 +127,7 @@ final class ClassicReader implements GoalReader {
                     true,
                     Key.FAMILY,
                     named + " makes a lowpass or a highpass",
-                    "write a spec for each edge, and run their classes one after the other");
+                    "give each edge a step of its own under chain");
         } else if (family == Family.LINKWITZ_RILEY) {
             document.refuseIf(
                     order % 2 != 0,

@@ -31,17 +31,7 @@ final class CrossoverReader implements GoalReader {
     CrossoverReader(Document document) {
         this.document = document;
         Fields spec = document.spec;
-        document.allowOnly(
-                Key.CROSSOVER,
-                Key.FAMILY,
-                Key.TRANSITION,
-                Key.GROUP_DELAY,
-                Key.PHASE,
-                Key.ORDER,
-                Key.MAX_ORDER,
-                Key.MAX_POLE_RADIUS,
-                Key.MINIMIZE,
-                Key.EFFORT);
+
         for (Node node : spec.read(Key.CROSSOVER, list -> Values.list(Key.CROSSOVER, list, Limits.SPLITS))
                 .orElse(List.of())) {
             String cure = "write it as in 'crossover: { from: 60 Hz, to: 120 Hz, attenuation: 40 dB }'";
@@ -50,6 +40,13 @@ final class CrossoverReader implements GoalReader {
                         node.at(),
                         "a crossover that is linear in phase needs a span for each split",
                         cure + ", or add 'family: linkwitz-riley' and 'order: 4'");
+                break;
+            }
+            if (Fields.holds(node, Key.MIN)) {
+                document.problems.add(
+                        node.at(),
+                        "only the splits of a Linkwitz-Riley crossover can move",
+                        "write 'family: linkwitz-riley' and 'order: 4', or give the split a fixed span");
                 break;
             }
             Fields split = document.complete(Key.CROSSOVER, Optional.of(node), cure);

@@ -25,6 +25,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a curve. */
@@ -50,17 +51,7 @@ final class CurveReader implements GoalReader {
     CurveReader(Document document) {
         this.document = document;
         problems = document.problems;
-        document.allowOnly(
-                Key.CURVE,
-                Key.GAIN,
-                Key.GROUP_DELAY,
-                Key.PHASE,
-                Key.STOPBAND,
-                Key.ORDER,
-                Key.MAX_ORDER,
-                Key.MAX_POLE_RADIUS,
-                Key.MINIMIZE,
-                Key.EFFORT);
+
         isFlat = document.limitsTiming() || document.spec.has(Key.STOPBAND) || document.spec.has(Key.MINIMIZE);
         document.refuseIf(
                 !document.spec.has(Key.SAMPLE_RATE),
@@ -94,7 +85,6 @@ final class CurveReader implements GoalReader {
         measured = measured(document, curve);
         gain = document.gain()
                 + (inverted ? -1 : 1) * measured.map(Measured::preamp).orElse(0.0);
-        measured.ifPresent(this::warnOfAbsoluteLevels);
     }
 
     private static Optional<Measured> measured(Document document, Fields curve) {
@@ -112,19 +102,21 @@ final class CurveReader implements GoalReader {
                 .flatMap(text -> Measured.read(text, column));
     }
 
-    private void warnOfAbsoluteLevels(Measured data) {
-        double median = (inverted ? -1 : 1)
-                * data.levels().stream()
-                        .sorted()
-                        .skip(data.levels().size() / 2)
-                        .findFirst()
-                        .orElseThrow();
-        if (Math.abs(median + gain) > ABSOLUTE_LEVEL) {
+    private void warnOfAbsoluteLevels(Curve wanted, Interval span) {
+        double lowest = Math.max(span.from(), span.to() / 1000);
+        double median = IntStream.rangeClosed(0, 100)
+                .mapToDouble(i -> wanted.decibels(lowest * StrictMath.pow(span.to() / lowest, i / 100.0)))
+                .sorted()
+                .skip(50)
+                .findFirst()
+                .orElseThrow();
+        if (Math.abs(median) > ABSOLUTE_LEVEL) {
             problems.warn(
                     curve.at(curve.has(Key.FILE) ? Key.FILE : Key.POINTS),
                     "the measurement's levels are taken as gains, so the filter's gain lies around "
-                            + Math.round(median + gain) + " dB",
-                    "to bring that to 0 dB, write 'gain: " + Math.round(-median) + " dB' at the top level");
+                            + Math.round(median) + " dB",
+                    "to bring that to 0 dB, write 'gain: " + Math.round(document.gain() - median)
+                            + " dB' at the top level");
         }
     }
 
@@ -144,6 +136,9 @@ final class CurveReader implements GoalReader {
         }
         Curve wanted = new Curve(shape.get(), inverted, gain);
         Interval span = range.widened(usual, shape.get(), measured.isPresent());
+        if (measured.isPresent() && span.width() > 0) {
+            warnOfAbsoluteLevels(wanted, span);
+        }
         CurveGoal.Reach reach = new CurveGoal.Reach(
                 span,
                 Optional.of(usual)
@@ -259,6 +254,12 @@ final class CurveReader implements GoalReader {
 
     /** A frequency, or a time constant. */
     private static double corner(Key key, Node node, Rate rate) {
+        if (!(node instanceof Node.Scalar)) {
+            throw new BadValue(
+                    node.at(),
+                    "a corner under " + key + " is a frequency or a time, and has no Q",
+                    "write it as in 2122 Hz or 75 us; a pair with a Q is a band of an equalizer");
+        }
         Quantity typed = Quantity.of(key, node, "2122 Hz or 75 us");
         return Set.of("s", "ms", "us").contains(typed.unit()) ? 1 / rate.samples(typed, "") : rate.radians(typed);
     }

@@ -19,16 +19,7 @@ final class DelayReader implements GoalReader {
 
     DelayReader(Document document) {
         this.document = document;
-        document.allowOnly(
-                Key.GROUP_DELAY,
-                "a plain delay",
-                Key.PASSBAND,
-                Key.PHASE,
-                Key.ORDER,
-                Key.MAX_ORDER,
-                Key.MAX_POLE_RADIUS,
-                Key.MINIMIZE,
-                Key.EFFORT);
+
         search = FlatSearch.read(
                 document, document.phaseLimit.isPresent() || !document.groupDelay.has(Key.MAX_DEVIATION));
     }
@@ -40,7 +31,7 @@ final class DelayReader implements GoalReader {
                 asked.target().orElse(0) > Limits.DELAY_LINE,
                 Key.TARGET,
                 "the delay is over the limit of a delay line, " + Limits.DELAY_LINE + " samples",
-                "write two specs, and run their classes one after the other");
+                "lower it, and give the rest to another step under chain, with the key delay");
         // A flat delay alone would leave the sign and the place of a waveform open.
         Timing timing =
                 asked.withPhaseLimit(OptionalDouble.of(asked.phaseLimit().orElse(Limits.DELAY_LINE_PHASE)));

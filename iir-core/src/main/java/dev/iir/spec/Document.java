@@ -2,6 +2,7 @@ package dev.iir.spec;
 
 import dev.iir.model.Choice;
 import dev.iir.model.Effort;
+import dev.iir.model.Family;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
@@ -10,37 +11,37 @@ import dev.iir.model.OrderLimits;
 import dev.iir.model.Quality;
 import dev.iir.model.StructureChoice;
 import dev.iir.spec.data.DataText;
+import dev.iir.spec.data.Preset;
 import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
 import dev.iir.spec.yaml.Problems;
+import dev.iir.spec.yaml.SpecFile;
 import dev.iir.spec.yaml.Spelling;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** A spec's keys, and the readings and rules that several kinds of goal share. */
 final class Document {
-    /** The keys that could each make a filter of their own. */
-    private static final Set<Key> KINDS = EnumSet.of(
-            Key.PASSBAND,
-            Key.STOPBAND,
-            Key.CROSSOVER,
-            Key.BANK,
-            Key.OUTPUT_RATE,
-            Key.SECTIONS,
-            Key.B,
-            Key.EQUALIZER,
-            Key.CURVE,
-            Key.HILBERT);
 
-    /** What an allpass brings to the filter that it is for. */
-    private static final List<Key> OF_ALLPASS = List.of(
-            Key.GROUP_DELAY, Key.PHASE, Key.ORDER, Key.MAX_ORDER, Key.MAX_POLE_RADIUS, Key.MINIMIZE, Key.EFFORT);
+    /**
+     * What a filter's reader needs to know of the step around it.
+     *
+     * @param prefix goes before a knob that has no name of its own
+     * @param sharesGlide whether the step has another knob, which {@code glide} may be for
+     * @param rateKey the key that gives its rates
+     * @param preset the part of a preset that it is to read
+     */
+    record Setting(Optional<String> prefix, boolean sharesGlide, Key rateKey, Optional<Preset> preset) {
+        static final Setting ALONE = new Setting(Optional.empty(), false, Key.SAMPLE_RATE, Optional.empty());
+
+        Setting with(Preset part) {
+            return new Setting(prefix, sharesGlide, rateKey, Optional.of(part));
+        }
+    }
 
     final Fields spec;
     final Fields groupDelay;
@@ -55,10 +56,13 @@ final class Document {
     /** The bands that are needed and not given. */
     final Set<Key> byDefault = EnumSet.noneOf(Key.class);
 
+    final Setting setting;
+
     private final SpecFile file;
 
-    Document(SpecFile file, Fields spec, Problems problems) {
+    Document(SpecFile file, Fields spec, Problems problems, Setting setting) {
         this.file = file;
+        this.setting = setting;
         this.spec = spec;
         this.groupDelay = spec.child(Key.GROUP_DELAY);
         this.problems = problems;
@@ -75,13 +79,17 @@ final class Document {
 
     /** The text of the file that {@code node} names, or nothing if either was refused. */
     Optional<DataText> dataFile(Node node) {
-        return problems.attempt(() -> file.sibling(node)).flatMap(path -> DataText.ofFile(path, problems));
+        return problems.attempt(() -> file.sibling(Key.FILE, node)).flatMap(named -> DataText.ofFile(named, problems));
     }
 
     static boolean namesFile(Node node) {
+        return names(Key.FILE, node);
+    }
+
+    static boolean names(Key key, Node node) {
         return node instanceof Node.Mapping mapping
                 && mapping.entries().stream()
-                        .anyMatch(entry -> Spelling.fold(entry.key().text()).equals("file"));
+                        .anyMatch(entry -> Spelling.fold(entry.key().text()).equals(Spelling.fold(key.toString())));
     }
 
     /** The same for a mapping whose one key is {@code file}. */
@@ -100,7 +108,7 @@ final class Document {
                     "write '" + (key == Key.EQUALIZER ? key : Key.CURVE) + ": { file: " + text.text() + " }'");
             return Optional.empty();
         }
-        return Optional.of(DataText.pasted(text, problems));
+        return Optional.of(DataText.pasted(text, file, problems));
     }
 
     /** A mapping under {@code key} that needs all its keys. */
@@ -131,6 +139,11 @@ final class Document {
 
     <E extends Choice> Optional<E> choice(Key key, E[] choices) {
         return spec.read(key, node -> Values.choice(key, node, List.of(choices)));
+    }
+
+    /** Nearly linear phase unless the spec names one, and empty if that is refused. */
+    Optional<Family> family() {
+        return spec.has(Key.FAMILY) ? choice(Key.FAMILY, Family.values()) : Optional.of(Family.NEARLY_LINEAR_PHASE);
     }
 
     Effort effort() {
@@ -196,13 +209,6 @@ final class Document {
                 "remove one of the two");
     }
 
-    /** Whether the spec is a target with nothing that shapes the gain. */
-    boolean isPlainDelay() {
-        return groupDelay.has(Key.TARGET)
-                && !spec.has(Key.FAMILY)
-                && KINDS.stream().filter(spec::has).allMatch(Key.PASSBAND::equals);
-    }
-
     void require(Key band, String what) {
         require(band, what, "");
     }
@@ -219,57 +225,9 @@ final class Document {
         }
     }
 
-    /** Gives one error for all the keys that have no meaning beside {@code kind}, other than those listed. */
-    void allowOnly(Key kind, Key... allowed) {
-        allowOnly(kind, kind.toString(), allowed);
-    }
-
-    /** The same for a kind that has a name of its own. */
-    void allowOnly(Key kind, String name, Key... allowed) {
-        Set<Key> welcome = EnumSet.of(kind, allowed);
-        if (welcome.contains(Key.ALLPASS) && spec.has(Key.ALLPASS)) {
-            welcome.addAll(OF_ALLPASS);
-        }
-        welcome.addAll(List.of(
-                Key.DESCRIPTION,
-                Key.SAMPLE_RATE,
-                Key.CHANNELS,
-                Key.OUTPUT_CHANNELS,
-                Key.SAMPLES,
-                Key.KERNEL,
-                Key.IMPLEMENTS));
-        List<Key> foreign = Key.topLevel().stream()
-                .filter(key -> spec.node(key).isPresent() && !welcome.contains(key))
-                .sorted(Comparator.comparingInt(key -> spec.at(key).line()))
-                .toList();
-        if (!foreign.isEmpty()) {
-            boolean one = foreign.size() == 1;
-            problems.add(
-                    spec.at(foreign.get(0)),
-                    foreign.stream().map(Key::toString).collect(Collectors.joining(", ")) + (one ? " does" : " do")
-                            + " not go with " + name,
-                    (one ? "remove it" : "remove them")
-                            + (foreign.stream().anyMatch(KINDS::contains)
-                                    ? ", or write two specs and run their classes one after the other"
-                                    : ""));
-        }
-    }
-
-    /** For the goals that are designed from bands, which set their own gain. */
-    void refuseGain() {
-        refuseIf(
-                spec.has(Key.GAIN),
-                Key.GAIN,
-                "gain is for sections, b and a, an equalizer or a curve, and a filter that is designed from bands passes at 0 dB",
-                "remove it, and scale the samples");
-        refuseIf(spec.has(Key.SCALE), Key.SCALE, "scale is for sections", "remove it");
-    }
-
     /** In dB. */
     double gain() {
-        boolean isKnob = KnobReader.isKnob(spec, Key.GAIN);
-        refuseIf(isKnob, Key.GAIN, "only an equalizer's gain can be a knob", "give one level, as in 'gain: -6 dB'");
-        return isKnob ? 0 : spec.read(Key.GAIN, Values::gain).orElse(0.0);
+        return spec.read(Key.GAIN, Values::gain).orElse(0.0);
     }
 
     /** For the kinds of goal that are always one cascade. */
@@ -287,9 +245,10 @@ final class Document {
         if (spec.has(Key.ALLPASS)) {
             return;
         }
-        String cure = (spec.has(Key.OUTPUT_RATE) || spec.has(Key.CUTOFF)
-                        ? ""
-                        : "add 'allpass: add' to even out its delay, or ")
+        boolean moves = spec.has(Key.CUTOFF)
+                || spec.node(Key.SAMPLE_RATE).filter(Rate::isAny).isPresent()
+                || Key.topLevel().stream().anyMatch(key -> spec.holds(key, Key.MIN));
+        String cure = (spec.has(Key.OUTPUT_RATE) || moves ? "" : "add 'allpass: add' to even out its delay, or ")
                 + "remove it" + otherwise;
         for (Key key : List.of(Key.MAX_DEVIATION, Key.TARGET)) {
             refuseIf(

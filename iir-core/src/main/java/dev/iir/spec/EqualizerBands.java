@@ -22,14 +22,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads the bands of an equaliser at one sample rate, and checks that a section can hold each.
  *
+ * @param stepName stands in for the name of a band that has none
  * @param getters those of the knobs so far, with where their bands' names stand
  */
-record EqualizerBands(Rate rate, Problems problems, Map<String, Position> getters) {
+record EqualizerBands(Rate rate, Problems problems, Optional<String> stepName, Map<String, Position> getters) {
     private static final double LEAST_Q = 1e-3;
     private static final double MOST_Q = 1e6;
     private static final double USUAL_Q = Math.sqrt(0.5);
@@ -43,25 +46,31 @@ record EqualizerBands(Rate rate, Problems problems, Map<String, Position> getter
     List<TunedBand> read(Node item) {
         int before = problems.count();
         Fields band = Fields.of(item, "a band of the equalizer", Key.EQUALIZER.children(), problems);
-        Optional<EqualizerBand.Type> type =
-                band.read(Key.TYPE, node -> Values.choice(Key.TYPE, node, List.of(EqualizerBand.Type.values())));
+        Optional<EqualizerBand.Type> type = band.read(Key.TYPE, EqualizerBands::type);
         Map<Key, Knob> knobs = knobs(band);
         BiFunction<Key, Function<Node, Double>, Optional<Double>> start = (key, fixed) -> KnobReader.isKnob(band, key)
                 ? Optional.ofNullable(knobs.get(key))
                         .map(knob -> key == Key.FREQUENCY ? rate.radiansAsTyped(knob.start()) : knob.start())
                 : band.read(key, fixed);
-        Optional<Double> frequency = start.apply(Key.FREQUENCY, this::frequency);
+        Optional<Double> frequency = start.apply(Key.FREQUENCY, node -> frequency(Key.FREQUENCY, node));
         double level = start.apply(Key.GAIN, Values::gain).orElse(0.0);
         Optional<Double> q = start.apply(Key.Q, EqualizerBands::q);
         Optional<Double> octaves = band.read(Key.BANDWIDTH, node -> width(Key.BANDWIDTH, node, "1 oct", "oct(aves?)?"));
         Optional<Double> slope = band.read(Key.SLOPE, node -> width(Key.SLOPE, node, "12 dB", "db(/oct(ave)?)?"));
-        boolean firstOrder = band.read(Key.ORDER, node -> Values.whole(Key.ORDER, node, 1, 2))
-                        .orElse(2)
-                == 1;
+        boolean firstOrder = band.read(Key.ORDER, node -> order(node, type)).orElse(2) == 1;
         int harmonics = band.read(Key.HARMONICS, node -> Values.whole(Key.HARMONICS, node, 1, Limits.ORDER / 2))
                 .orElse(1);
+        Optional<Double> targetFrequency =
+                band.read(Key.TARGET_FREQUENCY, node -> frequency(Key.TARGET_FREQUENCY, node));
+        Optional<Double> targetQ = band.read(Key.TARGET_Q, EqualizerBands::q);
         if (problems.count() > before) {
             return List.of();
+        }
+        if (band.has(Key.MAX_BANDS)) {
+            throw new BadValue(
+                    band.at(Key.MAX_BANDS),
+                    "maxBands cannot be one band of a list",
+                    "under chain, give 'equalizer: { maxBands: ... }' a step of its own");
         }
         if (band.has(Key.FILE)) {
             throw new BadValue(
@@ -93,7 +102,14 @@ record EqualizerBands(Rate rate, Problems problems, Map<String, Position> getter
         return IntStream.rangeClosed(1, harmonics)
                 .mapToObj(k -> checked(
                         new TunedBand(
-                                new EqualizerBand(type.get(), k * frequency.get(), level, k * own, firstOrder),
+                                new EqualizerBand(
+                                        type.get(),
+                                        k * frequency.get(),
+                                        level,
+                                        k * own,
+                                        firstOrder,
+                                        targetFrequency.flatMap(at ->
+                                                targetQ.map(sharpness -> new EqualizerBand.Target(at, sharpness)))),
                                 width,
                                 k,
                                 List.copyOf(knobs.values())),
@@ -101,11 +117,50 @@ record EqualizerBands(Rate rate, Problems problems, Map<String, Position> getter
                 .toList();
     }
 
+    private static EqualizerBand.Type type(Node node) {
+        Node.Scalar typed = Node.scalar(Key.TYPE, node, "peak");
+        for (EqualizerBand.Type type : EqualizerBand.Type.values()) {
+            if (type.hasFirstOrder()
+                    && Stream.concat(Stream.of(type.spelling()), type.aliases().stream())
+                            .anyMatch(name -> Spelling.fold(typed.text())
+                                    .matches(Spelling.fold(name) + "(fo|1|1st|firstorder)"))) {
+                throw new BadValue(
+                        node.at(),
+                        "unknown type " + typed.quoted(),
+                        "for a band of first order, write 'type: " + type.spelling() + "' and 'order: 1'");
+            }
+        }
+        return Values.choice(Key.TYPE, node, List.of(EqualizerBand.Type.values()));
+    }
+
+    /** A lower order would be another filter, so a higher one is told the bands that make it. */
+    private static int order(Node node, Optional<EqualizerBand.Type> type) {
+        int order = Values.whole(Key.ORDER, node, 1, Limits.ORDER);
+        if (order <= 2) {
+            return order;
+        }
+        boolean isCutoff = type.filter(
+                        known -> known == EqualizerBand.Type.LOWPASS || known == EqualizerBand.Type.HIGHPASS)
+                .isPresent();
+        String bands = IntStream.range(0, (order + 1) / 2)
+                .mapToObj(k -> 2 * k + 1 == order
+                        ? "'order: 1'"
+                        : "'q: " + Units.number(0.5 / StrictMath.sin(Math.PI * (2 * k + 1) / (2 * order)), 6) + "'")
+                .collect(Collectors.joining(", "));
+        throw new BadValue(
+                node.at(),
+                "a band is one section, so its order is 1 or 2, and not " + order,
+                isCutoff
+                        ? "for a Butterworth filter of that order, list the band once with each of these in its place: "
+                                + bands
+                        : "remove order, and for a steeper effect list the band several times");
+    }
+
     private Map<Key, Knob> knobs(Fields band) {
         Map<Key, Knob> knobs = new EnumMap<>(Key.class);
-        Optional<String> name = band.read(Key.NAME, KnobReader::name);
+        Optional<String> name = band.read(Key.NAME, KnobReader::name).or(() -> stepName);
         for (Key key : List.of(Key.GAIN, Key.FREQUENCY, Key.Q)) {
-            if (KnobReader.isKnob(band, key) && !band.has(Key.NAME)) {
+            if (KnobReader.isKnob(band, key) && !band.has(Key.NAME) && name.isEmpty()) {
                 throw new BadValue(
                         band.at(key),
                         "this band has a knob, and no name for its setter",
@@ -132,11 +187,7 @@ record EqualizerBands(Rate rate, Problems problems, Map<String, Position> getter
     }
 
     TunedBand of(PresetFilter filter) {
-        double frequency = Double.isFinite(filter.hertz()) ? rate.radiansAsTyped(filter.hertz()) : Math.PI;
-        checkFrequency(
-                frequency,
-                (problem, cure) -> new BadValue(
-                        filter.at(), "the filter's frequency, " + Units.hertz(filter.hertz()) + ", " + problem, cure));
+        double frequency = radians(filter.hertz(), filter.at());
         return checked(
                 new TunedBand(
                         new EqualizerBand(
@@ -144,11 +195,23 @@ record EqualizerBands(Rate rate, Problems problems, Map<String, Position> getter
                                 frequency,
                                 filter.gain(),
                                 Cookbook.q(filter.width(), frequency, filter.gain()),
-                                filter.firstOrder()),
+                                filter.firstOrder(),
+                                filter.targetInHertz()
+                                        .map(target -> new EqualizerBand.Target(
+                                                radians(target.frequency(), filter.at()), target.q()))),
                         filter.width(),
                         1,
                         List.of()),
                 filter.at());
+    }
+
+    private double radians(double hertz, Position at) {
+        double frequency = Double.isFinite(hertz) ? rate.radiansAsTyped(hertz) : Math.PI;
+        checkFrequency(
+                frequency,
+                (problem, cure) ->
+                        new BadValue(at, "the filter's frequency, " + Units.hertz(hertz) + ", " + problem, cure));
+        return frequency;
     }
 
     private TunedBand checked(TunedBand band, Position at) {
@@ -181,6 +244,19 @@ record EqualizerBands(Rate rate, Problems problems, Map<String, Position> getter
         // Presets often give every band a gain, of 0 where it means nothing.
         if (!type.hasGain() && (level != 0 || KnobReader.isKnob(band, Key.GAIN))) {
             throw new BadValue(band.at(Key.GAIN), named + " has no gain", "remove it, or use type: peak");
+        }
+        boolean transforms = type == EqualizerBand.Type.LINKWITZ_TRANSFORM;
+        for (Key key : List.of(Key.FREQUENCY, Key.Q, Key.TARGET_FREQUENCY, Key.TARGET_Q)) {
+            if (transforms && (!band.has(key) || KnobReader.isKnob(band, key))) {
+                throw new BadValue(
+                        band.at(key),
+                        named + " needs one value for " + key,
+                        "write it as in { type: linkwitz-transform, frequency: 60 Hz, q: 1.1, targetFrequency: 30 Hz, targetQ: 0.7 }");
+            }
+            if (!transforms && band.has(key) && key != Key.FREQUENCY && key != Key.Q) {
+                throw new BadValue(
+                        band.at(key), named + " has no " + key, "remove it, or use type: linkwitz-transform");
+            }
         }
         if (type != EqualizerBand.Type.NOTCH && band.has(Key.HARMONICS)) {
             throw new BadValue(band.at(Key.HARMONICS), "only a notch has harmonics", "remove it, and list each band");
@@ -236,8 +312,8 @@ record EqualizerBands(Rate rate, Problems problems, Map<String, Position> getter
         }
     }
 
-    private double frequency(Node node) {
-        Quantity typed = Quantity.of(Key.FREQUENCY, node, "1 kHz");
+    private double frequency(Key key, Node node) {
+        Quantity typed = Quantity.of(key, node, "1 kHz");
         double frequency = rate.radians(typed);
         checkFrequency(frequency, typed::refuse);
         return frequency;

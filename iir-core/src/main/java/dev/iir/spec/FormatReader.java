@@ -20,16 +20,19 @@ import java.util.stream.Collectors;
 final class FormatReader {
     private FormatReader() {}
 
+    static OptionalInt channels(Fields spec) {
+        return spec.read(Key.CHANNELS, FormatReader::channels).orElse(OptionalInt.of(1));
+    }
+
+    static boolean mixesDown(Fields step) {
+        return step.read(Key.OUTPUT_CHANNELS, FormatReader::one).isPresent();
+    }
+
     /** A class that {@code splits} has several outputs, and takes arrays alone. */
-    static Format read(Document document, boolean splits) {
+    static Format read(Document document, boolean splits, boolean toOne) {
         Fields spec = document.spec;
-        OptionalInt channels = spec.read(Key.CHANNELS, FormatReader::channels).orElse(OptionalInt.of(1));
-        boolean toOne = spec.read(Key.OUTPUT_CHANNELS, FormatReader::one).isPresent();
-        document.refuseIf(
-                spec.has(Key.OUTPUT_CHANNELS) && !spec.has(Key.OUTPUT_RATE),
-                Key.OUTPUT_CHANNELS,
-                "outputChannels is for a resampler, since any other class writes as many samples as it reads",
-                "remove it");
+        OptionalInt channels = channels(spec);
+
         Optional<Set<Samples>> listed = spec.read(Key.SAMPLES, FormatReader::samples);
         if (splits && listed.isPresent() && !listed.get().stream().allMatch(Samples::isArray)) {
             String problem = "a class with several outputs takes arrays, and no buffers or bytes";

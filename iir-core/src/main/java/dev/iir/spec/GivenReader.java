@@ -21,18 +21,7 @@ final class GivenReader implements GoalReader {
         this.document = document;
         Fields spec = document.spec;
         boolean hasSections = spec.has(Key.SECTIONS);
-        document.allowOnly(
-                hasSections ? Key.SECTIONS : spec.has(Key.B) ? Key.B : Key.A,
-                hasSections ? Key.SCALE : Key.A,
-                Key.GAIN,
-                Key.PASSBAND,
-                Key.STOPBAND,
-                Key.TRANSITION,
-                Key.GROUP_DELAY,
-                Key.PHASE,
-                Key.MAX_POLE_RADIUS,
-                Key.STRUCTURE,
-                Key.ALLPASS);
+
         double gain = Decibels.toGain(document.gain());
         cascade = (hasSections ? SectionsReader.read(document) : new PolynomialsReader(spec, document.problems).read())
                 .map(read -> read.times(gain));

@@ -23,8 +23,7 @@ final class HilbertReader implements GoalReader {
 
     HilbertReader(Document document) {
         this.document = document;
-        document.allowOnly(
-                Key.HILBERT, Key.GROUP_DELAY, Key.ORDER, Key.MAX_ORDER, Key.MAX_POLE_RADIUS, Key.MINIMIZE, Key.EFFORT);
+
         int before = document.problems.count();
         hilbert = document.spec.child(Key.HILBERT);
         document.refuseIf(
@@ -63,7 +62,7 @@ final class HilbertReader implements GoalReader {
                     if (low || MaskReader.isTooNarrow(Math.PI - span.to())) {
                         document.problems.add(
                                 hilbert.at(low ? Key.FROM : Key.TO),
-                                "at " + (low ? "0 Hz" : "Nyquist") + " two real signals cannot be a quarter turn apart",
+                                "at " + (low ? "0 Hz" : "Nyquist") + " two real signals cannot be 90 degrees apart",
                                 low
                                         ? "start the band higher, as with 'from: "
                                                 + rate.units().roughly(span.to() / 1000) + "'"

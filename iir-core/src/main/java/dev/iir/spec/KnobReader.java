@@ -4,6 +4,7 @@ import dev.iir.model.ClassName;
 import dev.iir.model.Key;
 import dev.iir.model.Knob;
 import dev.iir.model.Limits;
+import dev.iir.model.Position;
 import dev.iir.spec.yaml.BadValue;
 import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
@@ -31,6 +32,20 @@ final class KnobReader {
             Problems problems) {
         int before = problems.count();
         Fields range = owner.child(key);
+        return problems.count() > before
+                ? Optional.empty()
+                : inRange(range, owner.at(key), key, name, value, givenStart, problems);
+    }
+
+    static Optional<Knob> inRange(
+            Fields range,
+            Position at,
+            Key key,
+            String name,
+            Function<Node, Double> value,
+            Optional<Double> givenStart,
+            Problems problems) {
+        int before = problems.count();
         Knob.Kind kind = key == Key.GAIN ? Knob.Kind.GAIN : key == Key.Q ? Knob.Kind.Q : Knob.Kind.FREQUENCY;
         Optional<Double> min = range.read(Key.MIN, value);
         Optional<Double> max = range.read(Key.MAX, value);
@@ -42,7 +57,7 @@ final class KnobReader {
         }
         if (min.isEmpty() || max.isEmpty() || start.isEmpty()) {
             problems.add(
-                    owner.at(key),
+                    at,
                     "the knob for " + key + " has no "
                             + (min.isEmpty() ? Key.MIN : max.isEmpty() ? Key.MAX : Key.START),
                     "write it as in "

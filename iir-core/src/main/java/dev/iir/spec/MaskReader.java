@@ -40,7 +40,7 @@ final class MaskReader {
         this.spec = document.spec;
         byDefault = document.byDefault;
         quality = document.quality;
-        isPlainDelay = document.isPlainDelay();
+        isPlainDelay = Kind.of(document).equals(Optional.of(Kind.DELAY));
         this.rate = rate;
         this.family = family;
         this.problems = document.problems;

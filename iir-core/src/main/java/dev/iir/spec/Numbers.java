@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 
 /** Reads lists and matrices of plain numbers, as YAML has them or as MATLAB and NumPy print them. */
 final class Numbers {
-    /** A variable's name and the size that MATLAB's Live Editor gives it, NumPy's types and constructors, and the dots that continue a line. */
+    /**
+     * A variable's name and the size that MATLAB's Live Editor gives it, NumPy's types and constructors, and the dots
+     * that continue a line.
+     */
     private static final Pattern WRAPPING = Pattern.compile(
             "^\\s*\\w+ ?=(?: *\\d+ ?[x\\u00d7] ?\\d+(?: double)?)?|(?:np\\.|numpy\\.)?(?:array|float\\d*)\\(|,?\\s*dtype ?= ?[\\w.'\"<]+|\\)|\\.\\.\\. *\\n|(?<=,) *\\n");
 

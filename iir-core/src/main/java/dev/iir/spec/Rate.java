@@ -2,6 +2,7 @@ package dev.iir.spec;
 
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
+import dev.iir.model.Place;
 import dev.iir.model.Units;
 import dev.iir.spec.yaml.BadValue;
 import dev.iir.spec.yaml.Node;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * One sample rate, or the lack of one, and the reading of the values that depend on it.
@@ -21,7 +23,11 @@ import java.util.TreeSet;
  * @param standsForAny whether it is only the rate at which a filter for any rate is measured
  */
 record Rate(Optional<BigDecimal> hertz, Optional<Change> change, boolean standsForAny) {
-    static final Rate ANY = new Rate(Optional.of(BigDecimal.valueOf(48_000)), Optional.empty(), true);
+    /** The rates at which a filter for any rate may be measured, in the order in which they are tried. */
+    static final List<Double> STAND_INS = IntStream.concat(
+                    IntStream.rangeClosed(0, 12), IntStream.rangeClosed(1, 12).map(power -> -power))
+            .mapToObj(power -> Math.scalb(48_000.0, 2 * power))
+            .toList();
 
     Rate(Optional<BigDecimal> hertz, Optional<Change> change) {
         this(hertz, change, false);
@@ -38,6 +44,10 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change, boolean standsF
 
     /** From this rate up, a bare edge below 1 is far more likely a share of Nyquist than a frequency in hertz. */
     private static final double AUDIO_RATE = 4000;
+
+    static Rate standingFor(Place any) {
+        return new Rate(Optional.of(BigDecimal.valueOf(any.rate(0))), Optional.empty(), true);
+    }
 
     /** Reads {@code sampleRate}, lowest first. */
     static List<Rate> listed(Node node) {
@@ -137,12 +147,12 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change, boolean standsF
     /** Reads a frequency that may lie above Nyquist, in radians per sample. */
     double radians(Quantity typed) {
         if (standsForAny && inHertz(typed).isEmpty()) {
-            throw typed.wrongUnit("Hz or kHz, or for a share of every rate remove sampleRate");
+            throw typed.wrongUnit("Hz or kHz, since with any rate a frequency stays where it is");
         }
         if (standsForAny && shareOfNyquist(typed) >= 1) {
             throw typed.refuse(
-                    "is too high for sampleRate: any, which is measured at 48 kHz",
-                    "list the rates, as in 'sampleRate: [96 kHz, 192 kHz]'");
+                    "is too high for sampleRate: any",
+                    "lower it: with any rate, all frequencies must lie within a factor of a million, and under 1e11 Hz");
         }
         change.filter(unused -> !typed.unit().equals("%")).ifPresent(known -> checkIsInHertz(typed, known));
         double radians = switch (typed.unit()) {
@@ -168,7 +178,7 @@ record Rate(Optional<BigDecimal> hertz, Optional<Change> change, boolean standsF
                     ? Units.typed(typed.value())
                     : Units.number(200 * frequency.doubleValue() / known.example.doubleValue(), 4);
             throw typed.refuse(
-                    "is in Hz, but with any rate an edge is a share of half the lower rate",
+                    "is in Hz, but with any rate or speed an edge is a share of half the lower rate",
                     "write '" + percent + " %', which where that rate is " + Units.hertz(known.example.doubleValue())
                             + " is " + Units.hertz(Double.parseDouble(percent) / 200 * known.example.doubleValue()));
         }

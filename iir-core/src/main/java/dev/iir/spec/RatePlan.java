@@ -28,7 +28,12 @@ import java.util.stream.Stream;
  * @param inputs in Hz; empty for {@code any}
  * @param outputs likewise, or if there is a factor
  */
-record RatePlan(List<BigDecimal> inputs, List<BigDecimal> outputs, Optional<Ratio> factor, double drift) {
+record RatePlan(
+        List<BigDecimal> inputs,
+        List<BigDecimal> outputs,
+        Optional<Ratio> factor,
+        double drift,
+        Optional<Conversion.Speed> speed) {
     /** The pairs of one design, and the rate at which its bands are read. */
     record Group(Conversion rates, boolean continuous, Rate rate) {}
 
@@ -49,6 +54,18 @@ record RatePlan(List<BigDecimal> inputs, List<BigDecimal> outputs, Optional<Rati
         List<BigDecimal> inputs = rates(spec, Key.SAMPLE_RATE);
         List<BigDecimal> outputs = hasFactor ? List.of() : rates(spec, Key.OUTPUT_RATE);
         double drift = spec.read(Key.DRIFT, RatePlan::drift).orElse(0.0);
+        Optional<Conversion.Speed> speed = speed(document);
+        document.refuseIf(
+                speed.isPresent() && spec.has(Key.DRIFT),
+                Key.DRIFT,
+                "drift does not go with speed",
+                "remove it: playAt moves the ratio as finely");
+        int most = new Conversion(List.of(), List.of(), factor, drift, speed).mostRatio();
+        document.refuseIf(
+                factor.filter(ratio -> !isWithin(most, ratio.value())).isPresent(),
+                Key.OUTPUT_RATE,
+                "with speed, the rates may be at most " + most + " times apart",
+                "change the rate in two classes, with a spec for each");
         document.refuseIf(
                 !spec.has(Key.SAMPLE_RATE) && !hasFactor,
                 Key.OUTPUT_RATE,
@@ -56,16 +73,16 @@ record RatePlan(List<BigDecimal> inputs, List<BigDecimal> outputs, Optional<Rati
                 "add it, as in 'sampleRate: 48 kHz', or write sampleRate: any");
         for (BigDecimal input : inputs) {
             outputs.forEach(output -> document.refuseIf(
-                    !isInRange(output.doubleValue() / input.doubleValue()),
+                    !isWithin(most, output.doubleValue() / input.doubleValue()),
                     Key.OUTPUT_RATE,
-                    Units.hertz(input.doubleValue()) + " and " + Units.hertz(output.doubleValue()) + " are over "
-                            + Limits.RATIO + " times apart",
-                    "change the rate in two steps, with a spec for each"));
+                    Units.hertz(input.doubleValue()) + " and " + Units.hertz(output.doubleValue()) + " are over " + most
+                            + " times apart",
+                    "change the rate in two classes, with a spec for each"));
         }
         boolean isRead = document.problems.count() == before
                 && Stream.of(Key.SAMPLE_RATE, Key.OUTPUT_RATE)
                         .allMatch(key -> !spec.has(key) || spec.node(key).isPresent());
-        return isRead ? Optional.of(new RatePlan(inputs, outputs, factor, drift)) : Optional.empty();
+        return isRead ? Optional.of(new RatePlan(inputs, outputs, factor, drift, speed)) : Optional.empty();
     }
 
     /**
@@ -79,11 +96,18 @@ record RatePlan(List<BigDecimal> inputs, List<BigDecimal> outputs, Optional<Rati
         boolean shares = edgesAreRelative
                 && pairs().count() > 1
                 && (continuous || factor.isPresent() || (inputs.size() > 1 && outputs.size() > 1));
-        if (takesAny || shares) {
-            Conversion all = new Conversion(inHertz(inputs), inHertz(outputs), factor, drift);
+        if (takesAny || shares || speed.isPresent()) {
+            Conversion all = new Conversion(
+                    inHertz(inputs),
+                    inHertz(outputs),
+                    speed.isPresent() && pairs().count() == 1
+                            ? pairs().findFirst().flatMap(Conversion::ratio)
+                            : factor,
+                    drift,
+                    speed);
             return List.of(group(
                     all,
-                    drift > 0 || factor.map(Ratio::largerTerm).orElse(Long.MAX_VALUE) > Limits.RATIO,
+                    all.moves() || factor.map(Ratio::largerTerm).orElse(Long.MAX_VALUE) > Limits.RATIO,
                     Optional.empty()));
         }
         return pairs().map(pair -> group(
@@ -95,14 +119,14 @@ record RatePlan(List<BigDecimal> inputs, List<BigDecimal> outputs, Optional<Rati
     }
 
     private Group group(Conversion rates, boolean continuous, Optional<BigDecimal> input) {
-        Ratio ratio = rates.ratio().orElse(new Ratio(1, 1));
+        Ratio ratio = rates.designedRatio().orElse(new Ratio(1, 1));
         // Equal rates have no common rate above their own, but their bands are checked all the same.
         Ratio designed = !continuous && ratio.up() == ratio.down() ? new Ratio(Interpolator.TICKS, 1) : ratio;
         BigDecimal upsampling = continuous
                 ? BigDecimal.valueOf(Interpolator.TICKS * Math.min(ratio.up(), ratio.down()))
                         .divide(BigDecimal.valueOf(ratio.down()), MathContext.DECIMAL128)
                 : BigDecimal.valueOf(designed.up());
-        String samples = rates.ratio().isEmpty()
+        String samples = rates.designedRatio().isEmpty()
                 ? "samples of the lower rate"
                 : upsampling.compareTo(BigDecimal.ONE) == 0 ? "samples" : "input samples";
         BigDecimal example = Stream.concat(inputs.stream(), outputs.stream())
@@ -129,7 +153,7 @@ record RatePlan(List<BigDecimal> inputs, List<BigDecimal> outputs, Optional<Rati
     }
 
     private Conversion pair(BigDecimal input, double output, Ratio ratio) {
-        return new Conversion(List.of(input.doubleValue()), List.of(output), Optional.of(ratio), drift);
+        return new Conversion(List.of(input.doubleValue()), List.of(output), Optional.of(ratio), drift, speed);
     }
 
     /** Terms that are too long lose their last bits, which moves the ratio by less than a double can tell. */
@@ -158,7 +182,7 @@ record RatePlan(List<BigDecimal> inputs, List<BigDecimal> outputs, Optional<Rati
         }
         BigDecimal up = new BigDecimal(typed.group(1));
         BigDecimal down = new BigDecimal(Objects.requireNonNullElse(typed.group(2), "1"));
-        if (!isInRange(up.doubleValue() / down.doubleValue())) {
+        if (!isWithin(Limits.RATIO, up.doubleValue() / down.doubleValue())) {
             throw new BadValue(
                     node.at(),
                     "the factor " + typed.group() + " is out of range",
@@ -167,8 +191,46 @@ record RatePlan(List<BigDecimal> inputs, List<BigDecimal> outputs, Optional<Rati
         return Optional.of(ratio(up, down));
     }
 
-    private static boolean isInRange(double ratio) {
-        return ratio >= 1.0 / Limits.RATIO && ratio <= Limits.RATIO;
+    private static boolean isWithin(int most, double ratio) {
+        return ratio >= 1.0 / most && ratio <= most;
+    }
+
+    /** It starts at 1, or as near to that as its range allows. */
+    private static Optional<Conversion.Speed> speed(Document document) {
+        int before = document.problems.count();
+        Fields range = document.spec.child(Key.SPEED);
+        Optional<Double> min = range.read(Key.MIN, RatePlan::speed);
+        Optional<Double> max = range.read(Key.MAX, RatePlan::speed);
+        Optional<Double> given = range.read(Key.START, RatePlan::speed);
+        if (!document.spec.has(Key.SPEED) || document.problems.count() > before) {
+            return Optional.empty();
+        }
+        double start = given.orElse(Math.max(min.orElse(1.0), Math.min(max.orElse(1.0), 1)));
+        boolean isSound =
+                min.isPresent() && max.isPresent() && min.get() < max.get() && min.get() <= start && start <= max.get();
+        document.refuseIf(
+                !isSound,
+                Key.SPEED,
+                "speed needs a min below its max, and any start between them",
+                "write it as in 'speed: { min: 0.5, max: 2 }'");
+        return isSound
+                ? Optional.of(new Conversion.Speed(min.orElseThrow(), max.orElseThrow(), start))
+                : Optional.empty();
+    }
+
+    private static double speed(Node node) {
+        Matcher fraction = Pattern.compile("1 */ *([1-9]\\d?)")
+                .matcher(Node.scalar(Key.SPEED, node, "0.5").text().strip());
+        double speed = fraction.matches()
+                ? 1.0 / Integer.parseInt(fraction.group(1))
+                : Values.plain(Key.SPEED, node, "0.5").value();
+        if (!isWithin(Limits.SPEED, speed)) {
+            throw new BadValue(
+                    node.at(),
+                    "a speed of " + Units.typed(speed) + " is out of range",
+                    "give from 1/" + Limits.SPEED + " to " + Limits.SPEED);
+        }
+        return speed;
     }
 
     private static double drift(Node node) {

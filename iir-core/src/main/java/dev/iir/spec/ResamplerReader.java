@@ -2,7 +2,6 @@ package dev.iir.spec;
 
 import dev.iir.math.Interval;
 import dev.iir.model.Band;
-import dev.iir.model.BandsGoal;
 import dev.iir.model.Cascade;
 import dev.iir.model.Conversion;
 import dev.iir.model.GivenGoal;
@@ -71,6 +70,11 @@ record ResamplerReader(Document document, GoalReader lowpass) {
             ResamplerGoal plain =
                     new ResamplerGoal(rates, timebase, filter, AliasLimit.EACH_ALONE, Staging.ONE_STAGE).around(filter);
             checkStopband(plain);
+            document.refuseIf(
+                    filter.timing().isWhole() && (rates.ratio().isEmpty() || rates.moves()),
+                    Key.TARGET,
+                    "target: whole needs a fixed ratio of rates",
+                    "remove it, or give outputRate as a factor or both rates as numbers, with no drift and no speed");
             boolean searches = filter.isNearlyLinearPhase() && !spec.has(Key.ORDER);
             boolean mayChain = searches
                     && !group.continuous()
@@ -96,9 +100,10 @@ record ResamplerReader(Document document, GoalReader lowpass) {
                 && !document.groupDelay.has(Key.TO)
                 && goal.passEdge() > flat.to()
                 && goal.flatBands().stream().anyMatch(band -> band.from() < flat.to());
-        return narrows && goal.lowpass() instanceof BandsGoal bands
-                ? bands.with(bands.timing().within(flat))
-                : goal.lowpass();
+        return goal.bands()
+                .filter(unused -> narrows)
+                .<Goal>map(bands -> bands.with(bands.timing().within(flat)))
+                .orElse(goal.lowpass());
     }
 
     /** Whether the bands and the timing mean the same at every pair of rates. */
@@ -111,7 +116,7 @@ record ResamplerReader(Document document, GoalReader lowpass) {
                 .filter(entry -> absolute.contains(Spelling.fold(entry.key().text()))
                         || entry.key().text().equals("<<"))
                 .allMatch(entry -> entry.value() instanceof Node.Scalar value
-                        && value.text().strip().endsWith("%"));
+                        && (value.text().strip().endsWith("%") || TimingReader.isWhole(value)));
     }
 
     /** What lies at f comes out at the lower rate less f too, so the stopband must start by the passband's mirror image. */

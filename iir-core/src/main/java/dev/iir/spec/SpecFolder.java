@@ -5,6 +5,7 @@ import dev.iir.diagnostic.Diagnostic;
 import dev.iir.model.ClassName;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.InternalFault;
+import dev.iir.spec.yaml.SpecFile;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystemLoopException;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -32,20 +34,22 @@ import java.util.stream.Stream;
 public record SpecFolder(List<Path> files, List<FilterSpec> specs, List<Diagnostic> errors) {
     /** Reads every spec. A directory that does not exist has none. */
     public static SpecFolder read(Path directory, String defaultPackage) throws IOException {
-        return read(directory, SpecNames.of(directory, defaultPackage), (spec, named) -> {});
+        return read(directory, SpecNames.of(directory, defaultPackage), spec -> (file, bytes) -> {});
     }
 
-    /** {@code opening} hears of a spec and of a file that it names, before that file is read. */
-    public static SpecFolder read(Path directory, SpecNames names, BiConsumer<Path, Path> opening) {
+    /** {@code seen} gives for each spec the one who takes its bytes, and those of the files that it names. */
+    public static SpecFolder read(Path directory, SpecNames names, Function<Path, BiConsumer<Path, byte[]>> seen) {
         List<FilterSpec> specs = new ArrayList<>();
         List<Diagnostic> errors = new ArrayList<>(names.errors());
         List<Path> files = new ArrayList<>(names.files());
         for (Path file : names.files()) {
             try {
                 FilterSpec spec = SpecReader.read(
-                        new SpecFile(file, directory, named -> {
-                            files.add(named);
-                            opening.accept(file, named);
+                        new SpecFile(file, directory, (read, bytes) -> {
+                            if (!read.equals(file)) {
+                                files.add(read);
+                            }
+                            seen.apply(file).accept(read, bytes);
                         }),
                         names.classes().getOrDefault(file, new ClassName("", "Unnamed")));
                 if (names.classes().containsKey(file)) {

@@ -3,10 +3,12 @@ package dev.iir.spec;
 import dev.iir.math.Interval;
 import dev.iir.model.DeviationLimit;
 import dev.iir.model.Key;
+import dev.iir.model.Limits;
 import dev.iir.model.Timing;
 import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
 import dev.iir.spec.yaml.Quantity;
+import dev.iir.spec.yaml.Spelling;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -29,15 +31,32 @@ final class TimingReader {
         Fields delay = document.groupDelay;
         Interval span =
                 MaskReader.span(Key.GROUP_DELAY, delay, rate, document.problems).orElse(Interval.ALL);
-        Optional<Double> target = delay.read(
-                Key.TARGET, node -> rate.samples(Quantity.of(Key.TARGET, node, "12 samples"), "samples or ms"));
+        boolean isWhole = delay.node(Key.TARGET).filter(TimingReader::isWhole).isPresent();
+        document.refuseIf(
+                isWhole && !document.spec.has(Key.OUTPUT_RATE),
+                Key.TARGET,
+                "target: whole is for a resampler",
+                "give a number, as in 'target: 12 samples'");
+        Optional<Double> target = isWhole
+                ? Optional.empty()
+                : delay.read(
+                        Key.TARGET, node -> rate.samples(Quantity.of(Key.TARGET, node, "12 samples"), "samples or ms"));
         Optional<DeviationLimit> limit = delay.read(Key.MAX_DEVIATION, node -> limit(node, rate));
         return new Timing(
                 counts,
                 span,
                 target.map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                 limitedByDefault ? limit.or(() -> Optional.of(DeviationLimit.DEFAULT)) : limit,
-                document.phaseLimit);
+                // A whole delay is for lining up with a dry signal, which a flat group delay alone does not ensure.
+                isWhole && !document.spec.has(Key.PHASE)
+                        ? OptionalDouble.of(Limits.DELAY_LINE_PHASE)
+                        : document.phaseLimit,
+                isWhole);
+    }
+
+    static boolean isWhole(Node node) {
+        return node instanceof Node.Scalar scalar
+                && Spelling.fold(scalar.text()).equals("whole");
     }
 
     private static DeviationLimit limit(Node node, Rate rate) {

@@ -1,11 +1,9 @@
 package dev.iir.spec;
 
-import dev.iir.model.BandsGoal;
 import dev.iir.model.Goal;
 import dev.iir.model.Key;
 import dev.iir.model.Knob;
 import dev.iir.model.Limits;
-import dev.iir.model.StructureChoice;
 import dev.iir.model.TunedGoal;
 import dev.iir.model.Tuning;
 import dev.iir.spec.yaml.Fields;
@@ -19,26 +17,41 @@ final class TuningReader implements GoalReader {
     private static final double USUAL_GLIDE = 0.02;
 
     private final Document document;
+    private final Kind kind;
     private final GoalReader reader;
     private final double glide;
 
-    TuningReader(Document document, GoalReader reader) {
+    TuningReader(Document document, Kind kind, GoalReader reader) {
         this.document = document;
+        this.kind = kind;
         this.reader = reader;
-        glide = document.spec.read(Key.GLIDE, TuningReader::seconds).orElse(USUAL_GLIDE);
+        glide = glide(document.spec);
+    }
+
+    /** In seconds. */
+    static double glide(Fields spec) {
+        return spec.read(Key.GLIDE, TuningReader::seconds).orElse(USUAL_GLIDE);
     }
 
     /** Whether the spec's kind can be worked out as the class is made. If not, it says so. */
     boolean allowsAnyRate() {
         Fields spec = document.spec;
-        boolean allows = reader instanceof EqualizerReader
-                || reader instanceof LinkwitzRileyReader
-                || (reader instanceof ClassicReader && ClassicReader.hasOrder(spec));
+        boolean allows = kind.takesAnyRate() && (kind != Kind.CLASSIC || ClassicReader.hasOrder(spec));
+        if (allows && spec.has(Key.ALLPASS)) {
+            document.refuseIf(
+                    true,
+                    Key.ALLPASS,
+                    "an allpass is designed for one rate, so allpass does not go with sampleRate: any",
+                    "remove it, or list the rates, as in [44.1 kHz, 48 kHz]");
+            return false;
+        }
         document.refuseIf(
                 !allows,
                 Key.SAMPLE_RATE,
-                "sampleRate: any is for a resampler, an equalizer, or a classic family with an order",
-                "list the rates, as in [44.1 kHz, 48 kHz]");
+                document.setting.rateKey()
+                        + ": any is for a resampler, an equalizer, or a classic family with an order",
+                "list the rates, as in [44.1 kHz, 48 kHz]"
+                        + (document.setting.rateKey() == Key.OUTPUT_RATE ? ", under outputRate" : ""));
         return allows;
     }
 
@@ -53,11 +66,12 @@ final class TuningReader implements GoalReader {
     }
 
     private Goal tuned(Goal start, Rate rate) {
-        Tuning tuning = reader instanceof EqualizerReader equalizer
-                ? equalizer.tuning()
-                : new Tuning.Whole(cutoff(start, rate));
+        Tuning tuning = reader.tuning().orElseGet(() -> new Tuning.Whole(cutoff(start, rate)));
         document.refuseIf(
-                document.isSound() && tuning.knobs().isEmpty() && document.spec.has(Key.GLIDE),
+                document.isSound()
+                        && tuning.knobs().isEmpty()
+                        && document.spec.has(Key.GLIDE)
+                        && !document.setting.sharesGlide(),
                 Key.GLIDE,
                 "glide is for knobs, and this spec has none",
                 "remove it");
@@ -76,26 +90,17 @@ final class TuningReader implements GoalReader {
                 "remove groupDelay");
         if (rate.standsForAny()) {
             document.refuseIf(
-                    start.outputs().size() > 2,
-                    Key.SAMPLE_RATE,
-                    "sampleRate: any is for a crossover of two bands",
-                    "list the rates, as in [44.1 kHz, 48 kHz]");
-            document.refuseIf(
                     !start.mask().transitionBands().isEmpty(),
                     Key.SAMPLE_RATE,
-                    "with any rate, the order and one band define the filter, and the edges of a second could not be checked",
+                    "with any rate, the order and one band define the filter, and the edges of a second, be it passband or stopband, could not be checked",
                     "list the rates, as in [44.1 kHz, 48 kHz], or give edges to one kind of band alone");
             document.refuseIf(
                     start.orders().maxPoleRadius().isPresent(),
                     Key.MAX_POLE_RADIUS,
-                    "with any rate, the radius of a pole is not known",
+                    "with any rate, the radius of a pole is not known, so maxPoleRadius cannot apply",
                     "remove it, or list the rates");
         }
-        return new TunedGoal(
-                start instanceof BandsGoal bands ? bands.as(StructureChoice.CASCADE) : start,
-                tuning,
-                glide,
-                rate.standsForAny());
+        return new TunedGoal(start.inOneCascade(), tuning, glide, rate.standsForAny());
     }
 
     private Optional<Knob> cutoff(Goal start, Rate rate) {
@@ -103,12 +108,14 @@ final class TuningReader implements GoalReader {
         if (!spec.has(Key.CUTOFF)) {
             return Optional.empty();
         }
-        List<Double> edges = TunedGoal.edgesOf(start);
+        List<Double> edges = start.edges();
         document.refuseIf(
                 edges.size() != 1,
                 Key.CUTOFF,
                 "cutoff moves a lowpass, a highpass or a Linkwitz-Riley crossover of two bands, and this is none of them",
-                "remove it, or write a spec for each edge and run their classes one after the other");
+                start.outputs().size() > 2
+                        ? "remove it, and give each split that is to move a name, a min, a max and a start"
+                        : "remove it, or give each edge a step of its own under chain");
         document.refuseDelayLine("a filter with a cutoff");
         document.refuseIf(
                 !KnobReader.isKnob(spec, Key.CUTOFF),
@@ -119,7 +126,7 @@ final class TuningReader implements GoalReader {
                 ? KnobReader.read(
                         spec,
                         Key.CUTOFF,
-                        "Cutoff",
+                        document.setting.prefix().orElse("") + "Cutoff",
                         node -> KnobReader.hertz(Key.CUTOFF, node, rate),
                         Optional.of(rate.units().inHertz(edges.get(0))),
                         document.problems)
@@ -135,11 +142,8 @@ final class TuningReader implements GoalReader {
             default -> throw typed.wrongUnit("ms or s");
         };
         double seconds = typed.number().movePointLeft(places).doubleValue();
-        if (!(seconds > 0 && seconds <= Limits.GLIDE_SECONDS)) {
-            throw typed.refuse(
-                    "is out of range",
-                    "give a time above zero and up to " + Limits.GLIDE_SECONDS
-                            + " s; after reset() a setting holds at once");
+        if (!(seconds >= 0 && seconds <= Limits.GLIDE_SECONDS)) {
+            throw typed.refuse("is out of range", "give a time from 0 up to " + Limits.GLIDE_SECONDS + " s");
         }
         return seconds;
     }

@@ -157,6 +157,20 @@ final class Values {
                 .replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
     }
 
+    /** Of a step or an output. */
+    static String name(Node node) {
+        Node.Scalar typed = Node.scalar(Key.NAME, node, "rumble");
+        String name = typed.text().strip();
+        if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} _.-]*") || name.length() > Limits.NAME_CHARACTERS) {
+            throw new BadValue(
+                    node.at(),
+                    "the name " + typed.quoted() + " is not up to " + Limits.NAME_CHARACTERS
+                            + " letters, digits and spaces",
+                    "write it as in rumble");
+        }
+        return name;
+    }
+
     static List<String> interfaces(Node node) {
         Set<String> names = new TreeSet<>();
         for (Node item : list(Key.IMPLEMENTS, node, Limits.INTERFACES)) {

@@ -1,4 +1,4 @@
-/** Stage one: YAML text becomes a checked {@link dev.iir.spec.FilterSpec}. Not public API. */
+/** Stage one: YAML text becomes a checked {@link dev.iir.model.FilterSpec}. Not public API. */
 @NullMarked
 package dev.iir.spec;
 

@@ -105,6 +105,7 @@ final class CanonicalText implements Goal.Cases<CanonicalText>, Curve.Cases<Cano
             line(goal.continuous() ? "continuous" : "factor", rates.outputs().size(), rates.drift())
                     .line("inputs", rates.inputs());
         }
+        rates.speed().ifPresent(speed -> line("speed", speed.min(), speed.max()));
         if (goal.together() || goal.mayChain()) {
             line("together, in stages", goal.together() ? 1 : 0, goal.mayChain() ? 1 : 0);
         }
@@ -120,6 +121,7 @@ final class CanonicalText implements Goal.Cases<CanonicalText>, Curve.Cases<Cano
                         band.frequency(),
                         band.gain(),
                         band.q()));
+        goal.bands().forEach(band -> band.target().ifPresent(target -> line("target", target.frequency(), target.q())));
         return goal.timing().counts() ? timing(goal.timing()) : this;
     }
 
@@ -235,6 +237,9 @@ final class CanonicalText implements Goal.Cases<CanonicalText>, Curve.Cases<Cano
     private CanonicalText timing(Timing timing) {
         line("flat", timing.span().from(), timing.span().to());
         timing.target().ifPresent(target -> line("target", target));
+        if (timing.isWhole()) {
+            line("whole");
+        }
         timing.limit()
                 .ifPresent(limit -> line(limit.relative() ? "deviationShare" : "deviationSamples", limit.value()));
         timing.phaseLimit().ifPresent(limit -> line("phase", limit));

@@ -25,10 +25,8 @@ final class FormerTrims {
     }
 
     private static Structure with(Trim trim, Structure stored) {
-        return new Structure(
-                stored.stages().stream()
-                        .map(stage -> stage instanceof Resampler general ? general.with(trim) : stage)
-                        .toList(),
-                stored.outputs());
+        return stored.with(series -> series.stream()
+                .map(stage -> stage instanceof Resampler general ? general.with(trim) : stage)
+                .toList());
     }
 }

@@ -6,12 +6,15 @@ import dev.iir.model.FilterSpec;
 import dev.iir.model.Goal;
 import dev.iir.spec.SpecFolder;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,13 +52,20 @@ public final class LockFile {
 
     /** Reads the lock, and measures its coefficients against the spec again. */
     public static State read(FilterSpec spec) {
+        return read(spec, (file, bytes) -> {});
+    }
+
+    /** {@code seen} is given the bytes that were read. */
+    public static State read(FilterSpec spec, BiConsumer<Path, byte[]> seen) {
         Path file = beside(spec.origin().file());
         if (!Files.exists(file)) {
             return new Missing();
         }
         String text;
-        try {
-            text = AtomicFiles.readStart(file, LARGEST_FILE);
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(LARGEST_FILE);
+            seen.accept(file, bytes);
+            text = new String(bytes, StandardCharsets.UTF_8);
         } catch (IOException e) {
             return new Foreign("cannot be read (" + e + ")", "check its permissions");
         }
@@ -85,13 +95,13 @@ public final class LockFile {
     /** The figures in the file are for people, and are measured anew. */
     private static State judge(Json lock, List<Goal> asked) {
         String hash = lock.get("specHash").text();
-        List<Goal> goals = FormerGoals.readings(asked).stream()
+        Optional<List<Goal>> locked = FormerGoals.readings(asked).stream()
                 .filter(reading -> SpecHash.of(reading).equals(hash))
-                .findFirst()
-                .orElse(List.of());
-        if (goals.isEmpty()) {
+                .findFirst();
+        if (locked.isEmpty()) {
             return new Unusable("is stale, as the spec has changed");
         }
+        List<Goal> goals = locked.get();
         List<Json> stored = lock.get("designs").items();
         if (stored.size() != goals.size()) {
             return new Unusable("does not hold one design for each sample rate");
@@ -112,7 +122,7 @@ public final class LockFile {
         int version = designs.stream()
                 .mapToInt(design -> StructureJson.of(design.structure()).version())
                 .max()
-                .orElseThrow();
+                .orElse(1);
         return Json.object(List.of(
                         '"' + VERSION_KEY + "\": " + version,
                         "\"specHash\": \"" + SpecHash.of(spec.goals()) + '"',

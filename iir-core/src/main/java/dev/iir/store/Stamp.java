@@ -22,11 +22,12 @@ import java.util.stream.Collectors;
 /**
  * What a build knew and said of one spec, so that the next can leave it alone.
  *
- * @param key a fingerprint of the compiler, its settings, the spec and its lock
- * @param named the fingerprints of the files that the spec names
+ * @param key a fingerprint of the compiler, its settings and the spec's name
+ * @param inputs the fingerprints of the spec, its lock and the files that it names
  * @param source the fingerprint of the class
  */
-public record Stamp(String key, Map<Path, String> named, String source, List<String> lines, List<Diagnostic> warnings) {
+public record Stamp(
+        String key, Map<Path, String> inputs, String source, List<String> lines, List<Diagnostic> warnings) {
     private static final int LARGEST_FILE = 64 << 20;
 
     /** By key. A file that is missing or damaged has none, since stamps only save time. */
@@ -57,8 +58,8 @@ public record Stamp(String key, Map<Path, String> named, String source, List<Str
     }
 
     private String line() {
-        List<Object> words = new ArrayList<>(List.of(key, source, named.size()));
-        new TreeMap<>(named).forEach((file, fingerprint) -> words.addAll(List.of(file, fingerprint)));
+        List<Object> words = new ArrayList<>(List.of(key, source, inputs.size()));
+        new TreeMap<>(inputs).forEach((file, fingerprint) -> words.addAll(List.of(file, fingerprint)));
         words.add(lines.size());
         words.addAll(lines);
         warnings.forEach(
@@ -71,7 +72,7 @@ public record Stamp(String key, Map<Path, String> named, String source, List<Str
     private static Stamp parse(Deque<String> words) {
         Stamp stamp = new Stamp(next(words), new HashMap<>(), next(words), new ArrayList<>(), new ArrayList<>());
         for (int left = number(words); left > 0; left--) {
-            stamp.named.put(Path.of(next(words)), next(words));
+            stamp.inputs.put(Path.of(next(words)), next(words));
         }
         for (int left = number(words); left > 0; left--) {
             stamp.lines.add(next(words));

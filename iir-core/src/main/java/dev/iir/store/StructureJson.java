@@ -4,19 +4,20 @@ import dev.iir.model.Cascade;
 import dev.iir.model.DelayLine;
 import dev.iir.model.Stage;
 import dev.iir.model.Structure;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A structure as fields of a JSON object, in locks and in the cache. docs/reference/goals.md gives the format. A shape that an older
- * format version has is written as it is there, so that older releases go on reading it.
+ * A structure as fields of a JSON object, in locks and in the cache. docs/reference/goals.md gives the format. A shape
+ * that an older format version has is written as it is there, so that older releases go on reading it.
  *
  * @param version the lowest format version that has these fields
  */
 record StructureJson(int version, List<String> fields) {
     static StructureJson of(Structure structure) {
         List<DelayLine> lines = structure.stagesOf(DelayLine.class);
-        if (structure.outputs().isEmpty() && !lines.isEmpty()) {
+        if (!structure.isSplit() && !lines.isEmpty()) {
             return new StructureJson(
                     2,
                     Stream.concat(
@@ -40,14 +41,48 @@ record StructureJson(int version, List<String> fields) {
                             "\"tap\": " + low.tap(),
                             StageJson.sos(low.cascade())));
         }
-        if (structure.outputs().isEmpty() && structure.stages().size() == 1) {
+        if (!structure.isSplit() && structure.stages().size() == 1) {
             return structure.stages().get(0).match(new StageJson());
         }
-        List<String> outputs = structure.outputs().stream()
-                .map(output -> Json.object(List.of("\"position\": " + output.position(), row(output.stages()))))
+        List<Stage> row = new ArrayList<>(structure.isSplit() ? List.of() : structure.stages());
+        List<String> outputs = new ArrayList<>();
+        if (structure.isSplit()) {
+            flatten(structure, row, outputs);
+        }
+        return new StructureJson(3, List.of(StageJson.kind("stages"), row(row), Json.array("outputs", outputs)));
+    }
+
+    /** The format has one row, and outputs that leave it. The way through each split's last branch is that row. */
+    private static void flatten(Structure tree, List<Stage> row, List<String> outputs) {
+        List<Structure> branches = tree.split().map(Structure.Split::branches).orElse(List.of(tree));
+        boolean goesOn = tree.isSplit() && !tree.isBank();
+        branches.stream()
+                .limit(goesOn ? 1 : branches.size())
+                .forEach(leaf -> outputs.add(Json.object(List.of("\"position\": " + row.size(), row(leaf.stages())))));
+        if (goesOn) {
+            Structure rest = branches.get(1)
+                    .after(tree.split().flatMap(Structure.Split::line).stream().toList());
+            row.add(rest.stages().get(0));
+            flatten(new Structure(rest.stages().subList(1, rest.stages().size()), rest.split()), row, outputs);
+        }
+    }
+
+    /** The tree from a position of the row on. */
+    private static Structure unflatten(List<Stage> row, List<Json> outputs, int position) {
+        List<Structure> leaves = outputs.stream()
+                .filter(output -> output.get("position").whole() == position)
+                .map(output -> Structure.of(readRow(output)))
                 .toList();
-        return new StructureJson(
-                3, List.of(StageJson.kind("stages"), row(structure.stages()), Json.array("outputs", outputs)));
+        if (position == row.size()) {
+            return position > 0 && leaves.size() == 1 ? leaves.get(0) : Structure.parallel(leaves);
+        }
+        if (leaves.size() != 1) {
+            throw outputs.get(0).damaged();
+        }
+        Structure rest = unflatten(row, outputs, position + 1);
+        return row.get(position) instanceof DelayLine line && line.branches().size() == 1
+                ? Structure.dividedBy(line, leaves.get(0), rest)
+                : Structure.parallel(List.of(leaves.get(0), rest.after(row.subList(position, position + 1))));
     }
 
     static Structure read(Json json) {
@@ -61,12 +96,9 @@ record StructureJson(int version, List<String> fields) {
                 Structure.ofSplits(
                         List.of(new DelayLine(json.get("delay").whole(), List.of(StageJson.readBranch(json)), 1)));
             case "stages" ->
-                new Structure(
-                        readRow(json),
-                        json.get("outputs").items().stream()
-                                .map(output -> new Structure.Output(
-                                        output.get("position").whole(), readRow(output)))
-                                .toList());
+                json.get("outputs").items().isEmpty()
+                        ? Structure.of(readRow(json))
+                        : unflatten(readRow(json), json.get("outputs").items(), 0);
             default -> Structure.of(StageJson.read(json));
         };
     }

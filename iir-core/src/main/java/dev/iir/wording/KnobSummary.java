@@ -10,17 +10,24 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The figures of a tuned filter: those of its start, and the worst at any setting. */
 record KnobSummary(TunedGoal goal, KnobFigures figures) {
-    KindSummary.Own own() {
-        KindSummary.Own start = goal.start().match(new KindSummary(figures.start()));
+    Description after(Description start) {
         List<Knob> knobs = goal.tuning().knobs();
-        String highest = Units.decibels(figures.highestGain());
+        String peak = Units.decibels(figures.peakGain());
         List<Summary.Row> rows = new ArrayList<>(start.rows());
         knobs.forEach(knob -> rows.add(
                 new Summary.Row("Knob " + knob.getter(), "", knob.range() + ", from " + knob.show(knob.start()), "")));
-        rows.add(new Summary.Row(knobs.isEmpty() ? "Peak gain" : "Highest gain at any setting", "", highest, ""));
+        rows.add(new Summary.Row(
+                "Peak gain",
+                "",
+                peak
+                        + (knobs.isEmpty()
+                                ? ""
+                                : " at the start; for any other setting, peakGain() gives the headroom to leave"),
+                ""));
         worst(rows, "Largest ripple", Measurement::ripple, 1, Units::decibels);
         worst(rows, "Least attenuation", Measurement::attenuation, -1, Units::decibels);
         worst(
@@ -32,14 +39,23 @@ record KnobSummary(TunedGoal goal, KnobFigures figures) {
                 1,
                 Units::percent);
         worst(rows, "Largest phase error", Measurement::phaseError, 1, Units::degrees);
-        return new KindSummary.Own(
-                start.opening(),
-                List.of(
-                        knobs.isEmpty()
-                                ? "peak gain " + highest
-                                : knobs.size() + (knobs.size() == 1 ? " knob" : " knobs")
-                                        + ", highest gain at any setting " + highest),
-                rows);
+        return start.as(
+                        start.title(),
+                        start.purpose()
+                                + goal.cutoff()
+                                        .map(knob -> ". Its cutoff moves from " + knob.range())
+                                        .orElse(knobs.isEmpty() ? "" : ", with " + Title.count(knobs.size(), "knob")))
+                .with(
+                        Stream.concat(
+                                        start.opening().stream(),
+                                        Stream.of("measured" + Title.rates(List.of(goal)))
+                                                .filter(unused -> goal.anyRate()))
+                                .toList(),
+                        List.of(
+                                knobs.isEmpty()
+                                        ? "peak gain " + peak
+                                        : Title.count(knobs.size(), "knob") + ", peak gain " + peak + " at the start"),
+                        rows);
     }
 
     private void worst(

@@ -7,7 +7,6 @@ import dev.iir.measure.Judge;
 import dev.iir.measure.Measurement;
 import dev.iir.model.DeviationLimit;
 import dev.iir.model.Goal;
-import dev.iir.model.HilbertGoal;
 import dev.iir.model.Region;
 import dev.iir.model.Units;
 import java.util.ArrayList;
@@ -29,7 +28,7 @@ public final class Summary {
         Measurement measured = design.measurement();
         StringJoiner line = new StringJoiner(", ");
         line.add(Title.order(design));
-        KindSummary.Own own = design.goal().match(new KindSummary(design));
+        Description own = Description.of(design);
         own.opening().forEach(line::add);
         if (design.goal().copies()) {
             return line.toString();
@@ -63,7 +62,7 @@ public final class Summary {
             return List.of(new Row("Delay", "", units.delay(measured.delay()), ""));
         }
         measured.gains().forEach(gain -> rows.add(row(gain, goal)));
-        rows.addAll(goal.match(new KindSummary(design)).rows());
+        rows.addAll(Description.of(design).rows());
         measured.peakGain().ifPresent(peak -> rows.add(new Row("Peak gain", "", Units.decibels(peak), "")));
         if (measured.flatDelays().isPresent()) {
             rows.addAll(timingRows(design));
@@ -95,10 +94,10 @@ public final class Summary {
     }
 
     private static String phaseSubject(Goal goal) {
-        return goal instanceof HilbertGoal
-                ? "Error in the quarter turn"
+        return goal.isComplex()
+                ? "Error in the 90 degrees"
                 : "Phase error against a pure delay"
-                        + (goal.reference().angle() == 0 ? "" : " and a quarter turn for each zero at 0 Hz");
+                        + (goal.reference().angle() == 0 ? "" : " and 90 degrees for each zero at 0 Hz");
     }
 
     private static List<Row> timingRows(Design design) {

@@ -1,34 +1,33 @@
 package dev.iir.wording;
 
 import dev.iir.measure.Design;
-import dev.iir.model.AllpassGoal;
-import dev.iir.model.BandsGoal;
-import dev.iir.model.BankGoal;
-import dev.iir.model.ClassicGoal;
 import dev.iir.model.Conversion;
-import dev.iir.model.CrossoverGoal;
-import dev.iir.model.CurveGoal;
-import dev.iir.model.DelayGoal;
-import dev.iir.model.EqualizerGoal;
-import dev.iir.model.FlatCurveGoal;
-import dev.iir.model.GivenGoal;
 import dev.iir.model.Goal;
-import dev.iir.model.HilbertGoal;
-import dev.iir.model.LinkwitzRileyGoal;
-import dev.iir.model.ResamplerGoal;
-import dev.iir.model.Structure;
-import dev.iir.model.TunedGoal;
 import dev.iir.model.Units;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A design's kind in words. */
-public record Title(Structure structure) implements Goal.Cases<String> {
+public final class Title {
+    private Title() {}
+
     /** As in "Nearly linear-phase filter of order 15 at 48 kHz". */
     public static String of(Design design) {
         Goal goal = design.goal();
-        return goal.match(new Title(design.structure())) + " of " + order(design) + rates(List.of(goal));
+        return Description.of(design).title() + " of " + order(design) + rates(List.of(goal));
+    }
+
+    /** As in "A lowpass at 48 kHz: flat to 6 kHz, and 80 dB down from 8 kHz." Several designs differ in their rates. */
+    public static String purpose(List<Design> designs) {
+        Design shown = designs.stream()
+                .filter(design -> !design.measurement().gains().isEmpty())
+                .findFirst()
+                .orElse(designs.get(0));
+        return shown.goal()
+                        .match(new Describer(
+                                shown, rates(designs.stream().map(Design::goal).toList())))
+                        .purpose() + ".";
     }
 
     /** As in " at 48 kHz" or " from any rate to 16 kHz", for the goals of one spec. Empty if they have no rate. */
@@ -61,84 +60,14 @@ public record Title(Structure structure) implements Goal.Cases<String> {
     static String order(Design design) {
         int order = design.structure().order();
         return "order " + order
-                + (design.goal().ofFilter() instanceof ClassicGoal classic && classic.edges() == 2
+                + (design.goal().ofFilter().classicFamily().isPresent()
+                                && design.goal().ofFilter().edges().size() == 2
                         ? " (SciPy's N = " + order / 2 + ")"
                         : "");
     }
 
-    @Override
-    public String bands(BandsGoal goal) {
-        return "Nearly linear-phase " + noun();
-    }
-
-    @Override
-    public String classic(ClassicGoal goal) {
-        return goal.family().title() + " " + noun();
-    }
-
-    @Override
-    public String given(GivenGoal goal) {
-        return "Given filter";
-    }
-
-    @Override
-    public String crossover(CrossoverGoal goal) {
-        return "Nearly linear-phase crossover";
-    }
-
-    @Override
-    public String linkwitzRiley(LinkwitzRileyGoal goal) {
-        return "Linkwitz-Riley crossover";
-    }
-
-    @Override
-    public String bank(BankGoal goal) {
-        return "Bank of " + goal.octave() + "-octave bands";
-    }
-
-    @Override
-    public String resampler(ResamplerGoal goal) {
-        return goal.copies() ? "Plain copy" : goal.lowpass().match(this);
-    }
-
-    @Override
-    public String equalizer(EqualizerGoal goal) {
-        return "Equaliser";
-    }
-
-    @Override
-    public String curve(CurveGoal goal) {
-        return "Minimum-phase curve fit";
-    }
-
-    @Override
-    public String tuned(TunedGoal goal) {
-        return goal.start().match(this);
-    }
-
-    @Override
-    public String delay(DelayGoal goal) {
-        return structure.order() == 0 ? "Delay line" : "Fractional delay";
-    }
-
-    @Override
-    public String flatCurve(FlatCurveGoal goal) {
-        return "Nearly linear-phase curve fit";
-    }
-
-    @Override
-    public String allpass(AllpassGoal goal) {
-        return goal.alone() ? "Allpass" : goal.filter().match(this) + " with an allpass,";
-    }
-
-    @Override
-    public String hilbert(HilbertGoal goal) {
-        return "Hilbert pair";
-    }
-
-    private String noun() {
-        return structure.storedFrames() > 0
-                ? "delay-line filter"
-                : structure.asCascade().isPresent() ? "filter" : "resampler";
+    /** As in "1 band" or "3 bands". */
+    public static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

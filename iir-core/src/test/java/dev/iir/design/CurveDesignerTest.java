@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -125,6 +126,7 @@ class CurveDesignerTest {
                 .satisfies(error -> assertThat(error).isCloseTo(0.224, within(0.01)));
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @ValueSource(strings = {"order: 3", "maxOrder: 7", "maxOrder: 16"})
     void aToleranceOutOfReachIsRefusedWithOneThatIsNot(String orders) throws Exception {

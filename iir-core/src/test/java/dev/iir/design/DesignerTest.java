@@ -27,6 +27,7 @@ class DesignerTest {
         return Specs.expected("audio");
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @MethodSource("audio")
     void audioSpecsReachTheirOrder(String name, int order) throws Exception {

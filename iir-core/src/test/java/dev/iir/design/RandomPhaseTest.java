@@ -1,9 +1,7 @@
 package dev.iir.design;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import dev.iir.design.support.DesignException;
 import dev.iir.testing.PhaseCheck;
 import dev.iir.testing.Specs;
 import java.util.Locale;
@@ -20,30 +18,18 @@ class RandomPhaseTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"delay", "curve", "slope", "allpass", "hilbert", "flat hilbert"})
-    void whatBuildsHoldsAndMostBuild(String kind) throws Exception {
+    void everyOneBuildsAndHolds(String kind) throws Exception {
         Random random = new Random(kind.hashCode());
-        int built = 0;
+
         double slowest = 0;
         for (int i = 0; i < COUNT; i++) {
             String yaml = "sampleRate: 48 kHz\n" + draw(kind, random);
             long start = System.nanoTime();
-            try {
-                Specs.design(yaml);
-            } catch (DesignException refusal) {
-                System.out.printf(
-                        Locale.ROOT,
-                        "refused after %.1f s: %s%n%s%n",
-                        (System.nanoTime() - start) / 1e9,
-                        refusal.getMessage(),
-                        yaml);
-                continue;
-            }
+            assertThatCode(() -> Specs.design(yaml)).as(yaml).doesNotThrowAnyException();
             slowest = Math.max(slowest, (System.nanoTime() - start) / 1e9);
             assertThatCode(() -> PhaseCheck.assertHolds(yaml)).as(yaml).doesNotThrowAnyException();
-            built++;
         }
-        System.out.printf(Locale.ROOT, "%s: %d of %d built, the slowest in %.1f s%n", kind, built, COUNT, slowest);
-        assertThat(built).isGreaterThanOrEqualTo(COUNT * 3 / 4);
+        System.out.printf(Locale.ROOT, "%s: the slowest of %d took %.1f s%n", kind, COUNT, slowest);
     }
 
     private static String draw(String kind, Random random) {

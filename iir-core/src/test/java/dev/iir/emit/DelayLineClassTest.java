@@ -13,6 +13,7 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -34,6 +35,7 @@ class DelayLineClassTest {
                         yaml -> Stream.of(Kernel.values()).map(kernel -> yaml + "kernel: " + kernel.spelling() + "\n"));
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @MethodSource("specs")
     void followsItsStructureHoweverTheInputIsSplit(String yaml) throws Exception {
@@ -110,6 +112,7 @@ class DelayLineClassTest {
         assertThat(Arrays.stream(block).allMatch(sample -> sample == 0)).isTrue();
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @EnumSource
     void streamingAllocatesNothing(Kernel kernel) throws Exception {

@@ -175,7 +175,10 @@ class FormatsTest {
 
         assertThat(in.remaining()).isEqualTo(bits / 4 - 1);
         assertThat(out.flip()).isEqualTo(expected);
-        assertThat(pieces.saved()).isEqualTo(Running.of(TWICE).saved());
+        assertThat(pieces.count("flushLength")).isZero();
+        Running fresh = Running.of(TWICE);
+        assertThat(pieces.run(Specs.noise(2))).isEqualTo(fresh.run(Specs.noise(2)));
+        assertThat(pieces.saved()).isEqualTo(fresh.saved());
     }
 
     @Test

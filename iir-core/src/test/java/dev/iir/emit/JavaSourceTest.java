@@ -119,7 +119,7 @@ class JavaSourceTest {
                 spec.origin(),
                 new ClassName("", name),
                 "",
-                spec.goals(),
+                spec.chain(),
                 true,
                 new Format(OptionalInt.of(1), false, EnumSet.allOf(Samples.class)),
                 Kernel.PORTABLE,

@@ -297,6 +297,7 @@ class KernelTest {
         }
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @EnumSource
     void streamingAllocatesNothing(Kernel kernel) throws Exception {

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.iir.math.Decibels;
 import dev.iir.measure.Design;
-import dev.iir.measure.KnobFigures;
 import dev.iir.testing.Compiled;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Running;
@@ -93,10 +92,10 @@ class KnobsTest {
         for (int rate : new int[] {8000, 96_000}) {
             assertRespondsAs(Running.of(yaml + "any", "forSampleRate", rate), Specs.design(yaml + rate), rate);
         }
-        for (double rate : new double[] {160, 0, Double.NaN, Double.POSITIVE_INFINITY}) {
+        for (double rate : new double[] {0, Double.NaN, Double.POSITIVE_INFINITY}) {
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> Running.of(yaml + "any", "forSampleRate", rate))
-                    .withMessageContaining("above");
+                    .withMessageContaining("from 1e-6");
         }
     }
 
@@ -137,19 +136,32 @@ class KnobsTest {
     }
 
     @Test
-    void theHighestGainIsReachedByOneSettingAndPassedByNone() throws Exception {
-        double stated = KnobFigures.of(Specs.design(Specs.ofCase("knobs/Tone"))).highestGain();
+    void peakGainIsTheHighestPointOfTheSections() throws Exception {
         Running tone = tone("");
         Random random = new Random(27);
-        double found = 0;
-        for (int i = 0; i < 4000; i++) {
+        for (int i = 0; i < 25; i++) {
             turnAll(tone, random);
-            List.of("Bass", "Mid", "Treble")
-                    .forEach(band -> tone.call("set" + band + "Gain", random.nextInt(5) == 0 ? -12 : 12));
-            found = Math.max(
-                    found, tone.number("gainAt", tone.number("midFrequency") * (0.7 + 0.6 * random.nextDouble())));
+            Oracle oracle = new Oracle((double[][]) tone.call("sos"));
+            double highest = IntStream.rangeClosed(0, 8000)
+                    .mapToDouble(n -> oracle.at(Math.PI * Math.pow(1e-4, n / 8000.0))[0])
+                    .max()
+                    .orElseThrow();
+            assertThat(tone.number("peakGain")).isCloseTo(highest, within(0.01));
         }
-        assertThat(found).isBetween(stated - 0.5, stated);
+        assertThat(Running.of(
+                                "sampleRate: any\nequalizer: { type: peak, frequency: 23.9 kHz, gain: 40 dB, q: 5000 }",
+                                "forSampleRate",
+                                RATE)
+                        .number("peakGain"))
+                .isCloseTo(40, within(0.001));
+    }
+
+    @Test
+    void aBandNamedPeakKeepsItsGetter() throws Exception {
+        Running filter = Running.of(
+                "sampleRate: 48k\nequalizer: { name: peak, type: peak, frequency: 1k, gain: { min: -6, max: 6, start: -3 } }");
+        assertThat(filter.number("peakGain")).isEqualTo(-3);
+        assertThat(filter.number("peakGainOfAll")).isCloseTo(0, within(1e-6));
     }
 
     /** A click is what lies above the last column. A swept band carries its own ringing along, so that lies above its range. */
@@ -315,5 +327,19 @@ class KnobsTest {
         assertThat(new Oracle((double[][]) tuned.call("sos")).at(0.3)[0]).isCloseTo(oracle.at(0.3)[0], within(1e-7));
         assertThat(tuned.number("gainAt", 777)).isCloseTo(oracle.at(2 * Math.PI * 777 / rate)[0], within(1e-7));
         assertThat(tuned.number("groupDelay")).isCloseTo(fixed.measurement().delay(), withinPercentage(0.01));
+    }
+
+    @Test
+    void withNoGlideASetterActsOnTheVeryNextSample() throws Exception {
+        String yaml =
+                "sampleRate: 48 kHz\nglide: 0 ms\nequalizer: { name: vcf, type: lowpass, q: 2, frequency: { min: 20 Hz, max: 20 kHz, start: %d Hz } }";
+        Running jumping = Running.of(yaml.formatted(100));
+        double[] noise = new Random(1).doubles(50, -1, 1).toArray();
+        jumping.run(new double[3]);
+
+        jumping.call("setVcfFrequency", 5000);
+
+        assertThat(jumping.run(noise))
+                .containsExactly(Running.of(yaml.formatted(5000)).run(noise), within(1e-12));
     }
 }

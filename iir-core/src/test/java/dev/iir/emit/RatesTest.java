@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.iir.model.HalfBand;
 import dev.iir.testing.Compiled;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.RateChanger;
+import dev.iir.testing.Recipes;
 import dev.iir.testing.Specs;
 import dev.iir.testing.Tone;
 import dev.iir.testing.Tones;
@@ -148,6 +150,7 @@ class RatesTest {
         }
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @MethodSource("kinds")
     void noCallAfterAPullWritesMoreThanTheMost(String yaml, int from, int to) throws Exception {
@@ -376,5 +379,29 @@ class RatesTest {
             written += resampler.process(in, out);
         }
         assertThat(written).isEqualTo((frames * 1000 + 1_789_772) / 1_789_773);
+    }
+
+    /** The delay is measured with a tone, and the cost against the same spec with a free delay. */
+    @ParameterizedTest
+    @CsvSource({"stages/Up4, 48000, 192000", "stages/Down4, 192000, 48000"})
+    void aWholeDelayCostsLittleMore(String name, double from, double to) throws Exception {
+        String free = Specs.ofCase(name).replaceAll("(?m)^groupDelay.*\n", "");
+        String whole = free + "groupDelay: { target: whole }";
+        double toLowerRate = 48_000 / from;
+        double delay = Compiled.of(whole).forRates(from, to).groupDelay() * toLowerRate;
+        double[] out = Compiled.of(whole).forRates(from, to).process(Recipes.tone(9000 / from, 1, 4000));
+
+        assertThat(delay)
+                .isEqualTo(Math.rint(delay))
+                .isLessThan(Compiled.of(free).forRates(from, to).groupDelay() * toLowerRate + 4);
+        assertThat(Math.toDegrees(Math.IEEEremainder(
+                        Tone.fit(out, out.length / 2, 2 * Math.PI * 9000 / to).phase()
+                                + 2 * Math.PI * 9000 / 48_000 * delay,
+                        2 * Math.PI)))
+                .isCloseTo(0, within(1.0));
+        assertThat(Specs.design(whole).structure().stagesOf(HalfBand.class))
+                .hasSameSizeAs(Specs.design(free).structure().stagesOf(HalfBand.class));
+        assertThat(Specs.design(whole).structure().order())
+                .isLessThanOrEqualTo((int) (1.4 * Specs.design(free).structure().order()));
     }
 }

@@ -66,6 +66,7 @@ class ResamplerClassTest {
                         "sampleRate: 48k\noutputRate: 48k\n" + CROWDED));
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @MethodSource("specs")
     void followsTheDefinitionHoweverTheInputIsSplit(String yaml) throws Exception {
@@ -120,6 +121,7 @@ class ResamplerClassTest {
         assertThat(Arrays.stream(output).allMatch(sample -> sample == 0)).isTrue();
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @MethodSource("specs")
     void aNanSpoilsOnlyTheRestOfItsCallInItsChannel(String yaml) throws Exception {
@@ -173,7 +175,7 @@ class ResamplerClassTest {
         assertThat(ResamplerForm.of(
                                 (Resampler) design.structure().stages().get(0),
                                 design.structure(),
-                                design.measurement())
+                                design.measurement().gains())
                         .orElseThrow()
                         .getClass()
                         .getSimpleName())
@@ -281,6 +283,7 @@ class ResamplerClassTest {
         }
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @CsvSource({
         "SpeechDown, portable, 64",

@@ -59,6 +59,7 @@ class SavedStateTest {
         return inStereo().flatMap(yaml -> Stream.of(yaml + "kernel: fma\n", yaml + "kernel: vector\n"));
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @MethodSource("inStereo")
     void aStreamGoesOnFromAnyCut(String yaml) throws Exception {

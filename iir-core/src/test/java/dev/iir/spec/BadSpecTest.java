@@ -84,7 +84,7 @@ class BadSpecTest {
             +  | family: elliptic/ phase: { maxError: 1 deg } | 5:1 | no regard to phase
             +  | outputRate: 12k                     | 2:13 | must end below the lower rate's Nyquist frequency, 6 kHz
             +  | outputRate: 13k                     | 3:1  | no stopband covers 7 kHz to 8 kHz.*'from: 7 kHz'
-            +  | outputRate: 2                       | 4:1  | in two steps
+            +  | outputRate: 2                       | 4:1  | in two classes
             +  | outputRate: 16k/ structure: delay-line | 5:1 | has no delay line
             +  | outputRate: 16k/ groupDelay: { to: 0.1 pi } | 5:19 | Hz, kHz or %
             +  | minimize: delay                     | 4:1  | needs an order
@@ -94,10 +94,10 @@ class BadSpecTest {
             +  | denominatorOrder: 11/ order: 10     | 4:1  | above order
             +  | family: bessel                      | 4:1  | needs an order
             +  | family: elliptic/ groupDelay: { maxDeviation: 1% } | 5:15 | no regard to delay
-            +  | family: elliptic/ denominatorOrder: 2 | 5:1 | cannot apply
+            +  | family: elliptic/ denominatorOrder: 2 | 5:1 | as many poles as zeros
             +  | sections: [[1, 0, 0, 1, 0, 0]]/ order: 2 | 5:1 | order does not go with sections
             +  | sections: [[1, 0, 0]]               | 4:12 | six numbers
-            +  | gain: 3 dB                          | 4:1  | gain is for sections
+            +  | scale: 2                            | 4:1  | scale does not go with.*it is for sections
             +  | orderPerEdge: 4                     | 4:1  | for a classic family
             +  | equalizer: { type: notch, frequency: 50 } | 2:1 | passband, stopband do not go with equalizer
             +  | curve: { name: riaa }/ family: bessel | 2:1 | passband, family do not go with curve

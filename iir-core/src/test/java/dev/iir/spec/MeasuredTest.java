@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,7 +95,7 @@ class MeasuredTest {
         assertThat(read("20 74\n200 75\n2000 77", ", invert: true").warnings())
                 .singleElement()
                 .asString()
-                .contains("'gain: 75 dB'");
+                .contains("'gain: 76 dB'");
     }
 
     @ParameterizedTest
@@ -138,6 +139,7 @@ class MeasuredTest {
         assertThat(design.structure().order()).isLessThanOrEqualTo(7);
     }
 
+    @Tag("sweep")
     @Test
     void jaggedPointsAreRefusedWithAToleranceThatWorks() throws Exception {
         Goal goal = read(rows(600), ", tolerance: 0.02").goals().get(0);

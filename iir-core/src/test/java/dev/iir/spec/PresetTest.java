@@ -77,12 +77,12 @@ class PresetTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Channel: L                                      | command Channel
-            Include: other.txt                              | command Include
+            Channel: R                                      | no channel 2
+            Include: other.txt                              | there is no file
             Convolution: room.wav                           | command Convolution
             GraphicEQ: 20 0; 200 1                          | to curve
             Filter: ON IIR Order 1 Coefficients 1 0 1 0     | b and a
-            Filter: ON L-T Fc 50 Hz Q 1.2 Fp 30 Qp 0.5      | Linkwitz transform
+            Filter: ON L-T Fc 50 Hz Q 1.2                   | Linkwitz transform
             Filter: ON LP1 Fc 100 Hz Q 2                    | first order
             Filter: ON XY Fc 100 Hz                         | unknown filter type 'XY'
             Filter: ON PK Fc 100 Hz Gain 3 dB               | has no Q

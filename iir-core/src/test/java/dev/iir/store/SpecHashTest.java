@@ -17,7 +17,10 @@ import org.junit.jupiter.api.Test;
 
 /** Changes each field of each kind of goal, at any depth, so that a new field cannot be left out of the hash. */
 class SpecHashTest {
-    /** They decide no coefficient: how figures are shown, which are, how a knob is named and moves, and what follows from the kind of goal or from a ratio. */
+    /**
+     * They decide no coefficient: how figures are shown, which are, how a knob is named and moves, and what follows
+     * from the kind of goal or from a ratio.
+     */
     private static final Set<String> UNHASHED = Set.of("units", "centred", "counts", "inputs", "name", "kind", "glide");
 
     private static final String FLAT_BAND = "\ngroupDelay: { to: 1 rad }";

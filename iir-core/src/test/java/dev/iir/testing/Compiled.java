@@ -28,13 +28,16 @@ public record Compiled(Class<?> type, String source, Path folder) {
     private static final Pattern DECLARATION = Pattern.compile(
             "(?m)^(?:import [\\w.]+\\.| +(?!public|return|throw)(?:[\\w<>\\[\\]]+ )+)(\\w+)(?= =|;|\\(| \\{)");
 
+    /** A loop of one turn, a term of 0 or a factor of 1. */
+    private static final Pattern NOISE = Pattern.compile(" < 1; \\w+\\+\\+| (?:\\+ 0|\\* 1)[\\] ;),]|[\\[ (]1 \\* ");
+
     private static final Map<String, Compiled> BY_SPEC = new ConcurrentHashMap<>();
 
     /** The class implements {@link Filter}. */
     public static Compiled of(String yaml) throws Exception {
         if (!BY_SPEC.containsKey(yaml)) {
             FilterSpec spec = Specs.read(yaml);
-            int outputs = spec.goals().get(0).outputs().size();
+            int outputs = spec.chain().outputNames().size();
             String face = (yaml.contains("outputRate:")
                             ? RateChanger.class
                             : outputs > 1
@@ -99,10 +102,13 @@ public record Compiled(Class<?> type, String source, Path folder) {
         return new Compiled(loader.loadClass(spec.className().toString()), source, folder);
     }
 
-    /** No line is too long, and every member that is not public, and every import, is named again somewhere. */
+    /** No line is too long or does nothing, and every member that is not public, and every import, is named again somewhere. */
     private static void assertIsTidy(String source) {
         assertThat(source.lines().filter(line -> line.length() > 120)).isEmpty();
         String code = source.replaceAll("(?s)/\\*.*?\\*/|//[^\n]*", "");
+        assertThat(NOISE.matcher(code).results().map(MatchResult::group))
+                .as("arithmetic that does nothing")
+                .isEmpty();
         Map<String, Long> uses = Pattern.compile("\\w+")
                 .matcher(code)
                 .results()

@@ -23,11 +23,16 @@ public final class Docs {
                 .toList();
     }
 
-    /** Every block of YAML is a whole spec. */
+    /** Every block of YAML is a whole spec. One that the guide shows being refused is left out. */
     public static List<String> specs() throws IOException {
         List<String> specs = new ArrayList<>();
         for (Path page : pages()) {
-            YAML_BLOCK.matcher(Files.readString(page)).results().forEach(block -> specs.add(block.group(1)));
+            YAML_BLOCK
+                    .matcher(Files.readString(page))
+                    .results()
+                    .map(block -> block.group(1))
+                    .filter(yaml -> !yaml.startsWith("# This cannot be met"))
+                    .forEach(specs::add);
         }
         return specs;
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,8 @@ public final class Jvm {
     public static void runUntilNothingIsAllocated(Runnable calls) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         // The first call links classes, and the JIT resolves string constants on this thread as it first compiles.
-        for (int round = -3; round < 5000; round++) {
+        long end = System.nanoTime() + Duration.ofSeconds(60).toNanos();
+        for (int round = -3; System.nanoTime() < end; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int call = 0; call < 200; call++) {
                 calls.run();

@@ -2,9 +2,11 @@ package dev.iir.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.iir.emit.JavaSource;
 import dev.iir.model.ClassName;
 import dev.iir.model.FilterSpec;
 import dev.iir.spec.SpecReader;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -33,7 +35,9 @@ public final class Recipes {
     }
 
     public static Object instance(String name) throws Exception {
-        return type(name).getConstructor().newInstance();
+        Constructor<?> constructor = type(name).getDeclaredConstructor();
+        constructor.setAccessible(true);
+        return constructor.newInstance();
     }
 
     /** Calls a static method. */
@@ -62,9 +66,10 @@ public final class Recipes {
         Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target", "compiled")), "recipes");
         StringBuilder pages = new StringBuilder();
         for (Path page : Docs.pages()) {
-            pages.append(page.getFileName().toString().startsWith("recipes") ? Files.readString(page) : "");
+            pages.append(page.getParent().endsWith("recipes") ? Files.readString(page) : "");
         }
-        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", folder.toString()));
+        List<String> arguments =
+                new ArrayList<>(List.of("-proc:none", "-cp", "target/test-classes", "-d", folder.toString()));
         for (MatchResult block : Pattern.compile("(?s)```yaml\n# (\\w+)\\.yaml\n(.*?)```")
                 .matcher(pages)
                 .results()
@@ -74,7 +79,9 @@ public final class Recipes {
                     new ClassName("", block.group(1)));
             arguments.add(Files.writeString(
                             folder.resolve(block.group(1) + ".java"),
-                            Compiled.of(spec).source())
+                            JavaSource.of(
+                                    spec,
+                                    spec.goals().stream().map(Specs::design).toList()))
                     .toString());
         }
         String methods = Pattern.compile("(?s)```java\n(static .*?)```")
@@ -82,12 +89,20 @@ public final class Recipes {
                 .results()
                 .map(block -> block.group(1))
                 .collect(Collectors.joining());
+        String processors = Pattern.compile("(?s)```java\n(final class.*?)```")
+                .matcher(pages)
+                .results()
+                .map(block -> block.group(1))
+                .collect(Collectors.joining());
         String imports =
                 "import java.io.*; import java.nio.*; import java.util.*; import java.util.function.*; import javax.sound.sampled.*;";
-        arguments.add(Files.writeString(folder.resolve("Recipes.java"), imports + "class Recipes {" + methods + "}")
+        arguments.add(Files.writeString(
+                        folder.resolve("Recipes.java"),
+                        imports + "class Recipes {" + methods + "}" + processors
+                                + Files.readString(Specs.RESOURCES.resolve("recipes/Media3.java.txt")))
                 .toString());
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
                 .isZero();
-        return new URLClassLoader(new URL[] {folder.toUri().toURL()});
+        return new URLClassLoader(new URL[] {folder.toUri().toURL()}, Recipes.class.getClassLoader());
     }
 }

@@ -3,6 +3,8 @@ package dev.iir.testing;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.nio.FloatBuffer;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -13,6 +15,24 @@ public record Running(Object instance) {
         Class<?> type = Compiled.bare(yaml).type();
         return new Running(
                 factory.equals("new") ? type.getConstructor().newInstance() : call(type, null, factory, arguments));
+    }
+
+    /** By whichever factory the class has. */
+    public static Running at(Class<?> type, double rate, int channels) throws Exception {
+        Set<String> names = Stream.of(type.getMethods()).map(Method::getName).collect(Collectors.toSet());
+        boolean counts = names.contains("channels");
+        if (names.contains("forSampleRate")) {
+            return new Running(
+                    call(type, null, "forSampleRate", counts ? new Object[] {rate, channels} : new Object[] {rate}));
+        }
+        return new Running(
+                counts
+                        ? call(type, null, "forChannels", new Object[] {channels})
+                        : type.getConstructor().newInstance());
+    }
+
+    public static Running at(String yaml, double rate, int channels) throws Exception {
+        return at(Compiled.bare(yaml).type(), rate, channels);
     }
 
     public static Running of(String yaml) throws Exception {
@@ -65,6 +85,21 @@ public record Running(Object instance) {
         return out;
     }
 
+    /** What comes out of any class, with an array for each output. */
+    public double[][] outputs(double[] in) throws ReflectiveOperationException {
+        if (has("split")) {
+            double[][] bands = new double[instance.getClass().getField("BANDS").getInt(null)][in.length];
+            call("split", in, bands);
+            return bands;
+        }
+        if (has("pull")) {
+            double[] out = new double[count("outputLength", in.length)];
+            call("process", in, out);
+            return new double[][] {out};
+        }
+        return new double[][] {run(in)};
+    }
+
     /** A filter's output, in doubles. */
     public double[] run(double[] in) {
         double[] out = in.clone();
@@ -72,7 +107,7 @@ public record Running(Object instance) {
         return out;
     }
 
-    private static Object call(Class<?> type, Object instance, String name, Object[] arguments) {
+    public static Object call(Class<?> type, Object instance, String name, Object[] arguments) {
         Method method = Stream.of(type.getMethods())
                 .filter(each -> each.getName().equals(name) && each.getParameterCount() == arguments.length)
                 .filter(each -> IntStream.range(0, arguments.length)

@@ -12,11 +12,14 @@ import dev.iir.model.FilterSpec;
 import dev.iir.model.Goal;
 import dev.iir.spec.SpecReader;
 import dev.iir.store.DesignCache;
+import dev.iir.store.SpecHash;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +49,8 @@ public final class Specs {
     private static final Map<Goal, Design> DESIGNS = new ConcurrentHashMap<>();
 
     /** The JVMs of one run share their designs too. */
-    private static final Optional<DesignCache> OF_THIS_RUN =
-            Optional.ofNullable(System.getProperty("designsOfThisRun")).map(folder -> new DesignCache(Path.of(folder)));
+    private static final Optional<Path> OF_THIS_RUN =
+            Optional.ofNullable(System.getProperty("designsOfThisRun")).map(Path::of);
 
     private Specs() {}
 
@@ -92,26 +95,32 @@ public final class Specs {
 
     /** Tests share designs, to stay quick. */
     public static Design design(Goal goal) {
-        if (!DESIGNS.containsKey(goal)) {
-            DESIGNS.put(
-                    goal,
-                    OF_THIS_RUN
-                            .flatMap(cache -> cache.find(goal))
-                            .flatMap(DesignCache.Entry::design)
-                            .orElseGet(() -> designAnew(goal)));
-        }
-        return DESIGNS.get(goal);
+        return DESIGNS.computeIfAbsent(
+                goal, unused -> OF_THIS_RUN.map(folder -> shared(goal, folder)).orElseGet(() -> designAnew(goal)));
     }
 
-    private static Design designAnew(Goal goal) {
-        try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-            Design design = new Designer(workers, step -> {}).design(goal);
-            if (OF_THIS_RUN.isPresent()) {
-                OF_THIS_RUN.get().save(goal, new DesignCache.Entry(Optional.of(design)));
+    /** A JVM that wants a design which the other is at work on waits for it, and leaves it both cores. */
+    private static Design shared(Goal goal, Path folder) {
+        DesignCache cache = new DesignCache(folder);
+        try (FileChannel turn = FileChannel.open(
+                Files.createDirectories(folder).resolve(SpecHash.of(List.of(goal)) + ".turn"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE)) {
+            turn.lock();
+            Optional<Design> found = cache.find(goal).flatMap(DesignCache.Entry::design);
+            Design design = found.orElseGet(() -> designAnew(goal));
+            if (found.isEmpty()) {
+                cache.save(goal, new DesignCache.Entry(Optional.of(design)));
             }
             return design;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Design designAnew(Goal goal) {
+        try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
+            return new Designer(workers, step -> {}).design(goal);
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.iir.math.Decibels;
+import dev.iir.measure.SignalPath;
 import dev.iir.model.ResamplerGoal;
 import java.util.stream.IntStream;
 
@@ -46,22 +47,22 @@ public final class Tones {
             if (tone <= passEdge) {
                 assertThat(Decibels.ofGain(fit.size()))
                         .isCloseTo(0, within(goal.mask().tightestRipple().orElseThrow() * 0.51));
-                // Past the flat band, the phase is free.
-                boolean isFlat = goal.timing().span().to() * hertz >= tone;
-                assertThat(
-                                !isFlat
-                                        ? 0
-                                        : Math.IEEEremainder(
-                                                fit.phase() + 2 * Math.PI * tone * resampler.groupDelay() / from,
-                                                2 * Math.PI))
-                        // A delay that is flat to 1 % may turn a tone by 1 % of its phase.
-                        .isCloseTo(
-                                0,
-                                within(Math.max(
-                                        0.2,
-                                        goal.isNearlyLinearPhase() && goal.passEdge() > 0.85 * goal.lowerNyquist()
-                                                ? 0.02 * Math.PI * tone * resampler.groupDelay() / from
-                                                : 0)));
+                double turned = 2 * Math.PI * tone * resampler.groupDelay() / from;
+                if (goal.timing().span().to() * hertz >= tone) {
+                    // A delay that is flat to 1 % may turn a tone by 1 % of its phase.
+                    boolean isWide = goal.isNearlyLinearPhase() && goal.passEdge() > 0.85 * goal.lowerNyquist();
+                    assertThat(Math.IEEEremainder(fit.phase() + turned, 2 * Math.PI))
+                            .isCloseTo(0, within(Math.max(0.2, isWide ? 0.01 * turned : 0)));
+                } else {
+                    // Past the flat band the phase is free, but it must be the one that was designed and judged.
+                    double designed = SignalPath.of(goal, Specs.design(goal).structure())
+                            .get(0)
+                            .response()
+                            .value(tone / hertz)
+                            .angle();
+                    assertThat(Math.IEEEremainder(fit.phase() - designed, 2 * Math.PI))
+                            .isCloseTo(0, within(0.01));
+                }
             } else {
                 unwanted = Math.hypot(unwanted, fit.size());
             }

@@ -1,6 +1,7 @@
 package dev.iir.design.delayline;
 
 import dev.iir.design.support.DesignException;
+import dev.iir.design.support.FailedSearch;
 import dev.iir.measure.Design;
 import dev.iir.model.CrossoverGoal;
 import dev.iir.model.Goal;
@@ -30,48 +31,43 @@ final class DelayLineFailures {
     }
 
     static DesignException orderFarTooLow(Goal goal, double roughOrder) {
-        return new DesignException(
-                BANDS,
-                "a " + noun(goal) + " would need an order of about " + Math.round(roughOrder) + ", far over "
-                        + goal.orders().highest(),
-                cures(goal, roughOrder <= Limits.ORDER));
+        return cured(new FailedSearch(goal), goal, roughOrder <= Limits.ORDER)
+                .refusal(
+                        BANDS,
+                        "a " + noun(goal) + " would need an order of about " + Math.round(roughOrder) + ", far over "
+                                + goal.orders().highest());
     }
 
     /** {@code worst} is the factor by which the best fit is over its limits. */
     static DesignException notFound(Goal goal, Optional<Double> worst, boolean targetIsShort) {
-        return new DesignException(
-                targetIsShort ? List.of(Key.TARGET) : BANDS,
-                opening(goal)
-                        + worst.map(ratio -> ": the error of the best is " + Units.number(Math.max(1.01, ratio), 3)
-                                        + " times its limit")
-                                .orElse(""),
-                (targetIsShort ? "raise or remove groupDelay.target, or " : "") + cures(goal, true));
+        return cured(new FailedSearch(goal).cureIf(targetIsShort, "raise or remove groupDelay.target"), goal, true)
+                .refusal(
+                        targetIsShort ? List.of(Key.TARGET) : BANDS,
+                        opening(goal)
+                                + worst.map(ratio -> ": the error of the best is "
+                                                + Units.number(Math.max(1.01, ratio), 3) + " times its limit")
+                                        .orElse(""));
     }
 
     static DesignException noRoomForSeries(Goal goal) {
-        return new DesignException(
-                BANDS,
-                opening(goal) + ": too little of that order is left for the cascade in series",
-                cures(goal, true));
+        return cured(new FailedSearch(goal), goal, true)
+                .refusal(BANDS, opening(goal) + ": too little of that order is left for the cascade in series");
     }
 
     static DesignException misses(Design design) {
         Goal goal = design.goal();
-        boolean hasTarget = goal.timing().target().isPresent();
+        FailedSearch search = new FailedSearch(goal);
+        String problem = opening(goal) + FailedSearch.inTheBest(Optional.of(design));
         // The fits met their limits, so digits were lost on the way to sections, as happens with many poles to spare.
-        String fewerPoles = goal.orders().order().isPresent() ? "lower the order, or " : "";
-        return new DesignException(
-                hasTarget ? List.of(Key.TARGET) : BANDS,
-                opening(goal) + ": in the best, " + design.describeMisses(),
-                hasTarget
-                        ? "make groupDelay.target a whole number of samples, raise it, or remove it"
-                        : fewerPoles + cures(goal, false));
+        return goal.timing().target().isPresent()
+                ? search.cure("make groupDelay.target a whole number of samples, raise it, or remove it")
+                        .refusal(List.of(Key.TARGET), problem)
+                : cured(search.cureIf(goal.orders().order().isPresent(), "lower the order"), goal, false)
+                        .refusal(BANDS, problem);
     }
 
     private static String opening(Goal goal) {
-        return "the search found no " + noun(goal)
-                + (goal.orders().order().isPresent() ? " of order " : " up to order ")
-                + goal.orders().highest() + " that meets the spec";
+        return new FailedSearch(goal).found("no " + noun(goal)) + " that meets the spec";
     }
 
     private static String noun(Goal goal) {
@@ -85,13 +81,12 @@ final class DelayLineFailures {
                 : "delay-line filter";
     }
 
-    private static String cures(Goal goal, boolean orderMayHelp) {
-        return (orderMayHelp && goal.orders().highest() < Limits.ORDER
-                        ? "raise " + goal.orders().key() + ", or "
-                        : "")
-                + (goal.orders().maxPoleRadius().isPresent() ? "raise maxPoleRadius, or " : "")
-                + (goal instanceof CrossoverGoal
-                        ? "move from and to apart, or lower the attenuation"
-                        : "widen the transition, or relax the attenuation, the ripple or phase.maxError");
+    private static FailedSearch cured(FailedSearch search, Goal goal, boolean orderMayHelp) {
+        return search.raiseOrderTo(orderMayHelp ? Limits.ORDER : 0)
+                .raiseRadius()
+                .cure(
+                        goal.outputs().size() > 1
+                                ? "move from and to apart, or lower the attenuation"
+                                : "widen the transition, or relax the attenuation, the ripple or phase.maxError");
     }
 }

@@ -148,7 +148,8 @@ final class Shares {
                 goal.timing()
                         .limit()
                         .map(limit -> new DeviationLimit(limit.samplesAround(delay) - stages.delayError(), false)),
-                OptionalDouble.of(phaseLimit - stages.phaseError().orElseThrow()));
+                OptionalDouble.of(phaseLimit - stages.phaseError().orElseThrow()),
+                false);
         Objective objective = orders.order().isEmpty()
                 ? Objective.ORDER
                 : goal.objective() == Objective.DELAY ? Objective.DELAY : Objective.PHASE;

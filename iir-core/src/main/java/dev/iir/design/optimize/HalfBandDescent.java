@@ -183,7 +183,8 @@ final class HalfBandDescent {
                 for (int k = 0; k < size; k++) {
                     program.columns[k][row] = side * length * gradient.of(points.get(i), k);
                 }
-                program.columns[size][row] = side * 10 * length * perDelay.applyAsDouble(i);
+                program.columns[size][row] =
+                        problem.timing().isWhole() ? 0 : side * 10 * length * perDelay.applyAsDouble(i);
                 program.columns[bound][row] = -Step.LINEAR_FREEDOM;
             }
         }

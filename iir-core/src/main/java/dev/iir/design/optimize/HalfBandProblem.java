@@ -51,12 +51,19 @@ public record HalfBandProblem(
 
     /** The share of the limits on the timing that the other stages take by themselves. */
     public double misfitOfOthers() {
+        return fitOfOthers().misfit;
+    }
+
+    public double delayOfOthers() {
+        return fitOfOthers().delay;
+    }
+
+    private Fit fitOfOthers() {
         double[] frequencies = flatGrid(POINTS_OF_OTHERS);
         return fit(
-                        frequencies,
-                        Arrays.stream(frequencies).map(this::otherDelay).toArray(),
-                        Arrays.stream(frequencies).map(this::otherLag).toArray())
-                .misfit;
+                frequencies,
+                Arrays.stream(frequencies).map(this::otherDelay).toArray(),
+                Arrays.stream(frequencies).map(this::otherLag).toArray());
     }
 
     double[] flatGrid(int points) {
@@ -101,9 +108,12 @@ public record HalfBandProblem(
                     phase / allowedPhase(),
                     Math.max(range.getMax() - delay, delay - range.getMin()) / allowedDeviation(delay));
         };
-        double delay = timing.phaseLimit().isEmpty()
-                ? (range.getMin() + range.getMax()) / 2
-                : GoldenSection.peak(each -> -misfit.applyAsDouble(each), range.getMin(), range.getMax(), GOLDEN_STEPS);
+        double delay = timing.isWhole()
+                ? Math.rint((range.getMin() + range.getMax()) / 2)
+                : timing.phaseLimit().isEmpty()
+                        ? (range.getMin() + range.getMax()) / 2
+                        : GoldenSection.peak(
+                                each -> -misfit.applyAsDouble(each), range.getMin(), range.getMax(), GOLDEN_STEPS);
         return new Fit(delay, Math.max(1e-12, misfit.applyAsDouble(delay)));
     }
 }

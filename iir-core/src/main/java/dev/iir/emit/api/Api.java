@@ -2,6 +2,7 @@ package dev.iir.emit.api;
 
 import dev.iir.emit.code.Template;
 import dev.iir.emit.stage.NestedClasses;
+import dev.iir.measure.ChainDesign;
 import dev.iir.measure.Design;
 import dev.iir.model.FilterSpec;
 import java.util.List;
@@ -12,11 +13,12 @@ public final class Api {
 
     /** Has the parts {@code usage}, {@code members} and {@code engines}, with {@code $Self} for the class. */
     public static Template of(FilterSpec spec, List<Design> designs) {
-        Scaffold frame =
-                new Scaffold(spec, designs, new NestedClasses(spec.className().simpleName()));
-        if (designs.get(0).goal().conversion().isPresent()) {
-            return ResamplerApi.of(frame);
+        ChainDesign whole = new ChainDesign(spec.chain(), designs);
+        NestedClasses classes = new NestedClasses(spec.className().simpleName(), Wiring.suitsLanes(spec, whole));
+        Scaffold scaffold = new Scaffold(spec, new Wiring(spec, whole, classes), classes);
+        if (spec.chain().resampler().isPresent()) {
+            return ResamplerApi.of(scaffold);
         }
-        return designs.get(0).structure().outputs().isEmpty() ? FilterApi.of(frame) : SplitterApi.of(frame);
+        return spec.chain().outputNames().size() > 1 ? SplitterApi.of(scaffold) : FilterApi.of(scaffold);
     }
 }

@@ -1,7 +1,7 @@
 package dev.iir.emit.api;
 
 import dev.iir.emit.code.Template;
-import dev.iir.measure.Design;
+import dev.iir.measure.ChainDesign;
 import dev.iir.model.Units;
 import java.util.List;
 import java.util.Locale;
@@ -20,19 +20,16 @@ record Figure(String type, String name, String meaning, String unit, List<String
                 "double", name, "The rate of the " + (name.equals("sampleRate") ? "input" : "output"), "in Hz", rates);
     }
 
-    static Figure order(List<Design> designs) {
-        return of(
-                "int",
-                "order",
-                "The size of the filter",
-                "in poles",
-                designs.stream().map(each -> each.structure().order()).toList());
+    static Figure order(List<Integer> orders) {
+        return of("int", "order", "The size of the filter", "in poles", orders);
     }
 
-    static Figure groupDelay(List<Design> designs, List<Double> delays) {
-        boolean varies = designs.stream()
+    static Figure groupDelay(ChainDesign whole, List<Double> delays) {
+        boolean varies = whole.designs().stream()
                 .allMatch(design -> design.measurement().flatDelays().isEmpty());
-        String meaning = varies ? "The mean of a delay that varies with frequency" : "The latency to compensate";
+        String meaning = !whole.chain().isPlain()
+                ? "The sum of the delays of the steps that all channels and outputs share"
+                : varies ? "The mean of a delay that varies with frequency" : "The latency to compensate";
         return of("double", "groupDelay", meaning, "in input samples", delays);
     }
 
@@ -71,7 +68,7 @@ record Figure(String type, String name, String meaning, String unit, List<String
         return new Figure(type, name, meaning, unit, literals, expression);
     }
 
-    private static String constant(String name) {
+    static String constant(String name) {
         return name.replaceAll("[A-Z]", "_$0").toUpperCase(Locale.ROOT);
     }
 }

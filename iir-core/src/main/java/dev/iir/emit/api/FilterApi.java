@@ -14,29 +14,38 @@ import java.util.stream.Stream;
 final class FilterApi {
     private FilterApi() {}
 
-    static Template of(Scaffold frame) {
-        Format format = frame.spec().format();
-        boolean allCascades = frame.designs().stream()
-                .allMatch(design -> design.structure().asCascade().isPresent());
-        boolean fixedCascades = allCascades && frame.spec().tuned().isEmpty();
-        boolean steps = format.takes(Samples.FLOAT) && (format.has(1) || fixedCascades);
-        Offers usual = new Offers(steps, fixedCascades, List.of(), false);
+    static Template of(Scaffold scaffold) {
+        Format format = scaffold.spec().format();
+        boolean hasEngines = !scaffold.wiring().engines.isEmpty();
+        boolean tuned = hasEngines && !scaffold.wiring().live.isEmpty();
+        boolean fixedCascades = hasEngines
+                && scaffold.emitters()
+                        .allMatch(emitters -> emitters.structure().asCascade().isPresent());
+        boolean allCascades = tuned || fixedCascades;
+        boolean steps = hasEngines && format.takes(Samples.FLOAT) && (format.has(1) || fixedCascades);
+        Offers usual = new Offers(steps, fixedCascades, List.of(), false, false);
         List<StageCode> inFloats = format.samples().equals(Set.of(Samples.DOUBLE))
                 ? List.of()
-                : frame.emitters()
+                : scaffold.emitters()
                         .flatMap(emitters -> emitters.filterWithFloatLanes(usual).stream())
                         .toList();
-        boolean floatLanes = inFloats.size() == frame.designs().size();
-        Offers offers = Stages.offers(frame.spec(), frame.designs(), usual);
+        boolean floatLanes =
+                hasEngines && inFloats.size() == scaffold.wiring().engines.size();
+        Offers offers = !hasEngines
+                ? usual
+                : Stages.offers(
+                        scaffold.spec(),
+                        scaffold.emitters().map(Stages::structure).toList(),
+                        usual);
         List<StageCode> engines = floatLanes
                 ? inFloats
-                : frame.emitters().map(emitters -> emitters.filter(offers)).toList();
+                : scaffold.emitters().map(emitters -> emitters.filter(offers)).toList();
         boolean floatsInLanes =
                 floatLanes && format.takes(Samples.FLOAT) && format.channels().orElse(1) <= 2;
-        List<SampleType> direct = frame.types().stream()
+        List<SampleType> direct = scaffold.types().stream()
                 .filter(type -> type.isArray() && offers.arrays().contains(type.kind))
                 .toList();
-        List<SampleType> inBlocks = frame.types().stream()
+        List<SampleType> inBlocks = scaffold.types().stream()
                 .filter(type -> !direct.contains(type)
                         && !(type == SampleType.FLOATS
                                 && floatsInLanes
@@ -48,22 +57,23 @@ final class FilterApi {
                                 || floats == (floatLanes && type != SampleType.DOUBLES)))
                 .toList();
         boolean onlyPlanes = inBlocks.equals(List.of(SampleType.PLANES));
-        return OneRate.template(frame, !allCascades, engines, onlyPlanes ? List.of() : inBlocks)
+        return OneRate.template(scaffold, engines, onlyPlanes ? List.of() : inBlocks)
                 .using(FilterApi.class)
                 .with("allCascades", allCascades)
+                .with("tuned", tuned)
                 .with("steps", offers.steps())
                 .with("stepsFewFrames", offers.steps() && fixedCascades)
                 .with("onlyPlanes", onlyPlanes)
                 .with("floatLanes", floatLanes)
                 .with("floatsInLanes", floatsInLanes)
                 .with("pairs", offers.pairs())
-                .withRows("direct", direct, (row, type) -> type.into(row, false))
+                .withRows("direct", direct, (row, type) -> type.into(row, false, false))
                 .withRows("filters", blocksAreFloats, (row, floats) -> row.with("inFloats", floats))
                 .withRows(
                         "arrays",
-                        frame.types().stream().filter(SampleType::isArray).toList(),
+                        scaffold.types().stream().filter(SampleType::isArray).toList(),
                         (row, type) -> {
-                            type.into(row, false);
+                            type.into(row, false, false);
                             row.with(
                                     "filter",
                                     type == SampleType.FLOATS && offers.steps() && fixedCascades
@@ -72,11 +82,11 @@ final class FilterApi {
                         })
                 .withRows(
                         "buffers",
-                        frame.types().stream()
+                        scaffold.types().stream()
                                 .filter(type -> type.kind == Samples.BUFFERS)
                                 .toList(),
                         (row, type) -> {
-                            type.into(row, false);
+                            type.into(row, false, false);
                             row.with(
                                     "takesItsArray",
                                     format.takes(type == SampleType.FLOAT_BUFFER ? Samples.FLOAT : Samples.SHORT));

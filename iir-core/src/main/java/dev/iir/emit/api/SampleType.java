@@ -16,6 +16,14 @@ enum SampleType {
             "samples",
             "%s[channel][offset + frame]",
             "%s[channel][offset + frame] = (float) value"),
+    /** An array for each channel, which no caller sees. */
+    WHOLE_SIGNAL(
+            Samples.DOUBLE,
+            "double[][]",
+            "samples",
+            "%s[channel][offset + frame]",
+            "%s[channel][offset + frame] = value"),
+
     /** The offset counts bytes. */
     BYTES(
             Samples.BYTES,
@@ -40,16 +48,16 @@ enum SampleType {
     }
 
     boolean isArray() {
-        return kind.isArray() && this != PLANES;
+        return kind.isArray() && this != PLANES && this != WHOLE_SIGNAL;
     }
 
-    /** With {@code oneOutput}, the method that writes has no channel. */
-    void into(Template row, boolean oneOutput) {
+    /** With {@code oneInput} the method that reads has no channel, and with {@code oneOutput} the one that writes. */
+    void into(Template row, boolean oneInput, boolean oneOutput) {
         String samples = "((" + type + ") samples)";
         row.with("type", type)
                 .with("element", type.replace("[]", ""))
                 .with("what", words)
-                .with("read", read.replace("%s", samples))
+                .with("read", read.replace("%s", samples).replace("[channel]", oneInput ? "[0]" : "[channel]"))
                 .with("write", write.replace("%s", samples).replace("[channel]", oneOutput ? "[0]" : "[channel]"));
     }
 }

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 
 /**
  * Gives a class what its pieces need. A piece declares each need with a mark: {@code $Math} for a type of the JDK,
- * {@code $toPcm} for a helper from this class's template, {@code $Self} for the class, and {@code $Engine} for a nested one. No text from a spec
- * passes through here.
+ * {@code $toPcm} for a helper from this class's template, {@code $Self} for the class, and {@code $Engine} for a nested
+ * one. No text from a spec passes through here.
  */
 public final class Linker {
     static final Pattern MARK = Pattern.compile("\\$(\\w+)");
@@ -29,20 +29,41 @@ public final class Linker {
             "java.lang.Long",
             "java.lang.StrictMath",
             "java.lang.reflect.Array",
+            "java.lang.StringBuilder",
+            "java.math.BigDecimal",
             "java.nio.Buffer",
             "java.nio.ByteBuffer",
             "java.nio.ByteOrder",
             "java.nio.FloatBuffer",
             "java.nio.ReadOnlyBufferException",
             "java.nio.ShortBuffer",
+            "java.util.ArrayList",
             "java.util.Arrays",
+            "java.text.Normalizer",
+            "java.util.Collections",
+            "java.util.List",
+            "java.util.Locale",
+            "java.util.regex.Matcher",
+            "java.util.regex.Pattern",
             "java.util.concurrent.atomic.AtomicLongArray",
             "jdk.incubator.vector.VectorMask",
             "jdk.incubator.vector.VectorOperators",
             "jdk.incubator.vector.VectorShuffle");
 
     /** The class, the nested class that a piece stands in, and those that several pieces name. */
-    private static final List<String> CLASSES = List.of("Self", "This", "Engine", "Knobs");
+    private static final List<String> CLASSES = List.of(
+            "Self",
+            "This",
+            "Engine",
+            "Response",
+            "Factor",
+            "Preset",
+            "Band",
+            "Type",
+            "Setting",
+            "Section",
+            "PresetReader",
+            "Sliders");
 
     private static final List<String> HELPERS = TemplateFile.textOf(Linker.class)
             .lines()

@@ -43,7 +43,7 @@ final class AllpassLanes {
                                 .using(AllpassLanes.class)
                                 .with("arithmetic", Arithmetic.LANES)
                                 .with("goesUp", goesUp)
-                                .withRows("ten", 10))
+                                .withRows("ten", 0, 10, (row, k) -> row.with("at", 4 * k)))
                 .withArguments("new double[] {" + factors + "}, new int[] {" + places + "}, FLUSH_INTERVAL");
     }
 

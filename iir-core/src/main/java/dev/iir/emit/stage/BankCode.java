@@ -7,6 +7,7 @@ import dev.iir.model.Cascade;
 import dev.iir.model.Kernel;
 import dev.iir.model.Structure;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -31,6 +32,7 @@ final class BankCode {
                 .signal("last", "")
                 .signal("beforeLast", "")
                 .flushedFor(State.fastestDecay(bank.allSections()));
+        IntFunction<String> place = kernel == Kernel.VECTOR ? Indices::timesLanes : String::valueOf;
         return StageCode.of(
                 "Bands",
                 state.template(false)
@@ -47,9 +49,10 @@ final class BankCode {
                                                 "sections",
                                                 1,
                                                 count + 1,
-                                                (row, k) -> row.with("a", 2 * k - 1)
-                                                        .with("b", 2 * k)
-                                                        .with("second", count + k - 1))));
+                                                (row, k) -> row.with("a", place.apply(2 * k - 1))
+                                                        .with("b", place.apply(2 * k))
+                                                        .with("first", place.apply(k - 1))
+                                                        .with("second", place.apply(count + k - 1)))));
     }
 
     private static double[] row(Cascade band) {

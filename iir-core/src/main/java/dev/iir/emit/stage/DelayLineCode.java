@@ -22,12 +22,12 @@ final class DelayLineCode {
     /**
      * @param series a cascade after it, which runs in its last branch's loop. Apart, each of two short cascades would wait on
      *     its own feedback, and they would take half as long again.
-     * @param isFirst whether it takes the class's input
+     * @param isFirst whether it is the first to store the input
      */
     static StageCode of(Stages emitters, DelayLine line, Optional<Cascade> series, boolean isFirst) {
         List<Cascade> cascades = line.cascades();
         int last = cascades.size() - 1;
-        SeriesCode row = SeriesCode.of(
+        SeriesCode branches = SeriesCode.of(
                 emitters,
                 "branch",
                 IntStream.rangeClosed(0, last)
@@ -40,7 +40,7 @@ final class DelayLineCode {
         // hide it.
         boolean shows = line.branches().stream()
                 .anyMatch(branch -> branch.tap() == 0 && branch.cascade().poleRadius() > 0);
-        State state = row.declaredIn(new State().ring("line", line.delay()));
+        State state = branches.declaredIn(new State().ring("line", String.valueOf(line.delay())));
         if (isFirst && !shows) {
             state.kept("boolean", "inputIsFinite", "true", "");
         }

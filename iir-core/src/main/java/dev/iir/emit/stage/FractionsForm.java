@@ -28,7 +28,7 @@ record FractionsForm(Resampler resampler, Fractions fractions) {
         int up = resampler.up();
         List<Fractions.Term> terms = fractions.terms();
         TermLoops loops =
-                new TermLoops(terms.stream().map(term -> far(term) != 0).toList(), true, kernel);
+                new TermLoops(terms.stream().map(term -> a2(term) != 0).toList(), false, kernel);
         double fastestDecay = terms.stream()
                 .filter(term -> step(term).norm() > 0)
                 .mapToDouble(term -> -term.logRadius() * up / StrictMath.log(10))
@@ -43,12 +43,12 @@ record FractionsForm(Resampler resampler, Fractions fractions) {
                     up * term.residue().im()
                 }))
                 .with(
-                        "nearFactors",
+                        "firstFactors",
                         perTerm(
                                 loops,
                                 term -> (term.isReal() ? 1 : 2) * step(term).re()))
-                .with("farFactors", perTerm(loops, this::far))
-                .withRows("factors", terms, (row, term) -> row.with("isPair", far(term) != 0))
+                .with("secondFactors", perTerm(loops, this::a2))
+                .withRows("factors", terms, (row, term) -> row.with("isPair", a2(term) != 0))
                 .with("direct", up * fractions.direct())
                 .with(
                         "resting",
@@ -71,7 +71,7 @@ record FractionsForm(Resampler resampler, Fractions fractions) {
         return second ? -sum.times(step.conjugate()).re() : sum.re();
     }
 
-    private double far(Fractions.Term term) {
+    private double a2(Fractions.Term term) {
         return term.isReal() ? 0 : -step(term).norm();
     }
 

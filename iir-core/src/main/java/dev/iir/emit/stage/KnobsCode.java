@@ -3,45 +3,57 @@ package dev.iir.emit.stage;
 import static java.util.stream.Collectors.joining;
 
 import dev.iir.classic.ClassicFilters;
+import dev.iir.classic.Splitters;
 import dev.iir.emit.code.Template;
 import dev.iir.math.AnalogSection;
 import dev.iir.math.Decibels;
+import dev.iir.math.Section;
 import dev.iir.measure.Design;
 import dev.iir.model.ClassicGoal;
 import dev.iir.model.EqualizerBand;
 import dev.iir.model.Goal;
 import dev.iir.model.Knob;
-import dev.iir.model.Structure;
 import dev.iir.model.TunedGoal;
 import dev.iir.model.Tuning;
 import dev.iir.model.Units;
 import dev.iir.model.Width;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The nested class that turns the rate and the knobs' settings into the factors of a {@link MovingCascade}, for all channels. */
 public final class KnobsCode {
+
+    /** The frames for which a moving shape runs straight. With no glide, each frame has its own. */
+    private static final int PIECE = 8;
+
     private KnobsCode() {}
 
-    /** The goal is the first of the spec's. They differ in their rates alone. */
-    public static StageCode of(TunedGoal goal, List<Design> designs) {
+    /** The goal is the first of the step's. They differ in their rates alone. */
+    public static StageCode of(TunedGoal goal, List<Design> designs, boolean givesSos, boolean givesDelay) {
         List<Knob> knobs = goal.tuning().knobs();
-        List<List<MovingSection>> outputs =
-                MovingSection.of(goal, designs.get(0).structure());
-        List<Double> edges = TunedGoal.edgesOf(goal.start()).stream()
-                .map(goal.units()::inHertz)
-                .toList();
+        List<MovingSection> sections =
+                MovingSection.of(goal.asItRuns(designs.get(0).structure()));
+        List<Double> edges = goal.edges().stream().map(goal.units()::inHertz).toList();
         Template template = new Template()
                 .using(KnobsCode.class)
                 .with("hasKnobs", !knobs.isEmpty())
+                .with("anyRate", goal.anyRate())
+                .with("shrinks", sections.stream().anyMatch(MovingSection::shrinks))
+                .with("isAlone", sections.size() == 1)
                 .with("several", designs.size() > 1)
                 .with("seconds", goal.glide())
+                .with("piece", goal.glide() == 0 ? 1 : PIECE)
                 .with("isEqualiser", goal.tuning() instanceof Tuning.Bands)
-                .with("isBand", edges.size() == 2)
-                .with("splits", outputs.size() > 1)
-                .with("meansDelay", meansDelay(goal))
-                .with("count", outputs.get(0).size())
+                .with("hasSplits", false)
+                .with("movesApart", !(goal.tuning() instanceof Tuning.Whole))
+                .with("isBand", goal.isBand())
+                .with("givesSos", givesSos)
+                .with("meansDelay", givesDelay && meansDelay(goal))
+                .with("count", sections.size())
                 .withRows(
                         "knobs",
                         knobs,
@@ -54,20 +66,45 @@ public final class KnobsCode {
             equaliser(template, goal, tuning)
                     .with(
                             "knobsOf",
-                            outputs.get(0).stream()
+                            sections.stream()
                                     .map(section -> section.knobs().stream()
                                             .map(knob -> String.valueOf(knobs.indexOf(knob)))
                                             .collect(joining(", ", "{", "}")))
                                     .collect(joining(", ")));
         } else {
-            template.with("lowEdge", edges.get(0))
+            List<Optional<Knob>> splits = goal.tuning() instanceof Tuning.Splits tuning ? tuning.splits() : List.of();
+            List<Integer> owners = splits.isEmpty()
+                    ? List.of()
+                    : Splitters.splitOfEachSection(designs.get(0).structure());
+            template.with("hasSplits", !splits.isEmpty())
+                    .with("splitOf", owners.stream().map(String::valueOf).collect(joining(", ")))
+                    .with(
+                            "knobsOf",
+                            owners.stream()
+                                    .map(k -> splits.get(k)
+                                            .map(knob -> "{" + knobs.indexOf(knob) + "}")
+                                            .orElse("{}"))
+                                    .collect(joining(", ")))
+                    .withRows(
+                            "splits",
+                            0,
+                            splits.size(),
+                            (row, k) -> row.with(
+                                    "hertz",
+                                    splits.get(k)
+                                            .map(knob -> "values[" + knobs.indexOf(knob) + "]")
+                                            .orElse(Units.exact(edges.get(k)))))
+                    .with("lowEdge", edges.get(0))
                     .with("highEdge", edges.get(edges.size() - 1))
                     .withRows("tables", designs, (row, design) -> row.with("rows", shapes(design)));
         }
         return StageCode.of("Knobs", template);
     }
 
-    /** Whether the class works its delay out from its sections. A flat one follows the cutoff, and an allpass's mean is its order. */
+    /**
+     * Whether the class works its delay out from its sections. A flat one follows the cutoff, and an allpass's mean is
+     * its order.
+     */
     public static boolean meansDelay(TunedGoal goal) {
         return !goal.isNearlyLinearPhase() && goal.outputs().size() == 1;
     }
@@ -75,15 +112,18 @@ public final class KnobsCode {
     /** With the cutoff at 1. */
     private static Stream<double[]> shapes(Design design) {
         Goal start = design.goal().ofFilter();
-        List<Double> edges = TunedGoal.edgesOf(start);
+        List<Double> edges = start.edges();
         if (start instanceof ClassicGoal classic && edges.size() == 2) {
             return ClassicFilters.halfOf(classic).sections().stream()
                     .map(section -> AnalogSection.of(section).row());
         }
-        return design.structure().paths().stream()
-                .flatMap(path -> Structure.of(path).allSections().sections().stream())
-                .map(section -> AnalogSection.of(section)
-                        .movedBy(1 / StrictMath.tan(edges.get(0) / 2))
+        List<Section> sections = design.structure().allSections().sections();
+        List<Integer> owners = design.structure().isSplit()
+                ? Splitters.splitOfEachSection(design.structure())
+                : Collections.nCopies(sections.size(), 0);
+        return IntStream.range(0, sections.size())
+                .mapToObj(k -> AnalogSection.of(sections.get(k))
+                        .movedBy(1 / StrictMath.tan(edges.get(owners.get(k)) / 2))
                         .row());
     }
 
@@ -113,12 +153,22 @@ public final class KnobsCode {
                         (row, name) -> row.with("method", name)
                                 .with("formula", template.part(name))
                                 .with("takesGain", name.matches("peak|.*Shelf.*"))
-                                .with("takesDamping", !name.endsWith("1")))
+                                .with("takesDamping", !name.endsWith("1"))
+                                .with("takesTarget", name.startsWith("linkwitz")))
                 .withRows("bands", tuning.bands(), (row, band) -> {
                     EqualizerBand start = band.start();
                     row.with("method", method(start))
                             .with("takesGain", start.type().hasGain())
                             .with("takesDamping", !start.firstOrder())
+                            .with(
+                                    "target",
+                                    start.target()
+                                            .map(target ->
+                                                    Units.exact(goal.units().inHertz(target.frequency())))
+                                            .orElse(""))
+                            .with(
+                                    "targetQ",
+                                    start.target().map(EqualizerBand.Target::q).orElse(0.0))
                             .with("harmonic", band.harmonic() > 1 ? band.harmonic() : "")
                             .with(
                                     "hertz",
@@ -144,6 +194,10 @@ public final class KnobsCode {
 
     /** The name of the band's formula in the template. */
     private static String method(EqualizerBand band) {
-        return band.type().spelling().replace("-s", "S") + (band.firstOrder() ? "1" : "");
+        return method(band.type(), band.firstOrder());
+    }
+
+    static String method(EqualizerBand.Type type, boolean firstOrder) {
+        return type.spelling().replace("-s", "S").replace("-t", "T") + (firstOrder ? "1" : "");
     }
 }

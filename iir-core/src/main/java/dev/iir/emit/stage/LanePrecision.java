@@ -4,9 +4,8 @@ import dev.iir.form.Lattice;
 import dev.iir.form.Sweep;
 import dev.iir.math.Complex;
 import dev.iir.math.Interval;
-import dev.iir.measure.Judge;
+import dev.iir.measure.ErrorBudget;
 import dev.iir.model.Cascade;
-import dev.iir.model.Goal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -39,17 +38,17 @@ final class LanePrecision {
 
     private LanePrecision() {}
 
-    static Optional<StepMatrix> forFloats(Cascade cascade, Goal goal) {
-        return goal.removesAConstantExactly() || memory(cascade) > LONGEST_SIGNAL
+    static Optional<StepMatrix> forFloats(Cascade cascade, ErrorBudget budget) {
+        return budget.removesAConstantExactly() || memory(cascade) > LONGEST_SIGNAL
                 ? Optional.empty()
-                : checked(cascade, true, FLOAT_ERROR, FLOAT_SHARE_OF_STOPBAND * Judge.deepestLevel(goal));
+                : checked(cascade, true, FLOAT_ERROR, FLOAT_SHARE_OF_STOPBAND * budget.deepestLevel());
     }
 
-    static Optional<StepMatrix> forDoubles(Cascade cascade, Goal goal) {
+    static Optional<StepMatrix> forDoubles(Cascade cascade, ErrorBudget budget) {
         // Rounding the matrix moves a pole by this much, which a shorter signal would not show.
-        return goal.removesAConstantExactly() || Math.ulp(1.0) / (1 - cascade.poleRadius()) > DOUBLE_ERROR
+        return budget.removesAConstantExactly() || Math.ulp(1.0) / (1 - cascade.poleRadius()) > DOUBLE_ERROR
                 ? Optional.empty()
-                : checked(cascade, false, DOUBLE_ERROR, Judge.allowedError(goal));
+                : checked(cascade, false, DOUBLE_ERROR, budget.allowedError());
     }
 
     private static double memory(Cascade cascade) {

@@ -4,10 +4,11 @@ import dev.iir.emit.code.Template;
 import dev.iir.form.Fractions;
 import dev.iir.form.Lattice;
 import dev.iir.math.Complex;
-import dev.iir.measure.Design;
+import dev.iir.measure.ErrorBudget;
 import dev.iir.measure.ResamplerForm;
 import dev.iir.model.Kernel;
 import dev.iir.model.Resampler;
+import dev.iir.model.Structure;
 import dev.iir.model.Trim;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -18,7 +19,7 @@ record ResamplerCode(Resampler resampler, Kernel kernel) implements ResamplerFor
     /** The errors in gain are under 1, and need to be right to about 1e-12. */
     private static final double GRAIN = 1e13;
 
-    StageCode code(Design design) {
+    StageCode code(Structure whole, ErrorBudget budget) {
         int up = resampler.up();
         if (up == resampler.down()) {
             return new StageCode(
@@ -32,7 +33,7 @@ record ResamplerCode(Resampler resampler, Kernel kernel) implements ResamplerFor
         boolean ofMean = resampler.trim() instanceof Trim.OfMean;
         return StageCode.of(
                 "Converter",
-                ResamplerForm.of(resampler, design.structure(), design.measurement())
+                ResamplerForm.of(resampler, whole, budget.gains())
                         .orElseThrow()
                         .match(this)
                         .using(ResamplerCode.class)

@@ -34,6 +34,9 @@ record ScalarCascade(Cascade cascade, int joinAfter, double lineGain) {
     /** A method with more than this is too long for the JIT to inline, which costs a single sample a fifth more. */
     private static final int SECTIONS_PER_STEP = 4;
 
+    /** So many keep the multipliers busy, and their states and factors nearly fit the registers. */
+    private static final int SECTIONS_IN_LANES = 4;
+
     /** Up to this many spend their time waiting for their own feedback, and not multiplying. */
     private static final int WAITING_SECTIONS = 3;
 
@@ -76,7 +79,13 @@ record ScalarCascade(Cascade cascade, int joinAfter, double lineGain) {
 
     boolean hasTheCodeOf(ScalarCascade other) {
         return Stream.of(this, other)
-                        .map(each -> each.template(Arithmetic.PLAIN, Arithmetic.PLAIN, Offers.NOTHING, true, true)
+                        .map(each -> each.template(
+                                        new NestedClasses("", false),
+                                        Arithmetic.PLAIN,
+                                        Arithmetic.PLAIN,
+                                        Offers.NOTHING,
+                                        true,
+                                        true)
                                 .part("members"))
                         .distinct()
                         .count()
@@ -87,8 +96,14 @@ record ScalarCascade(Cascade cascade, int joinAfter, double lineGain) {
     StageCode code(Stages emitters, Offers offers) {
         boolean inTable = emitters.mayShare(cascade);
         Format format = emitters.spec().format();
-        Template template = template(emitters.arithmetic(), emitters.arithmetic(), offers, inTable, format.mayBeOdd())
-                .with("givesSos", offers.sos() && emitters.hasSeveralDesigns())
+        Template template = template(
+                        emitters.classes(),
+                        emitters.arithmetic(),
+                        emitters.arithmetic(),
+                        offers,
+                        inTable,
+                        format.mayBeOdd())
+                .with("givesSos", offers.sos() && emitters.isOneOfSeveral())
                 .with("mono", format.has(1))
                 .with("anyChannels", format.channels().isEmpty());
         StageCode code = StageCode.of("Sections", template);
@@ -98,16 +113,25 @@ record ScalarCascade(Cascade cascade, int joinAfter, double lineGain) {
     }
 
     /** {@code inTable}, its constructor takes the numbers, so that cascades of one shape share a class. */
-    Template template(Arithmetic forBlocks, Arithmetic forSamples, Offers offers, boolean inTable, boolean mayBeAlone) {
+    Template template(
+            NestedClasses classes,
+            Arithmetic forBlocks,
+            Arithmetic forSamples,
+            Offers offers,
+            boolean inTable,
+            boolean mayBeAlone) {
         List<Boolean> sides = !offers.pairs() ? List.of(false) : mayBeAlone ? List.of(false, true) : List.of(true);
+        int gainAt = FACTORS.size() * count();
         Template template = State.ofPairs(count(), Math.max(State.fastestDecay(cascade), inTable ? SHARED_DECAY : 0))
-                .template(false)
+                .template(classes)
                 .using(ScalarCascade.class)
                 .with("arithmetic", forBlocks)
                 .with("steps", offers.steps())
                 .with("givesSos", false)
                 .with("inTable", inTable)
-                .with("count", count())
+                .with("gainAt", gainAt)
+                .with("joinAt", gainAt + 1)
+                .with("factorCount", gainAt + (!isMonic() ? 0 : joinAfter > 0 ? 2 : 1))
                 .with("monic", isMonic())
                 .with("shortWait", waitsLess())
                 .with("gain", leading(count()))
@@ -120,6 +144,11 @@ record ScalarCascade(Cascade cascade, int joinAfter, double lineGain) {
                         "arrays",
                         offers.arrays(),
                         (row, kind) -> row.with("element", kind.spelling()).with("isPcm", kind == Samples.SHORT))
+                .withRows(
+                        "pairedBlocks",
+                        0,
+                        offers.pairsBlocks() && isShort() ? 1 : 0,
+                        (row, k) -> row.with("sideBySide", true))
                 .withRows("sides", sides, (row, two) -> row.with("sideBySide", two))
                 .withRows(
                         "sections",
@@ -132,6 +161,7 @@ record ScalarCascade(Cascade cascade, int joinAfter, double lineGain) {
                 SECTIONS_PER_PASS,
                 forBlocks,
                 (row, k) -> section(row, k, inTable, forBlocks == Arithmetic.PLAIN));
+        withRanges(template, "lanePasses", SECTIONS_IN_LANES, forBlocks, (row, k) -> section(row, k, inTable, false));
         return withRanges(
                 template, "pieces", SECTIONS_PER_STEP, forSamples, (row, k) -> section(row, k, inTable, false));
     }

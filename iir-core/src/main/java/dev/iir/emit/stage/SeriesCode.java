@@ -3,7 +3,9 @@ package dev.iir.emit.stage;
 import dev.iir.model.Cascade;
 import dev.iir.model.DelayLine;
 import dev.iir.model.HalfBand;
+import dev.iir.model.Stage;
 import dev.iir.model.Structure;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,28 +23,34 @@ record SeriesCode(Stages emitters, List<Part> parts) {
                         .toList());
     }
 
-    /** The row that takes a class's input. Its first delay line watches for a NaN, and its last may run a cascade after it. */
-    static SeriesCode of(Stages emitters, Structure structure) {
-        List<DelayLine> lines = structure.stagesOf(DelayLine.class);
-        Optional<Cascade> series = structure.stagesOf(Cascade.class).stream()
-                .findFirst()
-                .filter(cascade -> !lines.isEmpty()
-                        && DelayLineCode.canRunWith(lines.get(lines.size() - 1), cascade, emitters.kernel()));
-        return of(
-                emitters,
-                "stage",
-                IntStream.range(0, structure.stages().size() - (series.isPresent() ? 1 : 0))
-                        .mapToObj(i -> i < lines.size()
-                                ? DelayLineCode.of(
-                                        emitters,
-                                        lines.get(i),
-                                        i == lines.size() - 1 ? series : Optional.empty(),
-                                        i == 0)
-                                : structure.stages().get(i).match(emitters))
-                        .toList());
+    /**
+     * Stages in any order. A delay line may run the cascade after it in its own loop.
+     *
+     * @param isWatched whether a stage before them keeps any NaN in its state. If none does, the first delay line watches for one.
+     */
+    static SeriesCode of(Stages emitters, String name, List<Stage> stages, boolean isWatched) {
+        List<StageCode> codes = new ArrayList<>();
+        for (int i = 0, taken; i < stages.size(); i += taken) {
+            taken = 1;
+            if (stages.get(i) instanceof DelayLine line) {
+                Optional<Cascade> series = Structure.of(
+                                stages.stream().skip(i + 1L).limit(1).toList())
+                        .asCascade()
+                        .filter(next -> DelayLineCode.canRunWith(line, next, emitters.kernel()));
+                codes.add(DelayLineCode.of(emitters, line, series, !isWatched && !keepsNaN(stages.subList(0, i))));
+                taken += series.isPresent() ? 1 : 0;
+            } else {
+                codes.add(stages.get(i).match(emitters));
+            }
+        }
+        return of(emitters, name, codes);
     }
 
-    /** The whole row as one stage. With {@code pairs} it also runs two channels at once. */
+    static boolean keepsNaN(List<? extends Stage> stages) {
+        return Structure.of(stages).storedFrames() > 0 || Structure.of(stages).poleRadius() > 0;
+    }
+
+    /** The whole series as one stage. With {@code pairs} it also runs two channels at once. */
     StageCode chain(Structure structure, boolean changesRate, boolean pairs) {
         if (parts.size() == 1) {
             return parts.get(0).code;
@@ -53,7 +61,8 @@ record SeriesCode(Stages emitters, List<Part> parts) {
         return StageCode.of(
                 "Chain",
                 declaredIn(new State())
-                        .template(changesRate)
+                        .template(emitters.classes())
+                        .with("rewinds", changesRate)
                         .using(SeriesCode.class)
                         .with("count", parts.size())
                         .withRows(

@@ -4,6 +4,7 @@ import dev.iir.emit.code.Template;
 import dev.iir.model.Cascade;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -36,6 +37,7 @@ final class State {
     private final List<Field> fields = new ArrayList<>();
     private int pairs;
     private int interval;
+    private String parameter = "";
 
     /** The array {@code state}, which is kept clear of subnormal numbers. The decay is in powers of ten for each frame. */
     static State ofPairs(int pairs, double fastestDecay) {
@@ -59,6 +61,11 @@ final class State {
     State flushedFor(double fastestDecay) {
         interval = Integer.highestOneBit((int) Math.max(1, Math.min(LONGEST_INTERVAL, SAFE_DECADES / fastestDecay)));
         return clock("int", "untilFlush", "FLUSH_INTERVAL", "");
+    }
+
+    /** For a stage whose stretches must be shorter than its decay asks. The frames are a power of two. */
+    void flushedWithin(int frames) {
+        interval = Math.min(interval, frames);
     }
 
     State signals(String type, String name, String length) {
@@ -85,26 +92,46 @@ final class State {
         return variable(Role.KEPT, type, name, start, meaning);
     }
 
-    /** A ring buffer. It is too long to search for a NaN, so its user must watch for one. */
-    State ring(String name, int delay) {
+    /**
+     * A ring buffer. It is too long to search for a NaN, so its user must watch for one. With an empty delay, the
+     * constructor makes it.
+     */
+    State ring(String name, String delay) {
         return and(new Field(
                         Role.KEPT,
                         "double",
                         name + ".samples[i]",
                         List.of("int i = 0; i < " + name + ".samples.length; i++"),
                         "",
-                        "final $Ring " + name + " = new $Ring(" + delay + ");"))
+                        "final $Ring " + name + (delay.isEmpty() ? "" : " = new $Ring(" + delay + ")") + ";"))
                 .and(new Field(Role.KEPT, "int", name + ".end", List.of(), "", ""));
     }
 
+    /** Its stages are then made by a constructor, which takes the knobs that they follow. */
+    State following(Optional<Control> knobs) {
+        parameter = knobs.map(control -> control.type() + " " + control.field()).orElse("");
+        return this;
+    }
+
     State stage(String name, String type, String arguments) {
+        String creation = "new " + type + "(" + arguments + ")";
         return and(new Field(
                 Role.STAGE,
                 type,
                 name,
                 List.of(),
-                "",
-                "final " + type + " " + name + " = new " + type + "(" + arguments + ");"));
+                creation,
+                "final " + type + " " + name + (parameter.isEmpty() ? " = " + creation : "") + ";"));
+    }
+
+    /** For a stage at one rate that can also run a channel in each lane, if its class asks for that. */
+    Template template(NestedClasses classes) {
+        return template(false)
+                .with("hasLanes", classes.hasLanes())
+                .withRows(
+                        "forms",
+                        classes.hasLanes() ? List.of(false, true) : List.of(false),
+                        (row, across) -> row.with("across", across).with("InLanes", across ? "InLanes" : ""));
     }
 
     /** Has the parts {@code stateFields}, {@code stateMethods} and {@code stretches}. */
@@ -112,10 +139,14 @@ final class State {
         return new Template()
                 .using(State.class)
                 .with("pairs", pairs)
+                .with("parameter", parameter)
+                .with("onePair", pairs == 1)
                 .with("flushesPairs", pairs > 0)
                 .with("interval", interval > 0 ? interval : "")
                 .with("rewinds", changesRate)
                 .with("sideBySide", false)
+                .with("hasLanes", false)
+                .with("across", false)
                 .with("hasSignals", fields.stream().anyMatch(field -> field.role == Role.SIGNAL))
                 .with(
                         "stagesAreFinite",

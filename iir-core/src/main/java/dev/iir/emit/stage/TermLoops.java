@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 
 /**
  * The loops of a filter in partial fractions, unrolled over a few terms at a time. Term k has two states, WIDTH apart, which
- * advance by the factors {@code near} and {@code far}, and a tap for each in a row of {@code taps}. Each pass has a loop of its
+ * advance by the factors {@code a1} and {@code a2}, and a tap for each in a row of {@code taps}. Each pass has a loop of its
  * own: one loop with the first term as a parameter runs out of registers, and takes up to 1.7 times as long.
  *
  * <p>In vectors each term has a lane. The lanes are doubles, since the terms are up to a hundred times their sum. The code
  * is written out for four lanes, and the JIT drops the vectors that eight leave empty.
  *
  * @param isPair for each term, whether it has a second state
- * @param areConstant whether the factors are
+ * @param mayInterpolate whether an output may read two rows
  */
-record TermLoops(List<Boolean> isPair, boolean areConstant, Kernel kernel) {
+record TermLoops(List<Boolean> isPair, boolean mayInterpolate, Kernel kernel) {
     /** With more terms than this in one loop, the JIT spills from the sixteen registers of AVX2. */
     private static final int TERMS_PER_PASS = 4;
 
@@ -46,7 +46,7 @@ record TermLoops(List<Boolean> isPair, boolean areConstant, Kernel kernel) {
                 .toList();
         // The first passes are full, so that wider vectors need fewer.
         int most = hasLanes() ? (terms + FEWEST_LANES - 1) / FEWEST_LANES : 0;
-        int step = areConstant ? VECTORS_PER_PASS : VECTORS_BETWEEN_ROWS;
+        int step = mayInterpolate ? VECTORS_BETWEEN_ROWS : VECTORS_PER_PASS;
         List<Pass> vectors = IntStream.iterate(0, from -> from < most, from -> from + step)
                 .mapToObj(from -> new Pass(true, from, Math.min(most, from + step)))
                 .toList();
@@ -61,14 +61,13 @@ record TermLoops(List<Boolean> isPair, boolean areConstant, Kernel kernel) {
 
     private void into(Template row, Pass pass) {
         row.with("inLanes", pass.inLanes)
-                .with("isConstant", areConstant && !pass.inLanes)
                 .with("from", pass.from)
                 .with("first", pass.from + 1)
                 .with("last", pass.to)
                 .with("adds", pass.from > 0)
                 .with("arithmetic", pass.inLanes ? Arithmetic.LANES : Arithmetic.ofScalars(kernel))
                 .withRows("terms", pass.from, pass.to, (term, k) -> {
-                    String at = k + (pass.inLanes && k > 0 ? " * LANES" : "");
+                    String at = pass.inLanes ? Indices.timesLanes(k) : String.valueOf(k);
                     term.with("at", at)
                             .with("plusAt", k == 0 ? "" : " + " + at)
                             .with("isPair", pass.inLanes || isPair.get(k));

@@ -22,7 +22,8 @@ final class VectorCascade {
     static StageCode of(Stages emitters, StepMatrix matrix, Offers offers) {
         ScalarCascade scalar = new ScalarCascade(matrix.lattice.cascade());
         // Vectors promise no exact bits, so each call takes the faster arithmetic: single samples are not fused.
-        Template sections = scalar.template(Arithmetic.FUSED, Arithmetic.PLAIN, offers, false, true);
+        Template sections =
+                scalar.template(emitters.classes(), Arithmetic.FUSED, Arithmetic.PLAIN, offers, false, true);
         int states = (matrix.lattice.states() + 3) / 4 * 4;
         // Padded for the widest vectors, so that a saved state is the same at any width.
         int padded = (states + StepMatrix.STEP / 2 - 1) / (StepMatrix.STEP / 2) * (StepMatrix.STEP / 2);
@@ -35,11 +36,11 @@ final class VectorCascade {
                         "final $[] lattice = new $[".replace("$", matrix.floatLanes ? "float" : "double") + padded
                                 + "];")
                 .kept("boolean", "inLattice", "", "Whether the state is in the lattice now, and not in the sections.")
-                .template(false)
+                .template(emitters.classes())
                 .using(VectorCascade.class)
-                .with("scalarCode", sections.part("members"))
+                .with("scalarCode", sections.part("members").replace("$This", "$Scalars"))
                 .with("steps", offers.steps())
-                .with("givesSos", offers.sos() && emitters.hasSeveralDesigns())
+                .with("givesSos", offers.sos() && emitters.isOneOfSeveral())
                 .with("lattice", new LatticeCode(matrix.lattice).members())
                 .with("floats", matrix.floatLanes)
                 .with("step", StepMatrix.STEP)

@@ -5,8 +5,8 @@ import dev.iir.model.Position;
 import dev.iir.spec.yaml.BadValue;
 import dev.iir.spec.yaml.Node;
 import dev.iir.spec.yaml.Problems;
+import dev.iir.spec.yaml.SpecFile;
 import dev.iir.spec.yaml.SpecText;
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
  * @param lines all that are not blank
  * @param problems those of the file that holds the text
  */
-public record DataText(Position start, List<Line> lines, Problems problems) {
+public record DataText(Position start, List<Line> lines, SpecFile file, Problems problems) {
     private static final Pattern DASH = Pattern.compile("[\\u2010-\\u2014\\u2212]");
 
     /** A line with no space at its end. */
@@ -35,17 +35,18 @@ public record DataText(Position start, List<Line> lines, Problems problems) {
         }
     }
 
-    public static Optional<DataText> ofFile(Path file, Problems ofSpec) {
-        Problems problems = ofSpec.in(file);
-        return problems.attempt(() -> of(SpecText.readData(file), Position.START, 1, problems));
+    public static Optional<DataText> ofFile(SpecFile file, Problems ofSpec) {
+        Problems problems = ofSpec.in(file.path());
+        return problems.attempt(
+                () -> of(SpecText.readData(file.path(), file.seen()), Position.START, 1, file, problems));
     }
 
     /** A block of text starts on the line after its bar. */
-    public static DataText pasted(Node.Scalar block, Problems problems) {
-        return of(block.text(), block.at(), block.at().line() + (block.text().contains("\n") ? 1 : 0), problems);
+    public static DataText pasted(Node.Scalar block, SpecFile file, Problems problems) {
+        return of(block.text(), block.at(), block.at().line() + (block.text().contains("\n") ? 1 : 0), file, problems);
     }
 
-    private static DataText of(String text, Position start, int firstLine, Problems problems) {
+    private static DataText of(String text, Position start, int firstLine, SpecFile file, Problems problems) {
         List<Line> lines = new ArrayList<>();
         int number = firstLine;
         for (Iterator<String> each = DASH.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
@@ -62,7 +63,7 @@ public record DataText(Position start, List<Line> lines, Problems problems) {
                 throw tooManyPoints(new Position(number, 1));
             }
         }
-        return new DataText(start, lines, problems);
+        return new DataText(start, lines, file, problems);
     }
 
     /** As if it were pasted into a spec. */

@@ -27,13 +27,13 @@ public record Measured(List<Double> hertz, List<Double> levels, double preamp) {
     public static Optional<Measured> read(DataText text, Optional<String> column) {
         return text.problems().attempt(() -> {
             boolean isGraphic = isGraphic(text);
-            Optional<DataText.Line> command = text.find(isGraphic ? Preset.FILTER : Preset.LINE);
+            Optional<DataText.Line> command = text.find(isGraphic ? PresetText.FILTER : PresetText.LINE);
             if (command.isPresent()) {
                 throw command.get()
                         .refuse(
                                 "this is a line of a preset, and a curve takes a measurement",
                                 isGraphic
-                                        ? "give the Filter lines to equalizer, in a second spec, and run both classes"
+                                        ? "give the Filter lines to equalizer, in a second step under chain"
                                         : "give it to equalizer, as in 'equalizer: { file: ... }' or under 'equalizer: |'");
             }
             return of(Table.of(rowsOf(text)).points(column), text);
@@ -59,13 +59,15 @@ public record Measured(List<Double> hertz, List<Double> levels, double preamp) {
             Matcher opening = GRAPHIC.matcher(line.text());
             boolean opens = opening.lookingAt();
             if (opens ? !rows.isEmpty() : line.text().matches("(?i)\\s*(channel|include)\\s*:(?!\\s*all$).*")) {
-                throw line.refuse("a curve is one GraphicEQ line, for all channels", "put each into a spec of its own");
+                throw line.refuse(
+                        "a curve is one GraphicEQ line, for all channels",
+                        "give each to a step of its own under chain, with its channel");
             }
             // An editor may have broken the long line.
             if (opens
                     || (!rows.isEmpty()
                             && !line.text().strip().startsWith("#")
-                            && !Preset.LINE.matcher(line.text()).lookingAt())) {
+                            && !PresetText.LINE.matcher(line.text()).lookingAt())) {
                 int column = opens ? opening.end() : 0;
                 for (String row : line.text().substring(column).split(";", -1)) {
                     rows.add(new DataText.Line(new Position(line.at().line(), column + 1), row.strip()));
@@ -73,7 +75,7 @@ public record Measured(List<Double> hertz, List<Double> levels, double preamp) {
                 }
             }
         }
-        return new DataText(graphic.get().at(), rows, text.problems());
+        return new DataText(graphic.get().at(), rows, text.file(), text.problems());
     }
 
     /** Rows out of order are refused, since they are the sign of a number that was misread. */
@@ -118,6 +120,6 @@ public record Measured(List<Double> hertz, List<Double> levels, double preamp) {
                 levels.values().stream()
                         .map(DoubleSummaryStatistics::getAverage)
                         .toList(),
-                Preset.preampOf(text));
+                PresetText.preampOf(text));
     }
 }

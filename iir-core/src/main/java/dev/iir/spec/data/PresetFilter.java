@@ -17,9 +17,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** One {@code Filter} line of a preset, in the cookbook's terms. */
+/** One {@code Filter} line of a preset, in the cookbook's terms. {@code problems} are those of the file that holds it. */
 public record PresetFilter(
-        Position at, EqualizerBand.Type type, double hertz, double gain, Width width, boolean firstOrder) {
+        Problems problems,
+        Position at,
+        EqualizerBand.Type type,
+        double hertz,
+        double gain,
+        Width width,
+        boolean firstOrder,
+        Optional<EqualizerBand.Target> targetInHertz) {
     static final String NUMBER = "[-+]?(?:\\d{1,20}(?:[.,]\\d{0,30})?|[.,]\\d{1,30})(?:[eE][-+]?\\d{1,2})?";
 
     private static final String EXAMPLE = "write it as in 'Filter: ON PK Fc 1000 Hz Gain 3 dB Q 1'";
@@ -30,6 +37,10 @@ public record PresetFilter(
     private static final Pattern GAIN = Pattern.compile("(?i)\\bGain\\s*(" + NUMBER + ")\\s*dB\\b");
     private static final Pattern QUALITY = Pattern.compile("(?i)\\bQ\\s*(" + NUMBER + ")");
     private static final Pattern OCTAVES = Pattern.compile("(?i)\\bBW\\s+Oct\\s*(" + NUMBER + ")");
+
+    /** The target of a Linkwitz transform. */
+    private static final Pattern TARGET =
+            Pattern.compile("(?i)\\bFp\\s*(" + NUMBER + ")\\s*(?:Hz\\s*)?Qp\\s*(" + NUMBER + ")");
 
     /** Room EQ Wizard adds the decay that a modal filter was made for. It changes nothing. */
     private static final Pattern DECAY = Pattern.compile("(?i)\\bT60\\s+target\\s*(" + NUMBER + ")\\s*ms\\b");
@@ -55,6 +66,9 @@ public record PresetFilter(
         Optional<Double> q = width(QUALITY, rest);
         Optional<Double> octaves = width(OCTAVES, rest);
         take(DECAY, rest);
+        boolean transforms = type == EqualizerBand.Type.LINKWITZ_TRANSFORM;
+        Optional<EqualizerBand.Target> target = (transforms ? take(TARGET, rest) : Optional.<MatchResult>empty())
+                .map(found -> new EqualizerBand.Target(number(found.group(1)), number(found.group(2))));
         if (!rest.toString().isBlank()) {
             throw line.refuse(
                     "the filter has " + new DataText.Line(line.at(), rest.toString()).quoted()
@@ -74,15 +88,21 @@ public record PresetFilter(
                     "the filter has a width too many", type.isShelf() ? "keep its slope or its Q" : "keep Q or BW Oct");
         }
         boolean firstOrder = name.endsWith("1");
-        if (firstOrder && (q.isPresent() || octaves.isPresent())) {
+        if (firstOrder && (q.isPresent() || octaves.isPresent() || slope.isPresent())) {
             throw line.refuse(
-                    "a filter of type " + name + " is of first order, and has no width", "remove its Q or BW Oct");
+                    "a filter of type " + name + " is of first order, and has no width",
+                    "remove its Q, its slope or its BW Oct");
         }
         if (name.endsWith(" Q") && q.isEmpty()) {
             throw line.refuse("the filter has no Q", EXAMPLE);
         }
+        if (transforms && (q.isEmpty() || target.filter(own -> own.q() > 0).isEmpty())) {
+            throw line.refuse(
+                    "a Linkwitz transform needs a Q, an Fp and a Qp",
+                    "write it as in 'Filter: ON L-T Fc 50 Hz Q 1.2 Fp 30 Qp 0.5'");
+        }
         double hertz = hertz(frequency.get(), line, problems);
-        if (type.isShelf()) {
+        if (type.isShelf() && !firstOrder) {
             double steepness = slope.or(() -> q.map(given -> Cookbook.slopeOfQ(given, level)))
                     .orElse(SHELF_SLOPE);
             // Without the C or the Q in its name, a shelf that has a width is placed by its corner, and not by its
@@ -91,18 +111,29 @@ public record PresetFilter(
             double shift = byCorner ? Decibels.toGain(Math.abs(level) / 4 / steepness) : 1;
             double middle = type == EqualizerBand.Type.LOW_SHELF ? hertz * shift : hertz / shift;
             double own = q.orElseGet(() -> Cookbook.qOfSlope(steepness, level));
-            return Optional.of(new PresetFilter(line.at(), type, middle, level, Width.ofQ(own), false));
+            return Optional.of(
+                    new PresetFilter(problems, line.at(), type, middle, level, Width.ofQ(own), false, target));
         }
         if (octaves.isPresent()) {
             return Optional.of(new PresetFilter(
-                    line.at(), type, hertz, level, new Width(Width.Kind.OCTAVES, octaves.get()), false));
+                    problems,
+                    line.at(),
+                    type,
+                    hertz,
+                    level,
+                    new Width(Width.Kind.OCTAVES, octaves.get()),
+                    false,
+                    target));
         }
-        double own = q.orElseGet(() -> switch (type) {
-            case PEAK, ALLPASS -> throw line.refuse("the filter has no Q", EXAMPLE);
-            case NOTCH -> NOTCH_Q;
-            default -> Math.sqrt(0.5);
-        });
-        return Optional.of(new PresetFilter(line.at(), type, hertz, level, Width.ofQ(own), firstOrder));
+        double own = firstOrder
+                ? Math.sqrt(0.5)
+                : q.orElseGet(() -> switch (type) {
+                    case PEAK, ALLPASS -> throw line.refuse("the filter has no Q", EXAMPLE);
+                    case NOTCH -> NOTCH_Q;
+                    default -> Math.sqrt(0.5);
+                });
+        return Optional.of(
+                new PresetFilter(problems, line.at(), type, hertz, level, Width.ofQ(own), firstOrder, target));
     }
 
     static double number(String text) {
@@ -110,28 +141,18 @@ public record PresetFilter(
     }
 
     private static EqualizerBand.Type typeOf(String name, DataText.Line line) {
-        return switch (name) {
-            case "PK", "PEQ", "MODAL" -> EqualizerBand.Type.PEAK;
-            case "LP", "LPQ", "LP Q", "LP1" -> EqualizerBand.Type.LOWPASS;
-            case "HP", "HPQ", "HP Q", "HP1" -> EqualizerBand.Type.HIGHPASS;
-            case "BP" -> EqualizerBand.Type.BANDPASS;
-            case "NO", "NOTCH", "NOTCH Q" -> EqualizerBand.Type.NOTCH;
-            case "AP", "ALL PASS" -> EqualizerBand.Type.ALLPASS;
-            case "LS", "LSC", "LS Q" -> EqualizerBand.Type.LOW_SHELF;
-            case "HS", "HSC", "HS Q" -> EqualizerBand.Type.HIGH_SHELF;
-            case "L-T" ->
-                throw line.refuse(
-                        "a Linkwitz transform, of type L-T, has no meaning here",
-                        "export the filters as biquad coefficients, and give those to sections");
-            case "IIR" ->
-                throw line.refuse(
-                        "a filter of type IIR has no meaning here",
-                        "give its coefficients as b and a, in a second spec");
-            default ->
-                throw line.refuse(
-                        "unknown filter type " + new DataText.Line(line.at(), name).quoted(),
-                        "the types are PK, PEQ, Modal, LP, LPQ, HP, HPQ, BP, NO, AP, LS, LSC, HS, HSC, LP1, HP1, LP Q, HP Q, LS Q, HS Q, Notch, Notch Q and All pass");
-        };
+        if (name.equals("IIR")) {
+            throw line.refuse(
+                    "a filter of type IIR has no meaning here",
+                    "give its coefficients as b and a, in a second step under chain");
+        }
+        return Stream.of(EqualizerBand.Type.values())
+                .filter(type -> type.inPresets(name.endsWith("1")).contains(name))
+                .findFirst()
+                .orElseThrow(
+                        () -> line.refuse(
+                                "unknown filter type " + new DataText.Line(line.at(), name).quoted(),
+                                "the types are PK, PEQ, Modal, LP, LPQ, HP, HPQ, BP, NO, AP, LS, LSC, HS, HSC, LP1, HP1, LS1, HS1, AP1, L-T, LP Q, HP Q, LS Q, HS Q, Notch, Notch Q and All pass"));
     }
 
     /** Room EQ Wizard groups the thousands of a frequency, with either mark. */

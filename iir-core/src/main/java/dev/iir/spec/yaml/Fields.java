@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** A mapping whose keys have been matched against the ones it may have. */
@@ -60,9 +61,41 @@ public final class Fields {
                 .orElseGet(() -> new Fields(at, problems));
     }
 
+    /** The same keys but those that fail the test, with another place for their problems. */
+    public Fields only(Predicate<Key> isKept, Problems own) {
+        Fields kept = new Fields(at, own);
+        kept.entries.putAll(entries);
+        kept.unreadable.addAll(unreadable);
+        kept.entries.keySet().removeIf(isKept.negate());
+        kept.unreadable.removeIf(isKept.negate());
+        return kept;
+    }
+
+    /** The same with one more key, which stands where the mapping does. */
+    public Fields with(Key key, Node value) {
+        Fields more = only(any -> true, problems);
+        more.entries.put(key, new Node.Entry(new Node.Scalar(at, key.toString()), value));
+        return more;
+    }
+
     /** Whether the user gave the key, even misspelt: then its absence is not a second problem. */
     public boolean has(Key key) {
         return entries.containsKey(key) || unreadable.contains(key);
+    }
+
+    /** Whether a key of this name stands anywhere in the value of {@code key}. */
+    public boolean holds(Key key, Key inner) {
+        return node(key).filter(value -> holds(value, inner)).isPresent();
+    }
+
+    /** Whether a key of this name stands anywhere in the node. */
+    public static boolean holds(Node node, Key inner) {
+        return node.oneOrMany().stream()
+                .anyMatch(item -> item instanceof Node.Mapping mapping
+                        && mapping.entries().stream()
+                                .anyMatch(entry ->
+                                        find(entry.key().text(), List.of(inner)).isPresent()
+                                                || holds(entry.value(), inner)));
     }
 
     /** Returns nothing if the key is absent or its value is refused. */
@@ -137,15 +170,16 @@ public final class Fields {
             Optional<Key> child = find(typed.replaceFirst("^" + parent + "\\.", ""), parent.children());
             if (child.isPresent()
                     && allowed.contains(parent)
-                    && parent != Key.EQUALIZER
                     && child.get() != Key.NAME
                     && child.get() != Key.FROM
                     && child.get() != Key.TO) {
                 return "write it inside " + parent + ", as in " + parent + ": { " + child.get() + ": ... }";
             }
         }
-        if (find(typed, Key.topLevel()).filter(key -> key != Key.GAIN).isPresent()) {
-            return "it belongs at the top level: remove its indentation";
+        if (find(typed, Key.topLevel())
+                .filter(key -> key != Key.GAIN && key != Key.NAME)
+                .isPresent()) {
+            return "it belongs at the top level, or that of its step: remove its indentation";
         }
         Optional<String> likely =
                 Spelling.nearest(typed, allowed.stream().map(Key::toString).toList());

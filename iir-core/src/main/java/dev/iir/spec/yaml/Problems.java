@@ -9,36 +9,54 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The errors and warnings found in one file. One that is found again, at another sample rate, counts once. */
 public final class Problems {
     private final Path file;
+    private final String context;
     private final Set<Diagnostic> errors;
     private final Set<Diagnostic> warnings;
     private final Set<String> notes;
-    private final AtomicInteger reports;
+
+    /** This part's count first, and then those of the parts around it. */
+    private final List<AtomicInteger> reports;
 
     public Problems(Path file) {
-        this(file, new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>(), new AtomicInteger());
+        this.file = file;
+        context = "";
+        errors = new LinkedHashSet<>();
+        warnings = new LinkedHashSet<>();
+        notes = new LinkedHashSet<>();
+        reports = List.of(new AtomicInteger());
     }
 
-    private Problems(
-            Path file, Set<Diagnostic> errors, Set<Diagnostic> warnings, Set<String> notes, AtomicInteger reports) {
+    private Problems(Problems whole, Path file, String context, List<AtomicInteger> reports) {
         this.file = file;
-        this.errors = errors;
-        this.warnings = warnings;
-        this.notes = notes;
+        this.context = context;
+        errors = whole.errors;
+        warnings = whole.warnings;
+        notes = whole.notes;
         this.reports = reports;
     }
 
     /** For a file that this one names. Its problems count among these, under its own name. */
     public Problems in(Path other) {
-        return new Problems(other, errors, warnings, notes, reports);
+        return new Problems(this, other, context, reports);
+    }
+
+    /** For a part with a count of its own, whose messages open with {@code opening}. */
+    public Problems part(String opening) {
+        return new Problems(
+                this,
+                file,
+                opening,
+                Stream.concat(Stream.of(new AtomicInteger()), reports.stream()).toList());
     }
 
     public void add(Position at, String problem, String cure) {
-        errors.add(new Diagnostic(Diagnostic.Severity.ERROR, file, at.line(), at.column(), problem, cure));
-        reports.incrementAndGet();
+        errors.add(new Diagnostic(Diagnostic.Severity.ERROR, file, at.line(), at.column(), context + problem, cure));
+        reports.forEach(AtomicInteger::incrementAndGet);
     }
 
     /** Returns what {@code reading} gives, or nothing if it refuses. */
@@ -53,7 +71,7 @@ public final class Problems {
 
     /** Rises with every report, so that a reader can tell whether its own part was sound. */
     public int count() {
-        return reports.get();
+        return reports.get(0).get();
     }
 
     public List<Diagnostic> errors() {
@@ -61,7 +79,8 @@ public final class Problems {
     }
 
     public void warn(Position at, String problem, String cure) {
-        warnings.add(new Diagnostic(Diagnostic.Severity.WARNING, file, at.line(), at.column(), problem, cure));
+        warnings.add(
+                new Diagnostic(Diagnostic.Severity.WARNING, file, at.line(), at.column(), context + problem, cure));
     }
 
     public List<Diagnostic> warnings() {

@@ -12,14 +12,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 
 /** A file's text, however an editor saved it. What is not Unicode is taken to be Windows-1252. */
 public record SpecText(String text, boolean isCodePageGuessed) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
-    public static SpecText read(Path file) {
+    /** {@code seen} is given the bytes that were read. */
+    public static SpecText read(Path file, BiConsumer<Path, byte[]> seen) {
         SpecText plain = read(
                 file,
+                seen,
                 Limits.FILE_BYTES,
                 Limits.FILE_BYTES / 1024 + " KiB",
                 "keep only filter specs in this folder, and a long measurement in a file that curve.file names");
@@ -27,13 +30,15 @@ public record SpecText(String text, boolean isCodePageGuessed) {
     }
 
     /** A preset or a measurement, whose tabs stay. */
-    public static String readData(Path file) {
-        return read(file, Limits.DATA_BYTES, (Limits.DATA_BYTES >> 20) + " MB", "export it with fewer points").text;
+    public static String readData(Path file, BiConsumer<Path, byte[]> seen) {
+        return read(file, seen, Limits.DATA_BYTES, (Limits.DATA_BYTES >> 20) + " MB", "export it with fewer points")
+                .text;
     }
 
-    private static SpecText read(Path file, int mostBytes, String limit, String cure) {
+    private static SpecText read(Path file, BiConsumer<Path, byte[]> seen, int mostBytes, String limit, String cure) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(mostBytes + 1);
+            seen.accept(file, bytes);
             if (bytes.length > mostBytes) {
                 throw new BadValue(Position.START, "the file is over the limit of " + limit, cure);
             }

@@ -18,7 +18,11 @@ public final class Spelling {
     public static Optional<String> nearest(String typed, List<String> words) {
         String folded = fold(typed);
         return words.stream()
-                .filter(word -> distance(folded, fold(word)) <= Math.max(1, (word.length() + 1) / 3)
+                // What follows a whole word is no slip. It means something, which that word would drop.
+                .filter(word -> !folded.contains(fold(word))
+                        || folded.length() <= fold(word).length() + 1)
+                .filter(word -> distance(folded, fold(word))
+                                <= Math.min(word.length() - 1, Math.max(1, (word.length() + 1) / 3))
                         || (folded.length() >= 4 && fold(word).contains(folded)))
                 .min(Comparator.comparingInt(word -> distance(folded, fold(word))));
     }

@@ -28,6 +28,7 @@ class TemplateCoverageTest {
             "",
             "channels: 2",
             "channels: 3",
+            "channels: 8",
             "channels: any",
             "samples: float",
             "samples: double",
@@ -37,6 +38,7 @@ class TemplateCoverageTest {
             "channels: 2\nsamples: float",
             "channels: 2\nsamples: double",
             "channels: 3\nsamples: float",
+            "channels: 8\nsamples: double",
             "channels: any\nsamples: float",
             "implements: java.lang.Cloneable\ndescription: Some words.");
 
@@ -77,12 +79,15 @@ class TemplateCoverageTest {
     private static void writeEveryWay(String whole) throws Exception {
         String yaml = whole.replaceAll("(?m)^(kernel|channels|outputChannels|samples|description|implements):.*\n", "");
         for (String format : Stream.concat(
-                        FORMATS.stream(), OF_RESAMPLERS.stream().filter(unused -> yaml.contains("outputRate")))
+                        FORMATS.stream(),
+                        OF_RESAMPLERS.stream().filter(unused -> yaml.contains("outputRate") && !yaml.contains("chain")))
+                .filter(each -> !yaml.startsWith("# In stereo") || each.matches("(?s)channels: (2|any).*"))
                 .toList()) {
-            for (String kernel : format.matches("|channels: (2|any)|channels: 2\nsamples: float")
-                    ? List.of("portable", "vector")
-                    : List.of("portable")) {
-                if (yaml.matches("(?s).*(crossover|bank|hilbert):.*") && format.matches(".*(buffers|bytes)")) {
+            for (String kernel :
+                    format.matches("|channels: (2|8|any)|channels: 2\nsamples: float|channels: 8\nsamples: double")
+                            ? List.of("portable", "vector")
+                            : List.of("portable")) {
+                if (yaml.matches("(?s).*(crossover|bank|hilbert|outputs):.*") && format.matches(".*(buffers|bytes)")) {
                     continue;
                 }
                 FilterSpec spec = Specs.read(yaml + format + "\nkernel: " + kernel);

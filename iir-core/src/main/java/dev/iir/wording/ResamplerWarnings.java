@@ -1,6 +1,5 @@
-package dev.iir;
+package dev.iir.wording;
 
-import dev.iir.design.ImageMask;
 import dev.iir.diagnostic.Diagnostic;
 import dev.iir.form.Fractions;
 import dev.iir.math.Interval;
@@ -8,7 +7,6 @@ import dev.iir.measure.Aliasing;
 import dev.iir.measure.Cost;
 import dev.iir.measure.Design;
 import dev.iir.measure.ResamplerForm;
-import dev.iir.model.ClassicGoal;
 import dev.iir.model.Family;
 import dev.iir.model.Interpolator;
 import dev.iir.model.Key;
@@ -18,6 +16,7 @@ import dev.iir.model.ResamplerGoal;
 import dev.iir.model.Structure;
 import dev.iir.model.Units;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -46,7 +45,7 @@ record ResamplerWarnings(Warnings warnings, ResamplerGoal goal) {
         if (goal.attenuation() - together <= IMAGE_EXCESS) {
             return Stream.empty();
         }
-        return ImageMask.farStopband(goal).stream().flatMap(far -> {
+        return goal.farStopband().stream().flatMap(far -> {
             String edge = goal.units().frequency(far.span().from());
             return warnings.warning(
                     List.of(Key.STOPBAND),
@@ -78,7 +77,8 @@ record ResamplerWarnings(Warnings warnings, ResamplerGoal goal) {
 
     private Stream<Diagnostic> ofForm(Resampler stage) {
         Design design = warnings.design();
-        ResamplerForm form = ResamplerForm.of(stage, design.structure(), design.measurement())
+        ResamplerForm form = ResamplerForm.of(
+                        stage, design.structure(), design.measurement().gains())
                 .orElseThrow();
         if (goal.copies() || form instanceof ResamplerForm.InFractions) {
             return Stream.empty();
@@ -91,7 +91,8 @@ record ResamplerWarnings(Warnings warnings, ResamplerGoal goal) {
                         + Cost.text(usual),
                 goal.orders().denominatorOrder().isPresent()
                         ? "remove denominatorOrder"
-                        : goal.isNearlyLinearPhase() || ((ClassicGoal) goal.lowpass()).family() == Family.ELLIPTIC
+                        : goal.isNearlyLinearPhase()
+                                        || goal.lowpass().classicFamily().equals(Optional.of(Family.ELLIPTIC))
                                 ? "renew its lock if it has one, or lower the attenuation"
                                 : "remove family and order, or take 'family: elliptic'");
     }

@@ -1,20 +1,17 @@
-package dev.iir;
+package dev.iir.wording;
 
 import dev.iir.diagnostic.Diagnostic;
 import dev.iir.math.Interval;
 import dev.iir.measure.Design;
 import dev.iir.measure.Judge;
 import dev.iir.measure.KnobFigures;
-import dev.iir.model.BankGoal;
-import dev.iir.model.CrossoverGoal;
+import dev.iir.model.BandsGoal;
 import dev.iir.model.CurveGoal;
-import dev.iir.model.FilterSpec;
 import dev.iir.model.FlatCurveGoal;
 import dev.iir.model.Goal;
-import dev.iir.model.HilbertGoal;
 import dev.iir.model.Key;
 import dev.iir.model.Limits;
-import dev.iir.model.LinkwitzRileyGoal;
+import dev.iir.model.Origin;
 import dev.iir.model.ResamplerGoal;
 import dev.iir.model.TunedGoal;
 import dev.iir.model.Units;
@@ -28,7 +25,7 @@ import java.util.stream.Stream;
  *
  * @param context opens each message
  */
-record Warnings(FilterSpec spec, Design design, String context) implements Goal.Groups<Stream<Diagnostic>> {
+public record Warnings(Origin origin, Design design, String context) implements Goal.Defaults<Stream<Diagnostic>> {
     /** Past this, a waveform in the band comes out visibly changed. */
     private static final double PHASE_ERROR = 10 * Math.PI / 180;
 
@@ -36,18 +33,20 @@ record Warnings(FilterSpec spec, Design design, String context) implements Goal.
     private static final double PEAK_GAIN = 40;
 
     /** {@code asked} is the spec's own goal. The design's may be a lesser reading of it, or what an old lock was asked. */
-    static List<Diagnostic> about(FilterSpec spec, Goal asked, Design design, String context) {
-        return asked.match(new Warnings(spec, design, context)).toList();
+    public static List<Diagnostic> about(Origin origin, Goal asked, Design design, String context) {
+        return asked.match(new Warnings(origin, design, context)).toList();
     }
 
+    /** With several outputs, no one of them is meant to keep the waveform. */
     @Override
-    public Stream<Diagnostic> filter(Goal goal) {
-        return Stream.concat(ofPhase(), ofPeak());
+    public Stream<Diagnostic> otherwise(Goal goal) {
+        return goal.outputs().size() > 1 ? Stream.empty() : Stream.concat(ofPhase(), ofPeak());
     }
 
     @Override
     public Stream<Diagnostic> resampler(ResamplerGoal goal) {
-        return Stream.of(filter(goal), new ResamplerWarnings(this, goal).all()).flatMap(Function.identity());
+        return Stream.of(otherwise(goal), new ResamplerWarnings(this, goal).all())
+                .flatMap(Function.identity());
     }
 
     @Override
@@ -92,35 +91,14 @@ record Warnings(FilterSpec spec, Design design, String context) implements Goal.
                         "renew the lock with mvn iir:lock -Diir.force, or delete it");
     }
 
-    /** The sum of its bands keeps the waveform, whatever their own phase. */
-    @Override
-    public Stream<Diagnostic> crossover(CrossoverGoal goal) {
-        return Stream.empty();
-    }
-
-    @Override
-    public Stream<Diagnostic> linkwitzRiley(LinkwitzRileyGoal goal) {
-        return Stream.empty();
-    }
-
-    @Override
-    public Stream<Diagnostic> bank(BankGoal goal) {
-        return Stream.empty();
-    }
-
     @Override
     public Stream<Diagnostic> tuned(TunedGoal goal) {
-        return goal.start().match(new Warnings(spec, KnobFigures.of(design).start(), context));
+        return goal.start().match(new Warnings(origin, KnobFigures.of(design).start(), context));
     }
 
     @Override
     public Stream<Diagnostic> flatCurve(FlatCurveGoal goal) {
         return ofPhase();
-    }
-
-    @Override
-    public Stream<Diagnostic> hilbert(HilbertGoal goal) {
-        return Stream.empty();
     }
 
     private Stream<Diagnostic> ofPhase() {
@@ -132,7 +110,12 @@ record Warnings(FilterSpec spec, Design design, String context) implements Goal.
                 List.of(Key.PASSBAND, Key.ALLPASS, Key.CURVE),
                 "the phase is up to " + Units.degrees(error)
                         + " off a pure delay, so envelopes keep their shape but waveforms do not",
-                "to keep waveforms add 'phase: { maxError: 1 deg }', or to silence this add 'phase: { maxError: unlimited }'");
+                (design.goal() instanceof BandsGoal
+                                        && design.goal().orders().order().isEmpty()
+                                        && design.goal().timing().target().isEmpty()
+                                ? "to keep waveforms at a higher order add 'phase: { maxError: 1 deg }', or "
+                                : "")
+                        + "to silence this add 'phase: { maxError: unlimited }'");
     }
 
     private Stream<Diagnostic> ofPeak() {
@@ -148,10 +131,10 @@ record Warnings(FilterSpec spec, Design design, String context) implements Goal.
     }
 
     private boolean has(Key key) {
-        return spec.origin().places().containsKey(key.path());
+        return origin.places().containsKey(key.path());
     }
 
     Stream<Diagnostic> warning(List<Key> keys, String problem, String cure) {
-        return Stream.of(spec.origin().diagnostic(Diagnostic.Severity.WARNING, keys, context + problem, cure));
+        return Stream.of(origin.diagnostic(Diagnostic.Severity.WARNING, keys, context + problem, cure));
     }
 }
