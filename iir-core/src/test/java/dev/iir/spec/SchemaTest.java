@@ -1,6 +1,7 @@
 package dev.iir.spec;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -8,8 +9,10 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.iir.diagnostic.CompilationException;
 import dev.iir.model.Choice;
 import dev.iir.model.Effort;
+import dev.iir.model.EqualizerBand;
 import dev.iir.model.Family;
 import dev.iir.model.Kernel;
 import dev.iir.model.Key;
@@ -109,7 +112,9 @@ class SchemaTest {
                 "bands",
                 "quality",
                 "knobs",
-                "phase")) {
+                "phase",
+                "chains",
+                "live")) {
             for (Path file : SpecFolder.find(Specs.RESOURCES.resolve("cases/" + folder), ".yaml")) {
                 specs.add(Files.readString(file));
             }
@@ -161,5 +166,51 @@ class SchemaTest {
                 .extracting(Map.Entry::getKey)
                 .containsExactlyInAnyOrderElementsOf(
                         keys.stream().flatMap(key -> key.spellings().stream()).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "equalizer: { type: peek, frequency: 1k, gain: 3 }",
+                "equalizer: { name: a, type: peak, frequency: 1k, gain: { min: -3 } }",
+                "equalizer: { type: peak, frequency: 1k, gain: 3 }\ncurve: { name: riaa }",
+                "chain: [{ gain: 1 }]\noutputRate: 8k",
+                "chain: [{ gain: 1, kernel: fma }]",
+                "chain: [{ equalizer: { type: peek, frequency: 1k, gain: 3 } }]",
+                "outputRate: 8k\ndrift: 1 %\nspeed: { min: 0.5, max: 2 }",
+                "outputRate: 8k\nspeed: { max: 2 }",
+                "outputRate: 8k\npassband: { to: 3k, ripple: 30 }",
+                "family: butterworth\norder: 4\norderPerEdge: 2\npassband: { to: 1k }",
+                "equalizer: { maxBands: 129 }",
+                "gain: 1\npolarity: upside-down"
+            })
+    void itRefusesWhatTheReaderRefuses(String keys) {
+        String yaml = "sampleRate: 48k\n" + keys;
+        assertThatThrownBy(() -> Specs.read(yaml)).isInstanceOf(CompilationException.class);
+        assertThat(schema.validate(yaml, InputFormat.YAML)).isNotEmpty();
+    }
+
+    @Test
+    void itTakesEveryNameOfABandsType() {
+        assertThat(Stream.of(EqualizerBand.Type.values())
+                        .flatMap(type -> Stream.concat(Stream.of(type.spelling()), type.aliases().stream()))
+                        .flatMap(name -> Stream.of(name, name.toUpperCase(Locale.ROOT))))
+                .allSatisfy(name -> assertThat(schema.validate("equalizer: { type: '" + name + "' }", InputFormat.YAML))
+                        .isEmpty());
+    }
+
+    @Test
+    void everyKeyHasASentenceForTheHover() {
+        assertThat(tree.findValues("properties").stream().flatMap(SchemaTest::withNested))
+                .hasSizeGreaterThan(100)
+                .allSatisfy(key -> assertThat(key.getValue().path("description").asText())
+                        .as(key.getKey())
+                        .matches("[A-Z](\\S* ){4,}\\S+\\."));
+    }
+
+    private static Stream<Map.Entry<String, JsonNode>> withNested(JsonNode keys) {
+        return Stream.concat(
+                keys.properties().stream(),
+                keys.findValues("properties").stream().flatMap(SchemaTest::withNested));
     }
 }
