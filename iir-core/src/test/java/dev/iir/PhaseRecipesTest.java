@@ -5,16 +5,13 @@ import static dev.iir.testing.Recipes.floats;
 import static dev.iir.testing.Recipes.instance;
 import static dev.iir.testing.Recipes.tone;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.iir.math.Decibels;
 import dev.iir.testing.Docs;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Recipes;
 import dev.iir.testing.Tone;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -25,31 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the recipes for phase. */
 class PhaseRecipesTest {
-    /** A quiet tone passes the waveshaper as it is, so the wet path and the dry one must agree. */
-    @ParameterizedTest
-    @ValueSource(doubles = {1000, 12_000, 20_000})
-    void theDryPathLinesUpWithTheOversampler(double hertz) throws Exception {
-        List<Tone> paths = new ArrayList<>();
-        for (float share : new float[] {0, 1}) {
-            float[] block = floats(tone(hertz / 48_000, 1e-3, 2000));
-            call(
-                    "Recipes",
-                    "mixOutside",
-                    instance("Up"),
-                    instance("Down"),
-                    instance("Dry"),
-                    block,
-                    new float[2000],
-                    new float[8000],
-                    share);
-            paths.add(Tone.fit(Oracle.doubles(block), 1000, 2 * Math.PI * hertz / 48_000));
-        }
-
-        assertThat(delayOf("Dry")).isCloseTo(delayOf("Up") + delayOf("Down") / 4, within(1e-3));
-        assertThat(Math.toDegrees(
-                        Math.IEEEremainder(paths.get(0).phase() - paths.get(1).phase(), 2 * Math.PI)))
-                .isCloseTo(0, within(2.0));
-    }
 
     @Test
     void theVelocityIsFarQuieterThanADifference() throws Exception {

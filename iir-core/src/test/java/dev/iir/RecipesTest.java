@@ -11,6 +11,7 @@ import dev.iir.math.Complex;
 import dev.iir.math.Decibels;
 import dev.iir.testing.Oracle;
 import dev.iir.testing.Recipes;
+import dev.iir.testing.Running;
 import dev.iir.testing.Specs;
 import dev.iir.testing.Tone;
 import java.io.ByteArrayInputStream;
@@ -160,7 +161,7 @@ class RecipesTest {
     @ParameterizedTest
     @CsvSource({"300, 0", "6, 0", "300, 1"})
     void buffersOfAnySizeCarryAStreamToItsEnd(int room, int strayBytes) throws Exception {
-        Object resampler = call("AnyRate", "forRates", 44_100.0, 16_000.0);
+        Running resampler = new Running(call("AnyRate", "forRates", 44_100.0, 16_000.0));
         ByteBuffer in = ByteBuffer.wrap(Arrays.copyOf(pcm(tone(1000.0 / 44_100, 0.5, 44_100)), 2 * 44_100 + strayBytes))
                 .limit(0);
         ByteBuffer out = ByteBuffer.allocate(40_000);
@@ -170,7 +171,11 @@ class RecipesTest {
             assertThat(calls++).isLessThan(6000);
             in.limit(Math.min(in.capacity(), in.limit() + 1000));
             out.limit(out.position() + room);
-        } while (!(boolean) call("Recipes", "convert", resampler, in, out, in.limit() == in.capacity()));
+            resampler.call("process", in, out, 16);
+            if (in.capacity() - in.position() < 2) {
+                resampler.call("flush", out, 16);
+            }
+        } while (resampler.count("flushLength") > 0);
         assertIsTheTone(out.flip());
     }
 
@@ -235,7 +240,7 @@ class RecipesTest {
         assertThat(Decibels.ofGain(plain.rest() / plain.size())).isGreaterThan(-25);
         assertThat(Decibels.ofGain(oversampled.rest() / oversampled.size())).isLessThan(-100);
         assertThat(-Tone.fit(Oracle.doubles(dry), 4800, 0.02 * Math.PI).phase() / (0.02 * Math.PI))
-                .isCloseTo(((Long) call("Recipes", "latencyForTheHost")).doubleValue(), within(0.5));
+                .isCloseTo(((Long) call("Recipes", "latencyForTheHost")).doubleValue(), within(0.1));
     }
 
     /** One second of 1 kHz at 16 kHz and half scale, whose last cycle has come out. */
