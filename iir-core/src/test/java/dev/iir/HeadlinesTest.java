@@ -66,13 +66,13 @@ class HeadlinesTest {
     }
 
     @Test
-    void theWeightingIsAsCloseAsTheReadmeSays() throws Exception {
+    void theWeightingIsAsCloseAsTheResultsSay() throws Exception {
         Design design = Specs.design(Docs.specs().stream()
                 .filter(yaml -> yaml.contains("a-weighting"))
                 .findFirst()
                 .orElseThrow());
 
-        assertThat(Files.readString(Docs.ROOT.resolve("README.md")))
+        assertThat(Files.readString(Docs.ROOT.resolve("docs/reference/results.md")))
                 .contains(String.format(
                         Locale.ROOT,
                         "%.3f dB off",
