@@ -25,4 +25,27 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>third</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>dev.iir</groupId>
+            <artifactId>iir-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>third</id>
+                <goals><goal>generate</goal></goals>
+                <configuration>
+                  <sourceDirectory>src/main/third</sourceDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -21,6 +21,10 @@ record Execution(
     /** Maven's name for a goal that was run by hand, which has only the configuration outside every execution. */
     static final String BY_HAND = "default-cli";
 
+    String owner() {
+        return id.equals(BY_HAND) ? "default" : id;
+    }
+
     FilterCompiler.Builder compiler(Listener listener) {
         FilterCompiler.Builder compiler = FilterCompiler.forSpecs(sourceDirectory)
                 .cacheDirectory(cacheDirectory)

@@ -6,6 +6,7 @@ import dev.iir.diagnostic.CompilationException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -24,6 +25,11 @@ public final class ExploreMojo extends FilterMojo {
     @Parameter(property = "iir.filter")
     @Nullable
     String filter;
+
+    /** For a chain, the step to explore: its name, or its number from 1. */
+    @Parameter(property = "iir.step")
+    @Nullable
+    String step;
 
     @Inject
     public ExploreMojo(BuildContext buildContext) {
@@ -45,7 +51,7 @@ public final class ExploreMojo extends FilterMojo {
         for (Execution execution : notSkipped(executions)) {
             FilterCompiler compiler = execution.compiler(listener).build();
             if (compiler.hasSpec(name)) {
-                compiler.explore(name);
+                compiler.explore(name, Objects.requireNonNullElse(step, ""));
                 found = true;
             }
             choices.addAll(compiler.classes().keySet());

@@ -80,6 +80,10 @@ abstract class FilterMojo extends AbstractMojo {
         return Execution.BY_HAND.equals(mojoExecution.getExecutionId());
     }
 
+    PomExecutions pom(Execution own) {
+        return new PomExecutions(project, new PluginParameterExpressionEvaluator(session, mojoExecution), own);
+    }
+
     static List<Execution> notSkipped(List<Execution> executions) {
         return executions.stream().filter(execution -> !execution.skip()).toList();
     }
@@ -99,10 +103,7 @@ abstract class FilterMojo extends AbstractMojo {
                 skip);
         BuildListener listener = new BuildListener(getLog(), buildContext);
         try {
-            List<Execution> executions = isRunByHand()
-                    ? new PomExecutions(project, new PluginParameterExpressionEvaluator(session, mojoExecution), own)
-                            .standingFor(mojoExecution.getGoal())
-                    : List.of(own);
+            List<Execution> executions = isRunByHand() ? pom(own).standingFor(mojoExecution.getGoal()) : List.of(own);
             if (executions.stream().anyMatch(Execution::skip)) {
                 getLog().info("Skipping the filters, as iir.skip is set");
             }

@@ -12,6 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -55,17 +58,32 @@ public final class GenerateMojo extends FilterMojo {
 
     private void generate(List<Execution> executions, Listener listener)
             throws CompilationException, IOException, InterruptedException {
-        Map<Execution, FilterCompiler> compilers = new LinkedHashMap<>();
+        PomExecutions pom = pom(executions.get(0));
+        Map<String, Execution> all = new LinkedHashMap<>();
+        Stream.concat(pom.generating().stream(), executions.stream())
+                .forEach(execution -> all.put(execution.id(), execution));
+        // All of them, so that the first to run does not overwrite a class of a later one.
+        for (Execution execution : notSkipped(List.copyOf(all.values()))) {
+            refuseClassesOfOtherExecutions(execution.compiler(listener).build().classes());
+        }
+        Set<String> owners = all.values().stream().map(Execution::owner).collect(Collectors.toSet());
         for (Execution execution : notSkipped(executions)) {
+            // Elsewhere, another module may write to the same folder. The command line's owners are named by their
+            // source.
+            boolean isOwnFolder = execution
+                    .outputDirectory()
+                    .normalize()
+                    .startsWith(Path.of(project.getBuild().getDirectory()).normalize());
             FilterCompiler.Builder compiler = execution
                     .compiler(listener)
-                    .owner(execution.id().equals(Execution.BY_HAND) ? "default" : execution.id());
+                    .owner(execution.owner())
+                    .retiredOwners(owner -> isOwnFolder && !owners.contains(owner) && !owner.startsWith("source-"));
             new JavaCompilerSettings(project, session).refuseKernelsOn(compiler);
-            compilers.put(execution, compiler.build());
-            refuseClassesOfOtherExecutions(compiler.build().classes());
-        }
-        for (Map.Entry<Execution, FilterCompiler> each : compilers.entrySet()) {
-            each.getValue().generate(each.getKey().outputDirectory());
+            if (!compiler.build().generate(execution.outputDirectory()).isEmpty()) {
+                new BuildCache(project, session)
+                        .warningFor(execution.sourceDirectory(), pom.namesSourceOf(execution.id()))
+                        .ifPresent(getLog()::warn);
+            }
         }
     }
 

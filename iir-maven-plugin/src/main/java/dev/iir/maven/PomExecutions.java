@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
@@ -25,6 +26,35 @@ record PomExecutions(MavenProject project, ExpressionEvaluator evaluator, Execut
     /** Every phase of Maven 3 and 4 holds one of these words. */
     private static final Pattern LIFECYCLE_PHASE = Pattern.compile(
             ".*(validate|initialize|sources|compile|classes|test|package|verify|install|deploy|clean|site|ready|build|all|each).*");
+
+    /**
+     * All that generate in this build, with the parameters that decide their classes. {@code unconfigured} may be one
+     * of them.
+     */
+    List<Execution> generating() {
+        Plugin plugin = project.getPlugin(PLUGIN);
+        Execution defaults = new Execution(
+                unconfigured.id(),
+                aligned(property("sourceDirectory").orElse("src/main/filters")),
+                unconfigured.outputDirectory(),
+                unconfigured.reportDirectory(),
+                unconfigured.cacheDirectory(),
+                property("packageName").orElse(project.getGroupId()),
+                Optional.empty(),
+                false,
+                false,
+                property("skip").map(Boolean::valueOf).orElse(false));
+        return new PomExecutions(project, evaluator, defaults)
+                .bound(plugin == null ? List.of() : plugin.getExecutions(), "generate", defaults.reportDirectory());
+    }
+
+    /** Whether the pom itself gives an execution its folder of specs. */
+    boolean namesSourceOf(String id) {
+        return Stream.ofNullable(project.getPlugin(PLUGIN))
+                .flatMap(plugin -> plugin.getExecutions().stream())
+                .anyMatch(execution -> id.equals(execution.getId())
+                        && text(execution, "sourceDirectory").isPresent());
+    }
 
     /** Those that generate, and then those of {@code goal} that name another folder of specs. */
     List<Execution> standingFor(String goal) {
@@ -65,22 +95,32 @@ record PomExecutions(MavenProject project, ExpressionEvaluator evaluator, Execut
     }
 
     private Optional<Path> path(PluginExecution execution, String name) {
-        return text(execution, name)
-                .map(text -> evaluator
-                        .alignToBaseDirectory(new File(text.replace('\\', '/')))
-                        .toPath());
+        return text(execution, name).map(this::aligned);
+    }
+
+    private Path aligned(String path) {
+        return evaluator.alignToBaseDirectory(new File(path.replace('\\', '/'))).toPath();
+    }
+
+    private Optional<String> property(String name) {
+        return evaluated("${iir." + name + "}", "the property iir." + name);
     }
 
     private Optional<String> text(PluginExecution execution, String name) {
         Xpp3Dom child =
                 execution.getConfiguration() instanceof Xpp3Dom configuration ? configuration.getChild(name) : null;
+        return child == null
+                ? Optional.empty()
+                : evaluated(child.getValue(), name + " of the execution " + execution.getId());
+    }
+
+    private Optional<String> evaluated(String expression, String subject) {
         try {
-            return Optional.ofNullable(child == null ? null : evaluator.evaluate(child.getValue()))
+            return Optional.ofNullable(evaluator.evaluate(expression))
                     .map(Object::toString)
                     .filter(text -> !text.isBlank());
         } catch (ExpressionEvaluationException e) {
-            throw new IllegalArgumentException(
-                    name + " of the execution " + execution.getId() + " cannot be evaluated: " + e.getMessage(), e);
+            throw new IllegalArgumentException(subject + " cannot be evaluated: " + e.getMessage(), e);
         }
     }
 

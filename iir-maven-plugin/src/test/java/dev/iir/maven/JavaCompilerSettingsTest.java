@@ -19,7 +19,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class JavaCompilerSettingsTest {
-    /** Each row has the level of default-compile, of another execution, of the system and of the pom; and the cure, if fma is refused. */
+    /**
+     * Each row has the level of default-compile, of another execution, of the system and of the pom; and the cure, if
+     * fma is refused.
+     */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                |    |    |    | <maven.compiler.release>9

@@ -11,8 +11,11 @@ import org.apache.maven.api.di.Provides;
 import org.apache.maven.api.plugin.testing.InjectMojo;
 import org.apache.maven.api.plugin.testing.MojoParameter;
 import org.apache.maven.api.plugin.testing.MojoTest;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -178,5 +181,47 @@ class MojosTest {
         assertThatThrownBy(second::execute).isInstanceOf(MojoFailureException.class);
         assertThat(ide.markers).singleElement().asString().contains("of another execution give the same class");
         assertThat(source).content().contains("ORDER = 4;");
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
+    void theFirstOfTwoExecutionsDoesNotWriteAClassThatBothGive(GenerateMojo first) throws Exception {
+        Files.writeString(Files.createDirectory(root.resolve("more")).resolve("bass.yaml"), BASS);
+        Xpp3Dom folder = new Xpp3Dom("sourceDirectory");
+        folder.setValue(root.resolve("more").toString());
+        Xpp3Dom configuration = new Xpp3Dom("configuration");
+        configuration.addChild(folder);
+        PluginExecution later = new PluginExecution();
+        later.setId("later");
+        later.addGoal("generate");
+        later.setConfiguration(configuration);
+        Plugin plugin = new Plugin();
+        plugin.setGroupId("dev.iir");
+        plugin.setArtifactId("iir-maven-plugin");
+        plugin.addExecution(later);
+        project.getBuild().addPlugin(plugin);
+        project.getBuild().flushPluginMap();
+
+        assertThatThrownBy(first::execute).hasMessageContaining("give the same class");
+        assertThat(source).doesNotExist();
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
+    void theBuildCacheIsToldWhatItLacksUntilItSeesTheSpecs(GenerateMojo mojo) {
+        BuildCache cache = new BuildCache(project, mojo.session);
+        Path specs = spec.getParent();
+        String narrow = "<glob>{*.java,*.xml}</glob>";
+        assertThat(cache.missing(specs, false, ""))
+                .contains("<maven.build.cache.input.filters>src/main/filters</maven.build.cache.input.filters>");
+        assertThat(cache.missing(specs, true, "")).isEmpty();
+        assertThat(cache.missing(specs, false, "<include>src/</include>")).isEmpty();
+        assertThat(cache.missing(specs, false, "<enabled>false</enabled>")).isEmpty();
+        project.getProperties().setProperty("maven.build.cache.input.filters", "src/main/filters");
+        assertThat(cache.missing(specs, false, "")).isEmpty();
+        assertThat(cache.missing(specs, false, narrow))
+                .contains("<maven.build.cache.input.glob>*</maven.build.cache.input.glob>");
+        project.getProperties().setProperty("maven.build.cache.input.glob", "*");
+        assertThat(cache.missing(specs, false, narrow)).isEmpty();
     }
 }
