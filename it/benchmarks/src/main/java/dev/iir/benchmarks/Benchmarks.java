@@ -22,15 +22,20 @@ public final class Benchmarks {
             case "delay-lines" -> KernelTable.printDelayLines();
             case "resamplers" -> ResamplerTable.print(Conversion.FIXED);
             case "any-rate" -> ResamplerTable.print(Conversion.ANY);
-            case "chains" -> ResamplerTable.print(Conversion.CHAINS);
+            case "half-bands" -> ResamplerTable.print(Conversion.HALF_BANDS);
             case "bank" -> BankBenchmark.print();
-            case "knobs" -> KnobsBenchmark.print();
+            case "knobs" -> TableBenchmark.print(new TenBands());
+            case "sliders" -> TableBenchmark.print(new SlidersTable());
+            case "chains" -> TableBenchmark.print(new ChainsTable());
+            case "lanes" -> TableBenchmark.print(new LanesTable());
+            case "speed" -> TableBenchmark.print(new SpeedTable());
+            case "high-quality" -> TableBenchmark.print(new HighQualityTable());
             case "solver" -> SolverBenchmark.print();
             case "designer" -> DesignerBenchmark.print();
             case "build" -> BuildBenchmark.print(arguments[1]);
             default ->
                 throw new IllegalArgumentException(
-                        "choose biquads, fir, choices, channels, kernels, headline, calls, delay-lines, resamplers, any-rate, chains, bank, knobs, solver, designer or build");
+                        "choose biquads, fir, choices, channels, kernels, headline, calls, delay-lines, resamplers, any-rate, high-quality, speed, half-bands, chains, lanes, bank, knobs, sliders, solver, designer or build");
         }
     }
 }

@@ -12,15 +12,16 @@ enum Conversion {
     ANY_DOWN("44.1 to 16 kHz", 44_100, 16_000, 6400, 8000, 80, "tarsos", "windowed", "exact"),
     ANY_THIRD("48 to 16 kHz", 48_000, 16_000, 6400, 8000, 80, "tarsos", "windowed", "exact"),
     ANY_ODD("47,993 Hz to 48 kHz", 47_993, 48_000, 19_197, 23_997, 80, "tarsos", "windowed"),
-    ANY_HIGH("44.1 to 48 kHz, `quality: high`", 44_100, 48_000, 20_065, 22_050, 125, "soxr", "tarsos"),
-    ANY_HIGH_DOWN("96 to 44.1 kHz, `quality: high`", 96_000, 44_100, 20_065, 22_050, 125, "soxr", "tarsos"),
+    ANY_ODD_CD("44,101 Hz to 48 kHz", 44_101, 48_000, 17_640, 22_051, 80, "tarsos", "windowed"),
+    ANY_HIGH("44.1 to 48 kHz, `quality: high`", 44_100, 48_000, 20_065, 22_050, 125, "soxr"),
+    ANY_HIGH_DOWN("96 to 44.1 kHz, `quality: high`", 96_000, 44_100, 20_065, 22_050, 125, "soxr"),
     UP_4("Up4", 48_000, 192_000, 20_000, 28_000, 100, "half-bands", "elliptic", "cascade", "soxr"),
     DOWN_4("Down4", 192_000, 48_000, 20_000, 28_000, 100, "half-bands", "elliptic", "cascade", "soxr"),
     TUNER("Tuner", 2_400_000, 48_000, 16_000, 24_000, 70, "cascade");
 
     static final List<Conversion> FIXED = List.of(SPEECH_DOWN, CD_TO_48);
-    static final List<Conversion> ANY = List.of(ANY_DOWN, ANY_THIRD, ANY_ODD, ANY_HIGH, ANY_HIGH_DOWN);
-    static final List<Conversion> CHAINS = List.of(UP_4, DOWN_4, TUNER);
+    static final List<Conversion> ANY = List.of(ANY_THIRD, ANY_ODD, ANY_ODD_CD, ANY_HIGH);
+    static final List<Conversion> HALF_BANDS = List.of(UP_4, DOWN_4, TUNER);
 
     final String title;
     final int from;
@@ -51,7 +52,7 @@ enum Conversion {
     }
 
     String spec() {
-        return ANY.contains(this)
+        return name().startsWith("ANY")
                 ? "sampleRate: any\noutputRate: any\nquality: "
                         + (decibels == Quality.HIGH.attenuation() ? "high\n" : "normal\n")
                 : exactSpec();

@@ -39,14 +39,15 @@ final class Converters {
 
     private Converters() {}
 
-    static Converter create(String name, Conversion conversion, Source source, int blockFrames) throws Exception {
+    static Converter create(String contender, Conversion conversion, Source source, int blockFrames) throws Exception {
+        String name = Generated.choose(contender);
         if (name.equals("linear") || name.equals("sinc")) {
             return jdk(name, conversion, source, blockFrames);
         }
         BlockResampler resampler = switch (name) {
             case "fir" -> new PolyphaseFir(conversion, blockFrames);
             case "tarsos" -> tarsos((double) conversion.to / conversion.from);
-            case "soxr" -> new Soxr(conversion);
+            case "soxr" -> new Soxr(conversion, 1);
             case "windowed" -> new WindowedSinc(conversion, blockFrames);
             case "half-bands" -> new FirHalfBands(conversion.to > conversion.from, blockFrames);
             case "elliptic" -> new EllipticHalfBands(conversion.to > conversion.from, blockFrames);

@@ -1,6 +1,9 @@
 package dev.iir.benchmarks;
 
-/** Four times up or down by two elliptic half-bands of allpasses, the cheapest of all: 112 and 103 dB down, with no flat delay. */
+/**
+ * Four times up or down by two elliptic half-bands of allpasses, the cheapest of all: 112 and 103 dB down, with no flat
+ * delay.
+ */
 final class EllipticHalfBands implements BlockResampler {
     private final boolean goesUp;
     private final double[] sharpState = new double[9];

@@ -2,20 +2,46 @@ package dev.iir.benchmarks;
 
 import dev.iir.FilterCompiler;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** Builds a spec into a class, and loads it. */
 final class Generated {
     static final String FOLDER_PROPERTY = "classes";
 
+    /** {@code -Dother} names the command line's jar of another version, whose classes then join the race. */
+    private static final String OTHER_JAR = System.getProperty("other", "");
+
+    private static final String OTHER = ", other version";
+
+    private static String compiler = "";
+
     private Generated() {}
+
+    /** Adds the other version of each contender that is a kernel. */
+    static List<String> withOthers(List<String> contenders) {
+        return Stream.concat(
+                        contenders.stream(),
+                        contenders.stream()
+                                .filter(name -> !OTHER_JAR.isEmpty() && name.matches("`?(portable|vector)`?|Knobs"))
+                                .map(name -> name + OTHER))
+                .toList();
+    }
+
+    /** Takes the version that a contender's name asks for from now on, and returns the plain name. */
+    static String choose(String contender) {
+        compiler = contender.endsWith(OTHER) ? OTHER_JAR + File.pathSeparator : "";
+        return contender.replace(OTHER, "");
+    }
 
     /** Forks that are given the same folder build each class once. */
     static Path folder() throws IOException {
@@ -44,7 +70,7 @@ final class Generated {
     }
 
     private static Class<?> built(String text, Preparation preparation) throws Exception {
-        Path output = folder().resolve(UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
+        Path output = folder().resolve(UUID.nameUUIDFromBytes((compiler + text).getBytes(StandardCharsets.UTF_8))
                 .toString());
         if (!Files.exists(output)) {
             // A JVM of its own, since designing and compiling here would colour the profile that the JIT works from.
@@ -52,7 +78,7 @@ final class Generated {
                             Path.of(System.getProperty("java.home"), "bin", "java")
                                     .toString(),
                             "-cp",
-                            System.getProperty("java.class.path"),
+                            compiler + System.getProperty("java.class.path"),
                             Generated.class.getName(),
                             preparation.prepare(output).toString(),
                             output.toString())

@@ -1,26 +1,14 @@
 package dev.iir.benchmarks;
 
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** The time to copy a block of floats and filter it in place. */
 @State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 100, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 public class KernelBenchmark {
     /** In silence, one block in so many is noise, so that the state keeps decaying through the subnormal range. */
     private static final int BLOCKS_PER_BURST = 256;
@@ -56,7 +44,7 @@ public class KernelBenchmark {
 
     @Setup
     public void setUp() throws Exception {
-        filter = Contenders.create(contender, spec, frames, channels, single);
+        filter = Contenders.create(Generated.choose(contender), spec, frames, channels, single);
         pcmNoise = new short[frames * channels];
         pcmBlock = new short[pcmNoise.length];
         noise = new float[frames * channels];

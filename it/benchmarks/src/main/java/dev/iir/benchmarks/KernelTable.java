@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs {@link KernelBenchmark} for one change at a time from the usual case. */
 final class KernelTable {
@@ -102,13 +101,13 @@ final class KernelTable {
     private KernelTable() {}
 
     /** Each cell is the time for a sample, and the speed as a multiple of the first contender's. */
-    static void print(List<Case> cases, String... names) throws RunnerException, IOException {
-        List<String> contenders = List.of(names);
+    static void print(List<Case> cases, String... names) throws IOException {
+        List<String> contenders = Generated.withOthers(List.of(names));
         Map<Map<String, String>, Double> times = time(cases, contenders);
         System.out.println(contenders.stream()
                         .map(name -> TITLES.getOrDefault(name, "`" + name + "`"))
                         .collect(Collectors.joining(" | ", "| Case | ", " |\n|---|"))
-                + "---|".repeat(names.length));
+                + "---|".repeat(contenders.size()));
         for (Case each : cases) {
             double peer = each.perSample(times, names[0]);
             System.out.println(contenders.stream()
@@ -121,7 +120,7 @@ final class KernelTable {
     }
 
     /** Each cell is the time for a sample, and that time as a multiple of a bare cascade's of the same order. */
-    static void printDelayLines() throws RunnerException, IOException {
+    static void printDelayLines() throws IOException {
         List<Case> cases = List.of(
                 Case.ofSpec("Rumble filter, order 5", "rumble"), Case.ofSpec("", "bare-rumble"),
                 Case.ofSpec("The same, beside a cascade in double lanes", "rumble"),
@@ -142,8 +141,7 @@ final class KernelTable {
         }
     }
 
-    private static Map<Map<String, String>, Double> time(List<Case> cases, List<String> contenders)
-            throws RunnerException, IOException {
+    private static Map<Map<String, String>, Double> time(List<Case> cases, List<String> contenders) throws IOException {
         return Turns.time(
                 KernelBenchmark.class,
                 cases.stream()

@@ -66,8 +66,8 @@ final class ResamplerTable {
     }
 
     private static List<String> names(Conversion conversion) {
-        return Stream.concat(Stream.of("portable", "fma", "vector"), conversion.peers().stream())
-                .toList();
+        return Generated.withOthers(Stream.concat(Stream.of("portable", "fma", "vector"), conversion.peers().stream())
+                .toList());
     }
 
     private static Map<String, String> cell(Conversion conversion, String name) {

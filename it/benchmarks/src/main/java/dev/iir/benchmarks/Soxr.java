@@ -7,12 +7,14 @@ import com.sun.jna.NativeLibrary;
 final class Soxr implements BlockResampler {
     private static final String LIBRARY = "soxr";
 
+    private final int channels;
     private final long handle;
     private final long[] written = new long[1];
 
-    Soxr(Conversion conversion) {
+    Soxr(Conversion conversion, int channels) {
+        this.channels = channels;
         Native.register(Soxr.class, LIBRARY);
-        handle = soxr_create(conversion.from, conversion.to, 1, 0, 0, 0, 0);
+        handle = soxr_create(conversion.from, conversion.to, channels, 0, 0, 0, 0);
     }
 
     static boolean isInstalled() {
@@ -26,10 +28,10 @@ final class Soxr implements BlockResampler {
 
     @Override
     public int process(float[] in, float[] out) {
-        if (soxr_process(handle, in, in.length, 0, out, out.length, written) != 0) {
+        if (soxr_process(handle, in, in.length / channels, 0, out, out.length / channels, written) != 0) {
             throw new IllegalStateException("libsoxr failed");
         }
-        return (int) written[0];
+        return (int) written[0] * channels;
     }
 
     private static native long soxr_create(
