@@ -15,6 +15,7 @@
 
   <properties>
     <excludedTags>sweep</excludedTags>
+    <randomChains>10</randomChains>
     <maven.build.timestamp.format>yyyyMMdd-HHmmss-SSS</maven.build.timestamp.format>
   </properties>
 
@@ -59,11 +60,16 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The small heap is part of the test: every case must design within it. -->
-          <argLine>-Xmx256m -XX:+UseSerialGC --add-modules=jdk.incubator.vector</argLine>
+          <!--
+            The small heap is part of the test: every case must design within it. The directives keep javac and the
+            libraries from the optimising JIT, which took more of the run than it gave back.
+          -->
+          <argLine>-Xmx256m -XX:+UseSerialGC --add-modules=jdk.incubator.vector
+            -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/jit-directives.json</argLine>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <designsOfThisRun>${project.build.directory}/designs/${maven.build.timestamp}</designsOfThisRun>
+            <randomChains>${randomChains}</randomChains>
           </systemPropertyVariables>
           <excludedGroups>${excludedTags}</excludedGroups>
         </configuration>
@@ -98,6 +104,10 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                  <file>${project.basedir}/src/main/notices/THIRD-PARTY.txt</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
@@ -141,6 +151,7 @@
       <id>sweeps</id>
       <properties>
         <excludedTags/>
+        <randomChains>32</randomChains>
       </properties>
     </profile>
   </profiles>

@@ -23,6 +23,7 @@
     <maven.install.skip>true</maven.install.skip>
     <skipTests>false</skipTests>
     <unlessAsked>kotlin/pom.xml</unlessAsked>
+    <unlessSweeping>many-specs/pom.xml</unlessSweeping>
     <maven3.version>3.9.16</maven3.version>
     <maven4.version>4.0.0-rc-4</maven4.version>
   </properties>
@@ -58,6 +59,7 @@
           </setupIncludes>
           <pomExcludes>
             <pomExclude>${unlessAsked}</pomExclude>
+            <pomExclude>${unlessSweeping}</pomExclude>
           </pomExcludes>
           <parallelThreads>2</parallelThreads>
           <!-- These runs end before the optimising JIT would pay for itself. -->
@@ -85,6 +87,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>sweeps</id>
+      <properties>
+        <unlessSweeping>none</unlessSweeping>
+      </properties>
+    </profile>
     <!-- The Kotlin compiler is a large download. -->
     <profile>
       <id>kotlin</id>
