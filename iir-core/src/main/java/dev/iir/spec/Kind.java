@@ -208,7 +208,7 @@ enum Kind {
 
     private String otherWay(Key foreign, boolean isResampler) {
         return switch (foreign) {
-            case DRIFT, SPEED -> resamples() ? ", or add an outputRate, which may be the same rate" : "";
+            case DRIFT, SPEED, OUTPUT_CHANNELS -> resamples() ? ", or add 'outputRate: 1x', which keeps the rate" : "";
             case CUTOFF -> isResampler ? "; to move the ratio, give a drift" : "";
             case ORDER_PER_EDGE -> keys.contains(ORDER) ? ", or give the total as order" : "";
             case ALLPASS -> this == BANDS ? ": this filter has a flat delay without one" : "";

@@ -223,7 +223,7 @@ record RatePlan(
                 .matcher(Node.scalar(Key.SPEED, node, "0.5").text().strip());
         double speed = fraction.matches()
                 ? 1.0 / Integer.parseInt(fraction.group(1))
-                : Values.plain(Key.SPEED, node, "0.5").value();
+                : timesAsFast(Quantity.of(Key.SPEED, node, "0.5"));
         if (!isWithin(Limits.SPEED, speed)) {
             throw new BadValue(
                     node.at(),
@@ -231,6 +231,14 @@ record RatePlan(
                     "give from 1/" + Limits.SPEED + " to " + Limits.SPEED);
         }
         return speed;
+    }
+
+    private static double timesAsFast(Quantity typed) {
+        return switch (typed.unit()) {
+            case "", "x" -> typed.value();
+            case "%", "percent" -> typed.number().movePointLeft(2).doubleValue();
+            default -> throw typed.refuse("has the wrong unit", "write it as in 0.5, 0.5x or 50 %");
+        };
     }
 
     private static double drift(Node node) {

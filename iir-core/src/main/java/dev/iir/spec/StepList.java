@@ -70,9 +70,21 @@ final class StepList {
         List<StepText> steps = new ArrayList<>();
         for (int i = 0; i < items.size() && count <= Limits.STEPS; i++) {
             Node item = items.get(i);
-            steps.addAll(ofStep(own -> Fields.of(item, "a step", Key.topLevel(), own), file, output));
+            steps.addAll(ofStep(own -> keysOfStep(item, own), file, output));
         }
         return steps;
+    }
+
+    private static Fields keysOfStep(Node item, Problems problems) {
+        if (item instanceof Node.Scalar typed && typed.text().matches("(?i)[^:]+\\.ya?ml| *")) {
+            throw typed.text().isBlank()
+                    ? new BadValue(item.at(), "the step is empty", "give it keys, as in '- gain: -6 dB', or remove it")
+                    : new BadValue(
+                            item.at(), "a file's name alone is no step", "write 'include: " + typed.text() + "'");
+        }
+        List<Key> offered =
+                Key.topLevel().stream().filter(key -> !isOfTheSpec(key)).toList();
+        return Fields.of(item, "a step", Key.topLevel(), offered, problems);
     }
 
     private List<StepText> ofStep(Function<Problems, Fields> keys, SpecFile file, String output) {

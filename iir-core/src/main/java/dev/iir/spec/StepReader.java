@@ -14,6 +14,7 @@ import dev.iir.spec.data.Preset;
 import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
 import dev.iir.spec.yaml.Problems;
+import dev.iir.spec.yaml.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,6 +67,13 @@ final class StepReader {
                     "remove it; for other filters, lower the gain by the peak gain in the log, or by peakGain()");
             return List.of();
         }
+        if (fields.node(Key.PHASE).filter(StepReader::isHalfATurn).isPresent()) {
+            problems.add(
+                    fields.at(Key.PHASE),
+                    "phase is a limit on a filter's phase error, and turns nothing",
+                    "write 'polarity: inverted' in its place");
+            return List.of();
+        }
         boolean hasFilter = Key.topLevel().stream()
                 .anyMatch(key -> fields.has(key)
                         && key != Key.GLIDE
@@ -77,7 +85,7 @@ final class StepReader {
             }
             return List.of();
         }
-        if (!hasFilter && !text.label().isEmpty()) {
+        if (!hasFilter && (!text.label().isEmpty() || fields.hasUnknownKey())) {
             if (problems.count() == 0) {
                 problems.add(
                         fields.at(Key.CHAIN),
@@ -127,7 +135,7 @@ final class StepReader {
             filter(Kind.EQUALIZER, place, channels, List.of(Key.GAIN, Key.GLIDE)::contains, setting)
                     .forEach(steps::add);
         } else if (!holdsGain) {
-            factor *= Decibels.toGain(fields.read(Key.GAIN, Values::gain).orElse(0.0));
+            factor *= Decibels.toGain(fields.read(Key.GAIN, this::gain).orElse(0.0));
         }
         if (factor != 1) {
             steps.add(text.step(place, channels, new Action.Gain(factor)));
@@ -136,6 +144,25 @@ final class StepReader {
                 .read(setting.prefix().orElse(""))
                 .ifPresent(delay -> steps.add(text.step(place, channels, delay)));
         return steps;
+    }
+
+    /** A bare 0.5 or -1 is more often meant as a factor. */
+    private double gain(Node node) {
+        Quantity gain = Values.level(Key.GAIN, node, "-6 dB");
+        if (gain.unit().isEmpty() && gain.value() != 0 && Math.abs(gain.value()) <= 1) {
+            String typed = Units.typed(gain.value());
+            problems.warn(
+                    node.at(),
+                    "gain " + typed + " is read as " + typed + " dB, and not as a factor",
+                    "add the unit, or for the factor write 'gain: "
+                            + Units.number(Decibels.ofGain(Math.abs(gain.value())), 4) + " dB'"
+                            + (gain.value() < 0 ? " and 'polarity: inverted'" : ""));
+        }
+        return gain.value();
+    }
+
+    private static boolean isHalfATurn(Node node) {
+        return node instanceof Node.Scalar typed && typed.text().matches("(?i) *([-+]?180(\\D.*)?|(inver|revers).*)");
     }
 
     private Stream<Step> partOfPreset(Preset part, Place place) {

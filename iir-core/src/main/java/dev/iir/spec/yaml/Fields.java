@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** A mapping whose keys have been matched against the ones it may have. */
 public final class Fields {
@@ -22,6 +21,7 @@ public final class Fields {
     private final Problems problems;
     private final Map<Key, Node.Entry> entries = new EnumMap<>(Key.class);
     private final Set<Key> unreadable = new HashSet<>();
+    private boolean hasUnknownKey;
 
     private Fields(Position at, Problems problems) {
         this.at = at;
@@ -30,11 +30,16 @@ public final class Fields {
 
     /** Reports unknown and repeated keys, and refuses a node that is no mapping. */
     public static Fields of(Node node, String owner, List<Key> allowed, Problems problems) {
+        return of(node, owner, allowed, allowed, problems);
+    }
+
+    /** Advice names only the keys that are {@code offered}. The caller has a better refusal for the others. */
+    public static Fields of(Node node, String owner, List<Key> allowed, List<Key> offered, Problems problems) {
         if (!(node instanceof Node.Mapping mapping)) {
             throw new BadValue(
                     node.at(),
                     owner + " must be a mapping of keys to values",
-                    "write each as 'key: value', with a space after the colon; the keys are " + list(allowed));
+                    "write each as 'key: value', with a space after the colon; the keys are " + UnknownKey.list(offered));
         }
         Fields fields = new Fields(node.at(), problems);
         List<Node> merged = new ArrayList<>();
@@ -45,12 +50,15 @@ public final class Fields {
             } else if (previous instanceof Node.Scalar head && head.isCutFrom(entry.key())) {
                 fields.rejoin(head, entry.key());
             } else {
-                fields.add(entry, owner, allowed);
+                find(entry.key().text(), allowed)
+                        .ifPresentOrElse(
+                                key -> fields.add(key, entry),
+                                () -> fields.refuse(new UnknownKey(entry, mapping, offered), owner));
             }
             previous = entry.value();
         }
         for (Node source : merged) {
-            of(source, owner, allowed, problems).entries.forEach(fields.entries::putIfAbsent);
+            of(source, owner, allowed, offered, problems).entries.forEach(fields.entries::putIfAbsent);
         }
         return fields;
     }
@@ -64,6 +72,7 @@ public final class Fields {
     /** The same keys but those that fail the test, with another place for their problems. */
     public Fields only(Predicate<Key> isKept, Problems own) {
         Fields kept = new Fields(at, own);
+        kept.hasUnknownKey = hasUnknownKey;
         kept.entries.putAll(entries);
         kept.unreadable.addAll(unreadable);
         kept.entries.keySet().removeIf(isKept.negate());
@@ -81,6 +90,11 @@ public final class Fields {
     /** Whether the user gave the key, even misspelt: then its absence is not a second problem. */
     public boolean has(Key key) {
         return entries.containsKey(key) || unreadable.contains(key);
+    }
+
+    /** Whether it has a key that was refused as unknown, which may be all that the user meant it to do. */
+    public boolean hasUnknownKey() {
+        return hasUnknownKey;
     }
 
     /** Whether a key of this name stands anywhere in the value of {@code key}. */
@@ -136,22 +150,23 @@ public final class Fields {
         }
     }
 
-    private void add(Node.Entry entry, String owner, List<Key> allowed) {
-        Node.Scalar typed = entry.key();
-        Optional<Key> key = find(typed.text(), allowed);
-        if (key.isEmpty()) {
-            problems.add(typed.at(), "unknown key " + typed.quoted() + " in " + owner, cureFor(typed.text(), allowed));
-        } else if (entries.containsKey(key.get())) {
+    private void add(Key key, Node.Entry entry) {
+        if (entries.putIfAbsent(key, entry) != null) {
             problems.add(
-                    typed.at(),
-                    key.get() + " is given twice, first on line "
-                            + at(key.get()).line(),
-                    key.get() == Key.PASSBAND || key.get() == Key.STOPBAND || key.get() == Key.SAMPLE_RATE
+                    entry.key().at(),
+                    key + " is given twice, first on line " + at(key).line(),
+                    key == Key.PASSBAND || key == Key.STOPBAND || key == Key.SAMPLE_RATE
                             ? "keep one, or give them as one list"
                             : "keep one");
-        } else {
-            entries.put(key.get(), entry);
         }
+    }
+
+    private void refuse(UnknownKey unknown, String owner) {
+        Node.Scalar typed = unknown.entry().key();
+        UnknownKey.Advice advice = unknown.advice();
+        problems.add(typed.at(), "unknown key " + typed.quoted() + " in " + owner, advice.cure());
+        advice.meant().ifPresent(unreadable::add);
+        hasUnknownKey = true;
     }
 
     /** Inside braces YAML reads "ripple: 0,1 dB" as two entries. Joined again, the value gets the right message. */
@@ -160,41 +175,10 @@ public final class Fields {
         entries.replaceAll((key, entry) -> entry.value().equals(head) ? new Node.Entry(entry.key(), whole) : entry);
     }
 
-    private String cureFor(String typed, List<Key> allowed) {
-        Optional<Key> unspaced = find(typed.replaceFirst("[:=].*", ""), allowed);
-        if (unspaced.isPresent()) {
-            unreadable.add(unspaced.get());
-            return "write '" + unspaced.get() + ": ', with a colon and a space";
-        }
-        for (Key parent : Key.topLevel()) {
-            Optional<Key> child = find(typed.replaceFirst("^" + parent + "\\.", ""), parent.children());
-            if (child.isPresent()
-                    && allowed.contains(parent)
-                    && child.get() != Key.NAME
-                    && child.get() != Key.FROM
-                    && child.get() != Key.TO) {
-                return "write it inside " + parent + ", as in " + parent + ": { " + child.get() + ": ... }";
-            }
-        }
-        if (find(typed, Key.topLevel())
-                .filter(key -> key != Key.GAIN && key != Key.NAME)
-                .isPresent()) {
-            return "it belongs at the top level, or that of its step: remove its indentation";
-        }
-        Optional<String> likely =
-                Spelling.nearest(typed, allowed.stream().map(Key::toString).toList());
-        likely.flatMap(word -> find(word, allowed)).ifPresent(unreadable::add);
-        return likely.map(word -> "did you mean '" + word + "'?").orElse("the keys here are " + list(allowed));
-    }
-
-    private static Optional<Key> find(String typed, List<Key> keys) {
+    static Optional<Key> find(String typed, List<Key> keys) {
         String folded = Spelling.fold(typed);
         return keys.stream()
                 .filter(key -> key.spellings().stream().map(Spelling::fold).anyMatch(folded::equals))
                 .findFirst();
-    }
-
-    private static String list(List<Key> keys) {
-        return keys.stream().map(Key::toString).collect(Collectors.joining(", "));
     }
 }

@@ -42,7 +42,7 @@ public record SpecFile(Path path, Path folder, BiConsumer<Path, byte[]> seen) {
             throw new BadValue(
                     node.at(),
                     "there is no file " + file,
-                    "give its path from the spec's own folder, in its exact letter case");
+                    "give its path from the spec's own folder, with its ending and in its exact letter case");
         }
 
         return new SpecFile(file, folder, seen);
