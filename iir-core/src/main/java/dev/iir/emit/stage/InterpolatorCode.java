@@ -18,8 +18,7 @@ import java.util.stream.IntStream;
  * q = exp(p T), for the input's period T. An output reads the states through the taps for its own time since the last input,
  * as in a {@link FractionsForm}, but the table is filled when the rates are known.
  *
- * <p>The states stay in registers, a few terms at a time, and in vectors as {@link TermLoops} has them. With a speed the
- * poles may change at any input, so a stretch of input is run first, with a history of the states for the outputs to read.
+ * <p>The states stay in registers, a few terms at a time, and in vectors as {@link TermLoops} has them. A speed has other loops, in {@link SpeedCode}.
  */
 final class InterpolatorCode {
     /** Up to this many phases each have a row of their own, which halves the work for an output. */
@@ -27,9 +26,6 @@ final class InterpolatorCode {
 
     /** In powers of ten a frame. A faster term falls through the subnormal numbers within a few frames, so it sets no pace. */
     private static final double FASTEST_DECAY = 1.4;
-
-    /** The history of so many frames stays in the first-level cache. */
-    private static final int RECORDED_FRAMES = 64;
 
     /** So many keep the multipliers busy while each waits for its last state, and nearly fit the registers of AVX2. */
     private static final int TERMS_PER_PASS = 5;
@@ -42,7 +38,6 @@ final class InterpolatorCode {
                 .map(pole -> pole.times(Interpolator.TICKS))
                 .toList();
         boolean mayBeExact = !rates.moves() && rates.ratio().map(Ratio::up).orElse(1L) <= MOST_EXACT_ROWS;
-        boolean hasSpeed = rates.speed().isPresent();
         double gain = terms.at(0).re();
         int count = poles.size();
         int passes = (count + TERMS_PER_PASS - 1) / TERMS_PER_PASS;
@@ -63,24 +58,10 @@ final class InterpolatorCode {
         State state = State.ofPairs(width, Math.min(FASTEST_DECAY, decay))
                 .clock("long", "phase", "0", "The ticks from the next input to the next output.")
                 .kept("long", "down", "", "The ticks between outputs.");
-        if (hasSpeed) {
-            state.flushedWithin(RECORDED_FRAMES);
-            state.kept(
-                    "double",
-                    "period",
-                    "",
-                    "The time from the last input to the next, in samples of the lower rate as played.");
-        }
-        return StageCode.of(
-                        "Interpolator",
-                        vectors.template(state)
-                                .using(InterpolatorCode.class)
+        Template template = (rates.speed().isPresent()
+                        ? SpeedCode.over(vectors, state, kernel)
+                        : vectors.template(state).using(InterpolatorCode.class))
                                 .with("arithmetic", Arithmetic.ofScalars(kernel))
-                                .withRows(
-                                        "readers",
-                                        0,
-                                        kernel == Kernel.VECTOR && hasSpeed ? 1 : 0,
-                                        (row, k) -> row.with("arithmetic", Arithmetic.LANES))
                                 .with("point", point)
                                 .withRows("terms", 0, count, term)
                                 .withRows(
@@ -108,8 +89,7 @@ final class InterpolatorCode {
                                 .with("rows", stage.rows())
                                 .with("gain", gain)
                                 .with("moves", rates.moves())
-                                .with("hasSpeed", hasSpeed)
-                                .with("trims", Trim.suits(gain) && !hasSpeed)
+                                .with("trims", Trim.suits(gain))
                                 .with(
                                         "mayCopy",
                                         !rates.moves()
@@ -118,7 +98,7 @@ final class InterpolatorCode {
                                 .withRows(
                                         "methods",
                                         mayBeExact ? List.of(false, true) : List.of(true),
-                                        (row, between) -> row.with("between", between)))
-                .withArguments("table, up, down");
+                                        (row, between) -> row.with("between", between));
+        return StageCode.of("Interpolator", template).withArguments("table, up, down");
     }
 }
