@@ -29,7 +29,11 @@ class ForeignWordsTest {
         speed: { min: 0.5x, max: 200 % }              | 'outputRate: 1x'     | speed: { min: 0.5x, max: 200 % }; outputRate: 1x
         """)
     void oneMessageLeadsToTheSpecThatWasMeant(String typed, String advice, String meant) throws Exception {
-        assertThat(errors(typed)).singleElement().extracting(Diagnostic::cure).asString().contains(advice);
+        assertThat(errors(typed))
+                .singleElement()
+                .extracting(Diagnostic::cure)
+                .asString()
+                .contains(advice);
         assertThat(Specs.read(spec(meant)).warnings()).isEmpty();
     }
 

@@ -2,6 +2,7 @@ package dev.iir.emit.api;
 
 import dev.iir.emit.code.Template;
 import dev.iir.model.Conversion;
+import dev.iir.model.Ratio;
 import dev.iir.model.Units;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,12 +31,9 @@ final class ResamplerApi {
                                 || !(steepest.inputs().isEmpty()
                                         || steepest.outputs().isEmpty()))
                 .with("steepest", steepest.ratios().max())
-                .with(
-                        "steepestTerms",
-                        steepest.ratio()
-                                .filter(unused -> !steepest.moves())
-                                .map(ratio ->
-                                        ratio.up() + "L, " + (ratio.largerTerm() - 1) + "L, " + ratio.down() + "L")
-                                .orElse(""));
+                .with("steepestIsExact", steepest.ratio().isPresent() && !steepest.moves())
+                .with("steepestUp", steepest.ratio().map(Ratio::up).orElse(1L))
+                .with("steepestDown", steepest.ratio().map(Ratio::down).orElse(1L))
+                .with("mostLeftOver", steepest.ratio().map(Ratio::largerTerm).orElse(1L) - 1);
     }
 }

@@ -73,10 +73,6 @@ public final class Template {
         return this;
     }
 
-    public Template withRows(String name, int count) {
-        return withRows(name, 0, count, (row, k) -> {});
-    }
-
     /** The text of a part, or of a value. */
     public String part(String name) {
         return known(texts, name, "value or part").apply(this);

@@ -61,44 +61,32 @@ final class InterpolatorCode {
         Template template = (rates.speed().isPresent()
                         ? SpeedCode.over(vectors, state, kernel)
                         : vectors.template(state).using(InterpolatorCode.class))
-                                .with("arithmetic", Arithmetic.ofScalars(kernel))
-                                .with("point", point)
-                                .withRows("terms", 0, count, term)
-                                .withRows(
-                                        "passes",
-                                        0,
-                                        passes,
-                                        (row, pass) -> row.withRows(
-                                                        "terms",
-                                                        pass * count / passes,
-                                                        (pass + 1) * count / passes,
-                                                        term)
-                                                .with("pass", pass + 1)
-                                                .with("first", pass * count / passes + 1)
-                                                .with("last", (pass + 1) * count / passes))
-                                .with("table", IntStream.range(0, count).mapToObj(k -> {
-                                    Complex residue = terms.residues().get(k).times(Interpolator.TICKS);
-                                    return new double[] {
-                                        poles.get(k).re(), poles.get(k).im(), residue.re(), residue.im()
-                                    };
-                                }))
-                                .withRows(
-                                        "ways",
-                                        List.of(false, true),
-                                        (row, inVectors) -> row.with("inVectors", inVectors))
-                                .with("rows", stage.rows())
-                                .with("gain", gain)
-                                .with("moves", rates.moves())
-                                .with("trims", Trim.suits(gain))
-                                .with(
-                                        "mayCopy",
-                                        !rates.moves()
-                                                && rates.ratio().stream().allMatch(ratio -> ratio.up() == ratio.down()))
-                                .with("exactRows", mayBeExact ? MOST_EXACT_ROWS : "")
-                                .withRows(
-                                        "methods",
-                                        mayBeExact ? List.of(false, true) : List.of(true),
-                                        (row, between) -> row.with("between", between));
+                .with("arithmetic", Arithmetic.ofScalars(kernel))
+                .with("point", point)
+                .withRows("terms", 0, count, term)
+                .withRows(
+                        "passes",
+                        0,
+                        passes,
+                        (row, pass) -> row.withRows("terms", pass * count / passes, (pass + 1) * count / passes, term)
+                                .with("pass", pass + 1)
+                                .with("first", pass * count / passes + 1)
+                                .with("last", (pass + 1) * count / passes))
+                .with("table", IntStream.range(0, count).mapToObj(k -> {
+                    Complex residue = terms.residues().get(k).times(Interpolator.TICKS);
+                    return new double[] {poles.get(k).re(), poles.get(k).im(), residue.re(), residue.im()};
+                }))
+                .withRows("ways", List.of(false, true), (row, inVectors) -> row.with("inVectors", inVectors))
+                .with("rows", stage.rows())
+                .with("gain", gain)
+                .with("moves", rates.moves())
+                .with("trims", Trim.suits(gain))
+                .with("mayCopy", !rates.moves() && rates.ratio().stream().allMatch(ratio -> ratio.up() == ratio.down()))
+                .with("exactRows", mayBeExact ? MOST_EXACT_ROWS : "")
+                .withRows(
+                        "methods",
+                        mayBeExact ? List.of(false, true) : List.of(true),
+                        (row, between) -> row.with("between", between));
         return StageCode.of("Interpolator", template).withArguments("table, up, down");
     }
 }

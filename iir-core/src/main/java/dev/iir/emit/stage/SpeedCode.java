@@ -17,11 +17,17 @@ final class SpeedCode {
     static Template over(TermLoops vectors, State state, Kernel kernel) {
         state.flushedWithin(RECORDED_FRAMES);
         state.kept(
-                "double", "period", "", "The time from the last input to the next, in samples of the lower rate as played.");
+                "double",
+                "period",
+                "",
+                "The time from the last input to the next, in samples of the lower rate as played.");
         return vectors.template(state)
                 .using(InterpolatorCode.class)
                 .using(SpeedCode.class)
                 .withRows(
-                        "readers", 0, kernel == Kernel.VECTOR ? 1 : 0, (row, k) -> row.with("arithmetic", Arithmetic.LANES));
+                        "readers",
+                        0,
+                        kernel == Kernel.VECTOR ? 1 : 0,
+                        (row, k) -> row.with("arithmetic", Arithmetic.LANES));
     }
 }

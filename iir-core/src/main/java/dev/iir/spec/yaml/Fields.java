@@ -39,7 +39,8 @@ public final class Fields {
             throw new BadValue(
                     node.at(),
                     owner + " must be a mapping of keys to values",
-                    "write each as 'key: value', with a space after the colon; the keys are " + UnknownKey.list(offered));
+                    "write each as 'key: value', with a space after the colon; the keys are "
+                            + UnknownKey.list(offered));
         }
         Fields fields = new Fields(node.at(), problems);
         List<Node> merged = new ArrayList<>();

@@ -24,7 +24,7 @@ class TemplateTest {
     @Test
     void aRowSeesTheValuesAroundIt() {
         template.withRows("outer", List.of("p", "q"), (row, name) -> row.with("name", name))
-                .withRows("inner", 2);
+                .withRows("inner", 0, 2, (row, k) -> {});
 
         assertThat(template.part("rows")).isEqualTo("p0,\np1.\nq0,\nq1.\nww");
     }
