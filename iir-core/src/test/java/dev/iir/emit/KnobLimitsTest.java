@@ -57,6 +57,25 @@ class KnobLimitsTest {
         }
     }
 
+    /** The notch's state shrinks as its Q falls, and the lowpass's must not. */
+    @Test
+    void aBandMovesBesideAnotherAsItDoesAlone() throws Exception {
+        List<String> bands = List.of(
+                "{ name: a, type: lowpass, frequency: 900 Hz, q: { min: 1, max: 9, start: 9 } }",
+                "{ name: b, type: notch, frequency: 500 Hz, q: { min: 1, max: 9, start: 9 } }");
+        String spec = "sampleRate: 48 kHz\nequalizer: ";
+        Running both = Running.of(spec + bands);
+        Running first = Running.of(spec + bands.get(0));
+        Running second = Running.of(spec + bands.get(1));
+        double[] noise = Oracle.doubles(Specs.noise(700));
+        for (double q : new double[] {9, 1, 4, 2}) {
+            List.of(both, first).forEach(filter -> filter.call("setAQ", q));
+            List.of(both, second).forEach(filter -> filter.call("setBQ", q));
+
+            assertThat(both.run(noise)).containsExactly(second.run(first.run(noise)), within(1e-12));
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"passband", "stopband"})
     void aBandWhoseUpperEdgeIsPastNyquistKeepsItsLowerOne(String kind) throws Exception {

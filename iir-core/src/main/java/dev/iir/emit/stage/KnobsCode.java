@@ -43,6 +43,12 @@ public final class KnobsCode {
                 .with("hasKnobs", !knobs.isEmpty())
                 .with("anyRate", goal.anyRate())
                 .with("shrinks", sections.stream().anyMatch(MovingSection::shrinks))
+                .with("allShrink", sections.stream().allMatch(MovingSection::shrinks))
+                .with(
+                        "eachShrinks",
+                        sections.stream()
+                                .map(section -> String.valueOf(section.shrinks()))
+                                .collect(joining(", ")))
                 .with("isAlone", sections.size() == 1)
                 .with("several", designs.size() > 1)
                 .with("seconds", goal.glide())
