@@ -1,5 +1,6 @@
 package dev.iir.spec;
 
+import dev.iir.model.Action;
 import dev.iir.model.Chain;
 import dev.iir.model.ClassName;
 import dev.iir.model.Conversion;
@@ -7,6 +8,7 @@ import dev.iir.model.Key;
 import dev.iir.model.Limits;
 import dev.iir.model.Place;
 import dev.iir.model.Step;
+import dev.iir.model.Units;
 import dev.iir.spec.yaml.BadValue;
 import dev.iir.spec.yaml.Fields;
 import dev.iir.spec.yaml.Node;
@@ -18,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -73,6 +76,7 @@ final class ChainReader {
         if (problems.count() == 0 && spec.has(Key.OUTPUTS)) {
             checkOutputs(chain);
         }
+        chain.presets().filter(Action.Presets::leavesHeadroom).ifPresent(presets -> checkGlides(chain, presets));
         return chain;
     }
 
@@ -217,6 +221,24 @@ final class ChainReader {
             outputs.add(new Chain.Output(name, constant, steps(list.of(entry.value(), name), true)));
         }
         return outputs;
+    }
+
+    /** The headroom moves at the equaliser's pace, so it makes up only for a knob that keeps that pace. */
+    private void checkGlides(Chain chain, Action.Presets presets) {
+        for (Step step : chain.allSteps()) {
+            if (step.action() instanceof Action.Filter filter
+                    && !filter.setters().isEmpty()
+                    && filter.tuned().orElseThrow().glide() != presets.glide()) {
+                StepText text =
+                        Objects.requireNonNull(getters.get(filter.setters().get(0)));
+                text.problems()
+                        .warn(
+                                text.fields().at(Key.GLIDE),
+                                "the knob and the headroom move at different speeds, so a turn of the knob can pass full scale",
+                                "give this step the equaliser's 'glide: " + Units.typed(1000 * presets.glide())
+                                        + " ms'");
+            }
+        }
     }
 
     private void checkOutputs(Chain chain) {

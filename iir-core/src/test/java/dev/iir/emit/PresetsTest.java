@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.iir.testing.Player;
 import dev.iir.testing.Recipes;
 import dev.iir.testing.Running;
+import dev.iir.testing.Specs;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -233,6 +234,22 @@ class PresetsTest {
             player.run(tone);
             assertThat(player.filter().number("peakGain")).isCloseTo(12 + gain, within(0.05));
             assertThat(20 * Math.log10(peak(player.run(tone)))).isCloseTo(Math.min(0, 12 + gain), within(0.05));
+        }
+    }
+
+    @Test
+    void headroomKeepsStepWithAKnobOfItsOwnGlide() throws Exception {
+        String yaml = "sampleRate: 48 kHz\nchain: [{ equalizer: { maxBands: 4 }, headroom: auto },\n"
+                + "  { gain: { min: -30 dB, max: 12 dB }, glide: 500 ms }]";
+        assertThat(Specs.read(yaml).warnings()).singleElement().asString().contains(":3:", "'glide: 20 ms'");
+
+        String mended = yaml.replace("500 ms", "20 ms");
+        assertThat(Specs.read(mended).warnings()).isEmpty();
+        Player player = Player.of(mended, 48_000, 1);
+        for (double gain : new double[] {12, 0, 12, -30, 12}) {
+            player.filter().call("setGain", gain);
+            assertThat(20 * Math.log10(peak(player.run(Recipes.tone(1 / 48.0, 1, 4800)))))
+                    .isLessThan(0.1);
         }
     }
 
