@@ -62,9 +62,11 @@
         <configuration>
           <!--
             The small heap is part of the test: every case must design within it. The directives keep javac and the
-            libraries from the optimising JIT, which took more of the run than it gave back.
+            libraries from the optimising JIT, which took more of the run than it gave back. The designer's loops are
+            short, so they run faster when they are unrolled less. Only Linux has the huge pages.
           -->
-          <argLine>-Xmx256m -XX:+UseSerialGC --add-modules=jdk.incubator.vector
+          <argLine>-Xms256m -Xmx256m -XX:+UseSerialGC --add-modules=jdk.incubator.vector
+            -XX:+IgnoreUnrecognizedVMOptions -XX:LoopMaxUnroll=8 -XX:+UseTransparentHugePages
             -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/jit-directives.json</argLine>
           <forkCount>2</forkCount>
           <systemPropertyVariables>

@@ -2,6 +2,7 @@ package dev.iir.emit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.ThreadMXBean;
 import dev.iir.testing.Compiled;
 import dev.iir.testing.Filter;
@@ -24,7 +25,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Once it is warm, no kind of class allocates. Where C2 gives up on a method of vectors it allocates for ever, and that
@@ -65,11 +65,21 @@ class AllocationTest {
         return (System.getProperty("orders") == null ? kinds : orders).map(yaml -> yaml + "kernel: vector\n");
     }
 
+    /** On a processor with no AVX-512, the second would only repeat the first. */
+    static List<String> widths() {
+        boolean hasBoth = System.getProperty("os.arch").matches("amd64|x86_64")
+                && ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+                        .getVMOption("UseAVX")
+                        .getValue()
+                        .equals("3");
+        return hasBoth ? List.of("-XX:UseAVX=2", "-XX:UseAVX=3") : List.of("-XX:UseAVX=2");
+    }
+
     @Tag("sweep")
     @ParameterizedTest
     @MethodSource("specs")
     void nothingIsAllocatedOnceWarm(String yaml) throws Exception {
-        for (String width : List.of("-XX:UseAVX=2", "-XX:UseAVX=3")) {
+        for (String width : widths()) {
             assertThat(run(width, List.of(yaml))).as(width).contains("clean after");
         }
     }
@@ -77,7 +87,7 @@ class AllocationTest {
     /** The JIT's profiles of the JDK's own vector code are shared by all classes. */
     @Tag("sweep")
     @ParameterizedTest
-    @ValueSource(strings = {"-XX:UseAVX=2", "-XX:UseAVX=3"})
+    @MethodSource("widths")
     void norWhenAllKindsShareOneJvm(String width) throws Exception {
         List<String> specs = new ArrayList<>(specs().toList());
         specs.add(Specs.ofCase("reported/UpInLanes"));
