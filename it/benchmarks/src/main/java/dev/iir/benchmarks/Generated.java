@@ -43,6 +43,29 @@ final class Generated {
         return contender.replace(OTHER, "");
     }
 
+    /** Builds the classes of a contender, given its plain name. */
+    interface Trial {
+        void build(String contender) throws Exception;
+    }
+
+    /** Another version may refuse a spec that is newer than it. */
+    static boolean canRun(String contender, Trial trial) throws Exception {
+        try {
+            if (contender.endsWith(OTHER)) {
+                trial.build(choose(contender));
+            }
+            return true;
+        } catch (NotBuilt refused) {
+            return false;
+        } finally {
+            compiler = "";
+        }
+    }
+
+    private static final class NotBuilt extends Exception {
+        private static final long serialVersionUID = 1;
+    }
+
     /** Forks that are given the same folder build each class once. */
     static Path folder() throws IOException {
         if (System.getProperty(FOLDER_PROPERTY) == null) {
@@ -85,7 +108,7 @@ final class Generated {
                     .inheritIO()
                     .start();
             if (process.waitFor() != 0) {
-                throw new IllegalStateException("the filter was not built");
+                throw new NotBuilt();
             }
         }
         return new URLClassLoader(new URL[] {output.toUri().toURL()}, Generated.class.getClassLoader())

@@ -39,7 +39,10 @@ final class ResamplerTable {
 
     private ResamplerTable() {}
 
-    static void print(List<Conversion> conversions) throws Exception {
+    static void print(List<Conversion> all) throws Exception {
+        List<Conversion> conversions = all.stream()
+                .filter(conversion -> Turns.isWanted(conversion.title))
+                .toList();
         Map<Map<String, String>, Double> times = Turns.time(
                 ResamplerBenchmark.class,
                 conversions.stream()

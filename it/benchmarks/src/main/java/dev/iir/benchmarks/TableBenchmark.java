@@ -1,5 +1,6 @@
 package dev.iir.benchmarks;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,17 +26,18 @@ public class TableBenchmark {
 
     private Runnable call;
 
-    /** {@code -Donly} takes a pattern for the cases to run. */
     static void print(Table table) throws Exception {
-        List<String> cases = table.cases().stream()
-                .filter(name -> name.matches(".*(" + System.getProperty("only", "") + ").*"))
-                .toList();
+        List<String> cases = table.cases().stream().filter(Turns::isWanted).toList();
         List<String> contenders = Generated.withOthers(table.contenders());
-        Map<Map<String, String>, Double> times = Turns.time(
-                TableBenchmark.class,
-                cases.stream()
-                        .flatMap(name -> contenders.stream().map(contender -> cell(table, name, contender)))
-                        .toList());
+        List<Map<String, String>> cells = new ArrayList<>();
+        for (String name : cases) {
+            for (String contender : contenders) {
+                if (Generated.canRun(contender, plain -> table.job(name, plain))) {
+                    cells.add(cell(table, name, contender));
+                }
+            }
+        }
+        Map<Map<String, String>, Double> times = Turns.time(TableBenchmark.class, cells);
         System.out.println(
                 "| Case | " + String.join(" | ", contenders) + " |\n|---|" + "---|".repeat(contenders.size()));
         for (String name : cases) {
@@ -43,7 +45,11 @@ public class TableBenchmark {
             int samples = table.job(name, contenders.get(0)).samples();
             double peer = Objects.requireNonNull(times.get(cell(table, name, contenders.get(0))));
             for (String contender : contenders) {
-                double time = Objects.requireNonNull(times.get(cell(table, name, contender)));
+                Double time = times.get(cell(table, name, contender));
+                if (time == null) {
+                    line.append(" refused |");
+                    continue;
+                }
                 line.append(String.format(Locale.ROOT, " %.2f ns", time / samples));
                 if (!contender.equals(contenders.get(0))) {
                     line.append(String.format(Locale.ROOT, ", %.2f x", peer / time));

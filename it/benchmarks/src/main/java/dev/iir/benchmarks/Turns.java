@@ -28,6 +28,11 @@ final class Turns {
 
     private Turns() {}
 
+    /** {@code -Donly} takes a pattern for the cases to run. */
+    static boolean isWanted(String name) {
+        return name.matches(".*(" + System.getProperty("only", "") + ").*");
+    }
+
     /** Each cell is a set of the benchmark's parameters. Returns the nanoseconds of one call, for each. */
     static Map<Map<String, String>, Double> time(Class<?> benchmark, List<Map<String, String>> cells)
             throws IOException {
