@@ -63,6 +63,7 @@ final class InterpolatorCode {
                         : vectors.template(state).using(InterpolatorCode.class))
                 .with("arithmetic", Arithmetic.ofScalars(kernel))
                 .with("point", point)
+                .with("rowBits", Long.SIZE - point)
                 .withRows("terms", 0, count, term)
                 .withRows(
                         "passes",
