@@ -17,6 +17,7 @@ import dev.iir.model.Step;
 import dev.iir.spec.SpecFolder;
 import dev.iir.spec.SpecNames;
 import dev.iir.wording.ChainSummary;
+import dev.iir.wording.ChainWarnings;
 import dev.iir.wording.Summary;
 import dev.iir.wording.Title;
 import dev.iir.wording.Warnings;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Future;
 
 /** One call of the compiler: reads the specs, and gets their designs from locks or from jobs. */
@@ -154,14 +156,19 @@ final class Run implements AutoCloseable {
             }
         }
         if (designs.size() == spec.goals().size()) {
-            errors.guard(
-                            spec,
-                            () -> ChainSummary.paths(
-                                    new ChainDesign(spec.chain(), designs),
-                                    spec.format().channels()))
-                    .ifPresent(lines -> lines.forEach(line -> transcriptOf(spec).info(spec.className() + ", " + line)));
+            logWhole(spec, new ChainDesign(spec.chain(), designs));
         }
         return designs;
+    }
+
+    private void logWhole(FilterSpec spec, ChainDesign whole) {
+        OptionalInt channels = spec.format().channels();
+        errors.guard(spec, () -> ChainSummary.paths(whole, channels))
+                .filter(lines -> !lines.isEmpty())
+                .ifPresent(lines -> {
+                    lines.forEach(line -> transcriptOf(spec).info(spec.className() + ", " + line));
+                    ChainWarnings.ofSilence(spec.origin(), whole, channels).ifPresent(transcriptOf(spec)::warning);
+                });
     }
 
     private List<Design> await(FilterSpec spec, Step step, Map<Goal, Future<Jobs.Outcome>> started)

@@ -80,6 +80,13 @@ public record Route(String name, int channel, boolean isSide, List<Leg> legs, Un
                 .orElseThrow());
     }
 
+    /** In dB, what its steps take off the signal even at the frequency that suits each of them best. */
+    public double lossOfSteps() {
+        return passed().map(leg -> new Route(name, channel, isSide, List.of(leg), units, lowerRate))
+                .mapToDouble(alone -> Math.max(0, -alone.peakGain()))
+                .sum();
+    }
+
     /** Ascending frequencies in Hz, up to half the lower rate, that show every peak. */
     public double[] grid() {
         return DoubleStream.concat(

@@ -12,13 +12,13 @@ import dev.iir.model.Ratio;
 import dev.iir.model.Step;
 import dev.iir.model.Structure;
 import dev.iir.model.Units;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,45 +67,57 @@ public record Routes(ChainDesign whole, OptionalInt channels, int in, int out) {
                 .toList();
     }
 
-    /** One for each channel that a step names, one for the others, and one for the side if a step has the mid or the side. */
     public List<Route> to(int output) {
         Chain chain = whole.chain();
         List<Step> steps = Stream.concat(chain.steps().stream(), chain.stepsOfOutput(output).stream())
                 .toList();
         List<Route.Leg> legs = steps.stream().map(step -> leg(step, output)).toList();
         String name = chain.outputNames().get(output);
-        boolean mixes = steps.stream().anyMatch(step -> step.channels().mixes());
-        Map<String, Integer> named = new LinkedHashMap<>();
-        steps.stream()
+        return signals(steps).stream()
+                .map(signal -> new Route(
+                        Stream.of(name.isEmpty() ? "" : "the " + name + " output", signal.words)
+                                .filter(part -> !part.isEmpty())
+                                .collect(Collectors.joining(", ")),
+                        signal.channel,
+                        signal.isSide,
+                        legs,
+                        chain.input().units(in),
+                        Math.min(inputRate(), outputRate())))
+                .toList();
+    }
+
+    private record Signal(String words, int channel, boolean isSide) {}
+
+    /**
+     * One for each channel that a step names, and one for the others. If a step has the mid or the side, the first two channels
+     * have those two signals instead, and each has its own where they differ.
+     */
+    private List<Signal> signals(List<Step> steps) {
+        Set<Integer> named = steps.stream()
                 .flatMap(step -> step.channels().listed().stream())
-                .sorted()
-                .forEach(channel -> named.put(Channels.of(List.of(channel)).inWords(), channel));
-        List<Integer> others = IntStream.range(0, channels.orElse(Limits.CHANNELS))
-                .filter(channel -> !named.containsValue(channel))
-                .boxed()
-                .toList();
-        others.stream()
-                .findFirst()
-                .ifPresent(channel -> named.put(
-                        named.isEmpty()
-                                ? (mixes ? "the mid" : "")
-                                : others.size() == 1 ? Channels.of(others).inWords() : "the other channels",
-                        channel));
-        BiFunction<String, Integer, Route> route = (words, channel) -> new Route(
-                Stream.of(name.isEmpty() ? "" : "the " + name + " output", words)
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining(", ")),
-                channel,
-                words.equals(Channels.SIDE.inWords()),
-                legs,
-                chain.input().units(in),
-                Math.min(inputRate(), outputRate()));
-        return Stream.concat(
-                        named.entrySet().stream()
-                                .sorted(Map.Entry.comparingByValue())
-                                .map(entry -> route.apply(entry.getKey(), entry.getValue())),
-                        Stream.of(route.apply(Channels.SIDE.inWords(), 0)).filter(unused -> mixes))
-                .toList();
+                .collect(Collectors.toSet());
+        boolean mixes = steps.stream().anyMatch(step -> step.channels().mixes());
+        boolean pairDiffers = named.contains(0) || named.contains(1);
+        List<Signal> signals = new ArrayList<>();
+        for (int channel = 0; mixes && channel < (pairDiffers ? 2 : 1); channel++) {
+            String where = pairDiffers ? " in " + Channels.of(List.of(channel)).inWords() : "";
+            signals.add(new Signal(Channels.MID.inWords() + where, channel, false));
+            signals.add(new Signal(Channels.SIDE.inWords() + where, channel, true));
+        }
+        List<Integer> others = new ArrayList<>();
+        for (int channel = mixes ? 2 : 0; channel < channels.orElse(Limits.CHANNELS); channel++) {
+            if (named.contains(channel)) {
+                signals.add(new Signal(Channels.of(List.of(channel)).inWords(), channel, false));
+            } else {
+                others.add(channel);
+            }
+        }
+        if (!others.isEmpty()) {
+            String words = others.size() == 1 ? Channels.of(others).inWords() : "the other channels";
+            signals.add(new Signal(signals.isEmpty() ? "" : words, others.get(0), false));
+        }
+        signals.sort(Comparator.comparingInt(Signal::channel));
+        return signals;
     }
 
     private Route.Leg leg(Step step, int output) {

@@ -253,6 +253,8 @@ final class ChainReader {
                     bands > named
                             ? "name an output for each band, lowest first; one with no steps is written as in 'mid: []'"
                             : "remove an output, or add a split to the crossover");
+        } else if (chain.crossover().isPresent()) {
+            OutputOrder.check(chain.outputs(), spec, problems);
         }
     }
 }
