@@ -31,7 +31,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.Future;
 
 /** One call of the compiler: reads the specs, and gets their designs from locks or from jobs. */
@@ -162,12 +161,10 @@ final class Run implements AutoCloseable {
     }
 
     private void logWhole(FilterSpec spec, ChainDesign whole) {
-        OptionalInt channels = spec.format().channels();
-        errors.guard(spec, () -> ChainSummary.paths(whole, channels))
-                .filter(lines -> !lines.isEmpty())
-                .ifPresent(lines -> {
-                    lines.forEach(line -> transcriptOf(spec).info(spec.className() + ", " + line));
-                    ChainWarnings.ofSilence(spec.origin(), whole, channels).ifPresent(transcriptOf(spec)::warning);
+        errors.guard(spec, () -> ChainSummary.paths(whole, spec.format().channels()))
+                .ifPresent(paths -> {
+                    paths.forEach(path -> transcriptOf(spec).info(spec.className() + ", " + path.inWords()));
+                    ChainWarnings.ofSilence(spec.origin(), spec.chain(), paths).ifPresent(transcriptOf(spec)::warning);
                 });
     }
 

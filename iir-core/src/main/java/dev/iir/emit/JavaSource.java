@@ -52,7 +52,7 @@ public final class JavaSource {
                 .withRows(
                         "paths",
                         ChainSummary.paths(whole, spec.format().channels()),
-                        (row, path) -> row.with("path", escape(ChainSummary.opening(path))))
+                        (row, path) -> row.with("path", escape(ChainSummary.opening(path.inWords()))))
                 .with("asksVectors", spec.kernel() == Kernel.VECTOR)
                 .with("usesVectors", linker.needsVectors());
         return Layout.of(ascii(file.part("file")));

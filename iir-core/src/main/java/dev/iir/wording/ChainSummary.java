@@ -83,15 +83,25 @@ public final class ChainSummary {
         });
     }
 
-    /** The figures of each way through it. A plain filter's are those of its design, so it has none. */
-    public static List<String> paths(ChainDesign whole, OptionalInt channels) {
+    /**
+     * A way through a chain, with its peak gain in dB, which takes a search to find.
+     *
+     * @param rates as {@link #rates(Routes)} gives them
+     */
+    public record Measured(Route route, String rates, double peakGain) {
+        public String inWords() {
+            return name(route) + rates + ": order " + route.order() + ", delay "
+                    + route.units().delay(route.delay()) + ", peak gain " + Units.decibels(peakGain);
+        }
+    }
+
+    /** Each way through it. A plain filter's figures are those of its design, so it has none. */
+    public static List<Measured> paths(ChainDesign whole, OptionalInt channels) {
         return whole.chain().isPlain()
                 ? List.of()
                 : Routes.of(whole, channels).stream()
                         .flatMap(routes -> routes.all().stream()
-                                .map(route -> name(route) + rates(routes) + ": order " + route.order() + ", delay "
-                                        + route.units().delay(route.delay()) + ", peak gain "
-                                        + Units.decibels(route.peakGain())))
+                                .map(route -> new Measured(route, rates(routes), route.peakGain())))
                         .toList();
     }
 
