@@ -72,6 +72,17 @@ public record Chain(List<Step> steps, List<Output> outputs, Place input, Place o
                 || allSteps().stream().anyMatch(step -> !step.channels().isAll());
     }
 
+    /** Whether it ends in a bank, which is a crossover whose bands have centres. */
+    public boolean hasBank() {
+        return crossover()
+                .filter(step -> !step.goals().get(0).centresInHertz().isEmpty())
+                .isPresent();
+    }
+
+    public boolean leavesHeadroom() {
+        return presets().filter(Action.Presets::leavesHeadroom).isPresent();
+    }
+
     /** A class has at most one equaliser for the listener. */
     public Optional<Action.Presets> presets() {
         return allSteps().stream()

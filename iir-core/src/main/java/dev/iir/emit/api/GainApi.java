@@ -27,8 +27,7 @@ record GainApi(Wiring wiring) {
     Template into(Template template) {
         Chain chain = wiring.whole.chain();
         boolean answers = !chain.input().rates().isEmpty()
-                && chain.crossover().stream()
-                        .allMatch(step -> step.goals().get(0).centresInHertz().isEmpty())
+                && !chain.hasBank()
                 && (!wiring.live.isEmpty()
                         || chain.treatsChannelsApart()
                         || !chain.outputs().isEmpty());
@@ -36,9 +35,7 @@ record GainApi(Wiring wiring) {
                 .with("answers", answers)
                 .with("splits", chain.outputNames().size() > 1)
                 .with("hasPreset", chain.presets().isPresent())
-                .with(
-                        "leavesHeadroom",
-                        chain.presets().filter(Action.Presets::leavesHeadroom).isPresent())
+                .with("leavesHeadroom", chain.leavesHeadroom())
                 .with("differs", chain.treatsChannelsApart())
                 .with(
                         "hasMidOrSide",

@@ -52,8 +52,8 @@ final class LiveSteps {
             public LiveStep presets(Action.Presets presets) {
                 Control control =
                         new Control(classes.add(PresetsCode.control(presets, countsDelayOf(step))), "presets");
-                boolean isMixed =
-                        spec.format().mixesDown() && whole.chain().late().contains(step);
+                String channels = PathsCode.channelCount(
+                        spec.format(), whole.chain().late().contains(step));
                 return new LiveStep(
                         step,
                         control,
@@ -61,16 +61,7 @@ final class LiveSteps {
                         () -> PresetsCode.stage(presets, control, spec.kernel(), classes),
                         new Template()
                                 .using(PresetsCode.class)
-                                .with(
-                                        "arguments",
-                                        side.rate() + ", "
-                                                + (isMixed
-                                                        ? "1"
-                                                        : spec.format()
-                                                                        .channels()
-                                                                        .isEmpty()
-                                                                ? "channels"
-                                                                : "CHANNELS"))
+                                .with("arguments", side.rate() + ", " + channels)
                                 .with("Presets", control.type())
                                 .with("maxBands", presets.maxBands())
                                 .with("mostBands", Limits.LISTENERS_BANDS)
@@ -98,7 +89,7 @@ final class LiveSteps {
                                 .using(MovingDelay.class)
                                 .with("field", control.field())
                                 .with("arguments", side.rate())
-                                .with("trims", trims())
+                                .with("trims", whole.chain().leavesHeadroom())
                                 .with("moves", delay.name().isPresent())
                                 .with("Name", name)
                                 .with("name", Knob.getter(name))
@@ -107,11 +98,6 @@ final class LiveSteps {
                         output -> List.of("new double[0][], " + control.field() + ".setting"));
             }
         });
-    }
-
-    /** Whether each setter must work the headroom out anew. */
-    private boolean trims() {
-        return whole.chain().presets().filter(Action.Presets::leavesHeadroom).isPresent();
     }
 
     /** Whether a figure of the class takes in the step's delay. */
@@ -138,7 +124,7 @@ final class LiveSteps {
                                 + (designs.size() > 1 && !(goal.tuning() instanceof Tuning.Bands)
                                         ? ", " + side.index()
                                         : ""))
-                .with("trims", trims())
+                .with("trims", whole.chain().leavesHeadroom())
                 .with("meansDelay", KnobsCode.meansDelay(goal))
                 .with("isFlat", goal.isNearlyLinearPhase())
                 .with("startDelay", side.pick(k -> Units.exact(whole.delay(step, k))))

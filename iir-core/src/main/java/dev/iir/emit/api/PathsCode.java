@@ -44,13 +44,14 @@ final class PathsCode {
                         "paths",
                         0,
                         wiring.paths.size(),
-                        (path, k) -> path.with(
-                                        "count",
-                                        k > 0 && format.mixesDown()
-                                                ? "1"
-                                                : format.channels().isEmpty() ? "channels" : "CHANNELS")
+                        (path, k) -> path.with("count", channelCount(format, k > 0))
                                 .withRows("links", code.links(wiring.paths.get(k)), PathsCode::into))
                 .withRows("allLinks", code.all, PathsCode::into);
+    }
+
+    /** An expression for the channels before the engine, or after it. */
+    static String channelCount(Format format, boolean isAfterEngine) {
+        return isAfterEngine && format.mixesDown() ? "1" : format.channels().isEmpty() ? "channels" : "CHANNELS";
     }
 
     /** As {@code Path} and {@code Response} know a target; empty for all channels. */

@@ -5,7 +5,6 @@ import dev.iir.emit.stage.NestedClasses;
 import dev.iir.emit.stage.StageCode;
 import dev.iir.emit.stage.Stages;
 import dev.iir.measure.Design;
-import dev.iir.model.Action;
 import dev.iir.model.FilterSpec;
 import dev.iir.model.Format;
 import dev.iir.model.Interpolator;
@@ -50,12 +49,7 @@ record Scaffold(FilterSpec spec, Wiring wiring, NestedClasses classes) {
                 .with("mixes", format.mixesDown())
                 .with("oneEngine", oneEngine)
                 .with("mayBeOdd", format.mayBeOdd())
-                .with(
-                        "leavesHeadroom",
-                        spec.chain()
-                                .presets()
-                                .filter(Action.Presets::leavesHeadroom)
-                                .isPresent())
+                .with("leavesHeadroom", spec.chain().leavesHeadroom())
                 .with(
                         "block",
                         moving.size() > spec.chain().presets().stream().count()

@@ -199,9 +199,7 @@ final class Wiring {
     private List<Stages> splitters(List<List<Step>> rest) {
         Optional<List<Stages>> own = chain.crossover().map(this::enginesOf);
         // A bank has loops of its own, which take no other stage.
-        Predicate<Step> joins = step -> isUniform(step)
-                && chain.crossover().stream()
-                        .allMatch(bank -> bank.goals().get(0).centresInHertz().isEmpty());
+        Predicate<Step> joins = step -> isUniform(step) && !chain.hasBank();
         List<Step> early = rest.remove(0);
         int first = early.size();
         while (first > 0 && joins.test(early.get(first - 1))) {
